@@ -3,13 +3,13 @@
 import argparse
 import atexit
 import gc
-import io
 import os
 import re
 import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
+from calcnotes import console
 from calcnotes.commands.base import UNUSABLE, Command, complain
 from calcnotes.discovery import declared
 from calcnotes.errors import InputError, unexpected
@@ -69,10 +69,11 @@ def _parser() -> _Parser:
 def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(200_000, 50)  # results live to the end: frequent collections only cost time
     atexit.register(gc.freeze)  # nor is the last one of any use
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an old console lacks θ and ≤
-    arguments = _parser().parse_args(argv)
+    with console.spelling():
+        return _run(_parser().parse_args(argv))
+
+
+def _run(arguments: argparse.Namespace) -> int:
     try:
         status = int(arguments.run(arguments))
         sys.stdout.flush()

@@ -4,8 +4,8 @@ from tests.support import ROOT
 
 LAYERS = [
     "version", "errors", "discovery", "progress", "trace", "model", "codes", "mechanics", "reading",
-    "checks", "members", "report", "api", "validation", "preview", "commands", "cli", "__main__",
-    "__init__",
+    "checks", "members", "report", "api", "validation", "preview", "commands", "console", "cli",
+    "__main__", "__init__",
 ]  # fmt: skip
 NEVER = {"mechanics": {"codes", "trace"}, "checks": {"reading"}, "members": {"reading"}}
 ONLY_IN = {"pint": "reading", "matplotlib": "report", "weasyprint": "report", "jinja2": "report"}
