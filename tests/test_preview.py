@@ -3,6 +3,8 @@
 import http.client
 import re
 import shutil
+import socket
+import sys
 import threading
 
 import pytest
@@ -108,3 +110,23 @@ def test_in_the_browser(server, source):
         page.check("#filtro")
         expect(page.locator(".conclusion.verificato")).to_be_hidden()
         expect(page.locator(".conclusion.non_verificato")).to_be_visible()
+
+
+@pytest.mark.parametrize(("platform", "reuses"), [("linux", True), ("win32", False)])
+def test_a_second_preview_cannot_take_the_port(monkeypatch, platform, reuses):
+    monkeypatch.setattr(sys, "platform", platform)  # on Windows, SO_REUSEADDR shares a live port
+    with PreviewServer(0) as first:
+        assert bool(first.socket.getsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR)) is reuses
+        with pytest.raises(OSError):
+            PreviewServer(first.server_port)
+
+
+def test_errors_show_over_a_template_without_end_tags(source, tmp_path):
+    (tmp_path / "report.html").write_text("<p>{{ document.kind }}")
+    builder = building.Builder(source, templates=tmp_path)
+    builder.page()
+    save(source, shear="molto")
+    with PreviewServer(0) as server:
+        server.publish(builder.page())
+        page = server.page_other_than("").decode()
+    assert "non è aggiornata" in page and "<script" in page

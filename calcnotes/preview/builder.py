@@ -20,6 +20,12 @@ _EMPTY_PAGE = (
 )
 
 
+def with_addition(page: str, element: str, addition: str) -> str:
+    """At the end of `element`; or of the page, since a user's template may omit the end tag."""
+    before, end, after = page.partition(f"</{element}>")
+    return before + addition + end + after
+
+
 class _Fingerprinter(pickle.Pickler):
     def persistent_id(self, obj: object) -> str | None:
         return "place" if isinstance(obj, Place) else None  # a member that moved has not changed
@@ -64,7 +70,7 @@ class Builder:
         entries = Markup("").join(Markup("<li>{}</li>").format(str(each)) for each in errors)
         title = "<b>Errori: la relazione non è aggiornata.</b>"
         panel = f'<aside id="errori">{title}<ul>{entries}</ul></aside>'
-        return self._report.replace("</body>", panel + "</body>")
+        return with_addition(self._report, "body", panel)
 
     def _fresh_report(self) -> str:
         project = load(self._path)

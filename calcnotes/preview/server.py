@@ -2,11 +2,14 @@
 
 import re
 import secrets
+import sys
 import threading
 from contextlib import suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+
+from calcnotes.preview.builder import with_addition
 
 _SCRIPT = (Path(__file__).parent / "refresh.js").read_text(encoding="utf-8")
 _STYLE = """
@@ -33,6 +36,9 @@ def _abridged(page: str, earlier: str) -> str:
 
 class PreviewServer(ThreadingHTTPServer):
     def __init__(self, port: int) -> None:
+        # Elsewhere this frees the port of a preview that has ended; Windows would share a live one.
+        self.allow_reuse_address = sys.platform not in ("win32", "cygwin")
+        self.allow_reuse_port = False
         super().__init__(("127.0.0.1", port), _Handler)
         self.nonce = secrets.token_hex(16)
         self._changed = threading.Condition()
@@ -48,9 +54,7 @@ class PreviewServer(ThreadingHTTPServer):
             return
         version = secrets.token_hex(8)
         script = f'<script nonce="{self.nonce}" data-version="{version}">{_SCRIPT}</script>'
-        page = _OWN_POLICY.sub("", html).replace(
-            "</head>", f"<style>{_STYLE}</style>{script}</head>", 1
-        )
+        page = with_addition(_OWN_POLICY.sub("", html), "head", f"<style>{_STYLE}</style>{script}")
         with self._changed:
             self._abridged_for = {self._version: _abridged(page, self._page)} if self._page else {}
             self._html, self._page, self._version = html, page, version
