@@ -18,6 +18,8 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from html import escape
+from itertools import product
+from string import ascii_uppercase
 from types import SimpleNamespace
 from typing import Any
 
@@ -134,6 +136,21 @@ def bound(report: Split, press: Press, write: Callable[[Any], bytes]) -> bytes:
     return _overlaid(write(frame), start, [content for content, _ in printed])
 
 
+def _tag_subsets_apart(documents: Sequence[Any]) -> None:
+    """WeasyPrint tags a font by its face; ISO 32000-1 §9.6.4 wants a tag for each subset."""
+    from pypdf.generic import NameObject
+
+    tags = map("".join, product(ascii_uppercase, repeat=6))
+    for document in documents:
+        fonts = document.pages[0]["/Resources"]["/Font"]  # its pages share one list
+        for font in (fonts[key] for key in fonts):
+            name = NameObject(f"/{next(tags)}+{font['/BaseFont'].partition('+')[2]}")
+            for each in (font, *(child.get_object() for child in font.get("/DescendantFonts", ()))):
+                each[NameObject("/BaseFont")] = name
+                if "/FontDescriptor" in each:
+                    each["/FontDescriptor"][NameObject("/FontName")] = name
+
+
 def _overlaid(frame: bytes, start: int, parts: list[bytes]) -> bytes:
     """Each page of the parts becomes a form, drawn by its page of the frame: nothing is parsed."""
     from pypdf import PdfReader, PdfWriter
@@ -144,6 +161,7 @@ def _overlaid(frame: bytes, start: int, parts: list[bytes]) -> bytes:
 
     writer = PdfWriter(clone_from=io.BytesIO(frame), keep_initial_header=True)
     readers = [PdfReader(io.BytesIO(part)) for part in parts]
+    _tag_subsets_apart([writer, *readers])
     pages: list[Any] = [page for reader in readers for page in reader.pages]
     blanks: list[Any] = list(writer.pages)[start:]
     for blank, page in zip(blanks, pages, strict=False):

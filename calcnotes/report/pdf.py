@@ -3,14 +3,15 @@
 import contextlib
 import io
 import logging
+import threading
 from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
-from xml.sax.saxutils import escape
 
 from calcnotes import progress
 from calcnotes.errors import InputError, Place, Problem
 from calcnotes.report import fonts, metrics, parts
+from calcnotes.report.pdf_metadata import conform
 from calcnotes.report.press import NO_DATE, Press
 
 _HOW_TO_INSTALL_PANGO = (
@@ -19,41 +20,20 @@ _HOW_TO_INSTALL_PANGO = (
     "Windows: installare MSYS2, poi «pacman -S mingw-w64-x86_64-pango». "
     "«calcnotes check» e la relazione in HTML funzionano anche senza."
 )
-_XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
-<x:xmpmeta xmlns:x="adobe:ns:meta/">
-<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
-<rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/">
-<pdfaid:part>{part}</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance></rdf:Description>
-<rdf:Description rdf:about="" xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
-<pdf:Producer>{producer}</pdf:Producer></rdf:Description>
-<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">
-<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{title}</rdf:li></rdf:Alt></dc:title>
-</rdf:Description>
-<rdf:Description rdf:about="" xmlns:xmp="http://ns.adobe.com/xap/1.0/">
-<xmp:CreatorTool>{creator}</xmp:CreatorTool></rdf:Description>
-</rdf:RDF></x:xmpmeta>
-<?xpacket end="r"?>"""
+# Pango is not made for threads, and printing changes the environment, the collector and a logger.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def load_weasyprint() -> Any:
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice, in English
+        # If it fails, it prints its own advice, in English.
+        with _ONE_AT_A_TIME, contextlib.redirect_stdout(io.StringIO()) as printed:
             import weasyprint
     except OSError as error:
         cause = "Per scrivere il PDF serve la libreria Pango, che non è installata."
         raise InputError([Problem(Place(), cause, _HOW_TO_INSTALL_PANGO)]) from error
+    print(printed.getvalue(), end="")  # what the caller's other threads printed meanwhile
     return weasyprint
-
-
-def _conform(part: str, document: Any, pdf: Any) -> None:
-    """What Apache Preflight asks beyond WeasyPrint's own PDF/A-1b."""
-    packet = _XMP.format(  # each namespace declared on its own Description
-        part=part,
-        producer=escape(pdf.info["Producer"].string),
-        title=escape(document.metadata.title),
-        creator=escape(document.metadata.generator),
-    )
-    pdf.objects[int(pdf.catalog["Metadata"].split()[0])].stream = [packet.encode()]
 
 
 @contextlib.contextmanager
@@ -88,9 +68,9 @@ def pdf_bytes(html: str, level: str = "1b", files: Mapping[str, bytes] | None = 
         )
         for name, content in (files or {}).items()
     ]
-    write = partial(press.write, finisher=partial(_conform, level[0]), attachments=attachments)
+    write = partial(press.write, finisher=partial(conform, level[0]), attachments=attachments)
     html = metrics.printable(html)
-    with _pages_reported():
+    with _ONE_AT_A_TIME, _pages_reported():
         if split := parts.split(html):
             return parts.bound(split, press, write)
         return write(press.lay_out(html))

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import secrets
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -17,10 +18,11 @@ def refuse_to_overwrite(sources: Iterable[Source], path: Path) -> None:
 
 
 def save(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".calcnotes-{os.getpid()}.tmp")
+    # Threads share a process number, and so may two machines that write to one network folder.
+    draft = path.with_name(f".calcnotes-{secrets.token_hex(8)}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("wb") as stream:
+        with draft.open("xb") as stream:
             stream.write(content)
             stream.flush()
             os.fsync(stream.fileno())

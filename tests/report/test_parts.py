@@ -93,3 +93,19 @@ def test_only_a_chapter_longer_than_a_part_is_cut_inside(html, monkeypatch):
     assert len(parts.split(html).parts) == 2
     monkeypatch.setattr(parts, "TAGS_IN_A_PART", 10)
     assert len(parts.split(html).parts) == 4
+
+
+def test_each_font_subset_has_a_tag_of_its_own(content):
+    pdf, names = pypdf.PdfReader(io.BytesIO(content)), {}
+    for page in pdf.pages[2:]:
+        own = page["/Resources"]
+        for fonts in (own["/Font"], own["/XObject"]["/Part"]["/Resources"]["/Font"]):
+            for font in (fonts[key] for key in fonts):
+                child = font["/DescendantFonts"][0].get_object()
+                descriptor = child["/FontDescriptor"]
+                assert font["/BaseFont"] == child["/BaseFont"] == descriptor["/FontName"]
+                names[descriptor.raw_get("/FontFile2").idnum] = font["/BaseFont"]
+    tags, faces = zip(
+        *(re.fullmatch(r"/([A-Z]{6})\+(.+)", name).groups() for name in names.values()), strict=True
+    )
+    assert len(set(faces)) < len(set(tags)) == len(names)

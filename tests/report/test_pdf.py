@@ -88,6 +88,21 @@ def test_the_same_input_gives_the_same_bytes(folder, tmp_path):
 
 
 def test_a_template_cannot_load_other_files(folder):
-    head = '<title>t</title><meta name="generator" content="g">'
-    content = pdf_bytes(f'{head}<img src="{(folder / "logo.png").as_uri()}">')
+    content = pdf_bytes(f'<img src="{(folder / "logo.png").as_uri()}">')
     assert len(pypdf.PdfReader(io.BytesIO(content)).pages[0].images) == 0
+
+
+def test_a_template_needs_neither_title_nor_generator(folder, tmp_path):
+    (tmp_path / "report.html").write_text("<p>{{ document.kind }}</p>")
+    results = calcnotes.calculate(calcnotes.load(folder / "p.yaml"))
+    pdf = pypdf.PdfReader(calcnotes.render(results, tmp_path / "p.pdf", templates=tmp_path))
+    assert "Relazione" in pdf.pages[0].extract_text()
+    assert (pdf.xmp_metadata.dc_title, pdf.xmp_metadata.xmp_creator_tool) == ({}, None)
+
+
+def test_a_templates_own_metadata_are_repeated_in_the_xmp():
+    given = {"author": "A & B", "description": "Scuola", "keywords": "travi, solai"}
+    head = "".join(f'<meta name="{name}" content="{text}">' for name, text in given.items())
+    xmp = pypdf.PdfReader(io.BytesIO(pdf_bytes(head))).xmp_metadata
+    assert (xmp.dc_creator, xmp.pdf_keywords) == (["A & B"], "travi, solai")
+    assert xmp.dc_description == {"x-default": "Scuola"}

@@ -2,6 +2,7 @@
 
 import io
 import re
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,6 +16,7 @@ from calcnotes.report.figures.canvas import Canvas
 from calcnotes.trace.pictures import Drawing, Plot
 
 _PNG_DOTS_PER_INCH = 300
+_ONE_AT_A_TIME = threading.Lock()  # matplotlib's settings and the warning filters are global
 _ITALIC = re.compile(r"""(?<=<text style=")font-style: italic; ([^"]*)font-family: 'STIXGeneral'""")
 _CLUTTER = re.compile(r"<defs>.*?</defs>|<metadata>.*?</metadata>", re.DOTALL)
 
@@ -26,7 +28,7 @@ def _canvas(picture: Drawing | Plot) -> Canvas:
 @contextmanager
 def _own_settings() -> Iterator[None]:
     """Neither the user's matplotlibrc nor the caller's plots change a report."""
-    with matplotlib.rc_context(), warnings.catch_warnings():
+    with _ONE_AT_A_TIME, matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
         matplotlib.rcParams["svg.fonttype"] = "none"
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the page's fonts may still have it
