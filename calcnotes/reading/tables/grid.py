@@ -9,6 +9,13 @@ from calcnotes.errors import Place
 
 class Unusable(Enum):
     UNCALCULATED = "La cella contiene una formula senza un valore calcolato."
+    ERROR = "La cella contiene un errore del foglio di calcolo (#N/D, #RIF! o simili)."
+
+    @property
+    def mend(self) -> str:
+        if self is Unusable.ERROR:
+            return "Correggere la formula, oppure scrivere il valore."
+        return "Aprire il file nel foglio di calcolo, ricalcolarlo e salvarlo."
 
 
 Cell = str | float | Unusable
@@ -22,6 +29,7 @@ class Grid:
     has_fixed_width: bool = False  # a text file's rows must be as long as its header
     is_hidden: bool = False
     merged: Sequence[tuple[int, int, int]] = ()  # first and last row number, and column
+    shows_errors: bool = True  # or else a cell with an error reads as empty
 
     def place(self, row: int, column: int | None = None, title: str = "") -> Place:
         parts = [f"foglio «{self.sheet}»"] if self.sheet else []

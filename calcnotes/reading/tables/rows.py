@@ -1,8 +1,9 @@
 """From a grid and its header to rows of forces. Every row is read, or reported."""
 
 import math
+import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NoReturn
 
@@ -10,11 +11,12 @@ from calcnotes.errors import InputError, Problem
 from calcnotes.model.forces import COMPONENTS, CombinationKind
 from calcnotes.reading import names
 from calcnotes.reading.fields import CONTROL_CHARACTER
-from calcnotes.reading.limits import MOST_PROBLEMS_A_TABLE, MOST_ROWS
+from calcnotes.reading.limits import MOST_ROWS
 from calcnotes.reading.quantities import FORCE, MOMENT, Unreadable, conversion, split_number
 from calcnotes.reading.tables.decimal_mark import settled_mark
 from calcnotes.reading.tables.grid import Cell, Grid, Unusable, cell_text
 from calcnotes.reading.tables.header import Column, Header
+from calcnotes.reading.tables.tally import Tally
 from calcnotes.trace.numbers import number
 
 KIND_NAMES = {
@@ -24,6 +26,12 @@ KIND_NAMES = {
 }
 _DIMENSIONS = {key: MOMENT if unit.length else FORCE for key, unit in COMPONENTS.items()}
 _LARGEST_FORCE, _LONGEST_NAME = 1e24, 120
+_MONTH = r"(?:gen|feb|mar|apr|mag|giu|lug|ago|set|ott|nov|dic|jan|may|ju[nl]|aug|sep|oct|dec)[a-z]*"
+_DATE_OR_TIME = re.compile(
+    rf"(?:\d{{4}}-\d\d-\d\d|\d\d?([-/.])\d\d?\1(?:\d\d){{1,2}})(?:[ T][\d:.]+)?"
+    rf"|(?:\d\d?[-/ ])?{_MONTH}[-/ ]\d+|\d\d?[-/ ]{_MONTH}|(?:\d+ days?, )?\d+:\d\d[\d:.]*",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +47,10 @@ class RowReader:
     def __init__(self, grid: Grid, header: Header, declared_mark: str | None) -> None:
         self._grid, self._columns = grid, header.columns
         self._header_number = grid.rows[header.position][0]
-        self._body = grid.rows[header.position + 1 :]
+        read = {
+            each.index for key, found in self._columns.items() if key != "ignora" for each in found
+        }
+        self._body = [row for row in grid.rows[header.position + 1 :] if _has_content(row[1], read)]
         self._forces = {key: found[0] for key, found in header.columns.items() if key in COMPONENTS}
         titled = (*header.columns.values(), header.unused)
         self._width = 1 + max(each.index for found in titled for each in found)
@@ -52,7 +63,8 @@ class RowReader:
             if isinstance(cell := _at(cells, column), str)
         )
         self._mark = settled_mark(texts, declared_mark)
-        self._problems: list[Problem] = []
+        self._problems = Tally(grid)
+        self._report = self._problems.add
         self.used_mass_units = False
 
     def read(self) -> list[ForceRow]:
@@ -66,7 +78,7 @@ class RowReader:
         factors = {key: self._factor(key, column) for key, column in self._forces.items()}
         rows = [] if self._problems else list(self._rows(factors))
         if self._problems:
-            raise InputError(self._problems)
+            raise InputError(self._problems.problems())
         return rows
 
     def _take_unit_row(self) -> Sequence[Cell]:
@@ -74,6 +86,8 @@ class RowReader:
         cells = self._body[0][1] if self._body else ()
         texts = {key: _bare_unit(_at(cells, column)) for key, column in self._forces.items()}
         is_worded = any(text[:1].isalpha() for text in texts.values())
+        if any(isinstance(_at(cells, column), Unusable) for column in self._forces.values()):
+            return ()
         if not is_worded or any(text.lstrip("-+−.,")[:1].isdigit() for text in texts.values()):
             return ()
         self._body = self._body[1:]
@@ -109,7 +123,8 @@ class RowReader:
             return None
         if len(factors) > 1:
             self._report(self._header_number, column, "Sono indicate due unità di misura diverse.")
-        if not factors and not cell_text(_at(self._body[0][1], column))[-1:].isalpha():
+        texts = (cell_text(_at(cells, column)) for _, cells in self._body)
+        if not factors and (first := next(filter(None, texts), "")) and not first[-1].isalpha():
             mend = f"Scriverla nell'intestazione: «{column.title} [{COMPONENTS[key].label}]»."
             self._report(self._header_number, column, "Manca l'unità di misura.", mend)
         return factors.pop() if factors else None
@@ -137,11 +152,9 @@ class RowReader:
         cell = _at(cells, column)
         try:
             if isinstance(cell, Unusable):
-                raise Unreadable(cell.value, "Aprire il file nel foglio di calcolo e salvarlo.")
+                raise Unreadable(cell.value, cell.mend)
             if isinstance(cell, str) and not cell.strip():
-                raise Unreadable(
-                    "La cella è vuota o contiene un errore.", "Se il valore è nullo, scrivere 0."
-                )
+                raise Unreadable("La cella è vuota.", "Se il valore è nullo, scrivere 0.")
             value, unit = (cell, "") if isinstance(cell, float) else split_number(cell, self._mark)
             if not unit and factor is None:
                 raise Unreadable("Manca l'unità di misura.", "Scriverla nell'intestazione.")
@@ -149,13 +162,17 @@ class RowReader:
             if not math.isfinite(value) or abs(value) > _LARGEST_FORCE:
                 raise Unreadable("Il valore è fuori scala.")
         except Unreadable as error:
-            self._report(row, column, error.cause, error.mend)
+            self._report(row, column, *(_as_a_date(cell) or (error.cause, error.mend)))
             return 0.0
         return value * (column.wanted.sign if column.wanted else 1.0) + 0.0
 
     def _text(self, row: int, key: str, cells: Sequence[Cell]) -> str:
         columns = self._columns.get(key, [])
-        parts = (self._merged.get((row, each.index), _at(cells, each)) for each in columns)
+        parts = [self._merged.get((row, each.index), _at(cells, each)) for each in columns]
+        for column, part in zip(columns, parts, strict=True):
+            if isinstance(part, Unusable):
+                self._report(row, column, part.value, part.mend)
+                return ""
         text = " / ".join(filter(None, map(cell_text, parts)))
         if len(text) > _LONGEST_NAME or CONTROL_CHARACTER.search(text):
             self._report(row, columns[0], "Il nome è troppo lungo o ha caratteri di controllo.")
@@ -171,21 +188,31 @@ class RowReader:
             self._report(row, self._columns["tipo"][0], cause, names.suggestion(text, KIND_NAMES))
         return KIND_NAMES[name] if name else None
 
-    def _report(self, row: int, column: Column | None, cause: str, mend: str = "") -> None:
-        place = (
-            self._grid.place(row, column.index, column.title) if column else self._grid.place(row)
-        )
-        self._problems.append(Problem(place, cause, mend))
-        if len(self._problems) == MOST_PROBLEMS_A_TABLE:
-            self._stop(f"La lettura si ferma dopo {MOST_PROBLEMS_A_TABLE} errori.", row=row)
-
-    def _stop(self, cause: str, mend: str = "", row: int = 0) -> NoReturn:
-        place = self._grid.place(row or self._header_number)
-        raise InputError([*self._problems, Problem(place, cause, mend)])
+    def _stop(self, cause: str, mend: str = "") -> NoReturn:
+        raise InputError([Problem(self._grid.place(self._header_number), cause, mend)])
 
 
 def _at(cells: Sequence[Cell], column: Column) -> Cell:
     return cells[column.index] if column.index < len(cells) else ""
+
+
+def _has_content(cells: Sequence[Cell], read: Collection[int]) -> bool:
+    """An error counts only in a column that is read: a side calculation may run past the table."""
+    return any(
+        index in read if isinstance(cell, Unusable) else cell_text(cell)
+        for index, cell in enumerate(cells)
+    )
+
+
+def _as_a_date(cell: Cell) -> tuple[str, str] | None:
+    """Cause and mend, for the 1.5 that a spreadsheet has taken for the first of May."""
+    if not _DATE_OR_TIME.fullmatch(text := cell_text(cell)):
+        return None
+    return (
+        f"«{text}» è una data o un'ora, non un numero.",
+        "Il foglio di calcolo può aver convertito il valore: dare alla cella il formato numerico "
+        "e riscriverlo.",
+    )
 
 
 def _bare_unit(cell: Cell) -> str:

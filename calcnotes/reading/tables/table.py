@@ -1,7 +1,7 @@
 """One table of forces: which file, sheet and columns, and which member takes each row."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from calcnotes.errors import InputError, Problem
@@ -50,6 +50,11 @@ class ForceTable:
     def doubts(self) -> Iterator[tuple[str, str]]:
         """Cause and mend of each warning."""
         file, kind = self.request.file, self.request.kind
+        if not self.grid.shows_errors:
+            yield (
+                f"Nel formato di «{file}» una riga di soli errori non si distingue da una vuota.",
+                "Salvarlo come xlsx.",
+            )
         if self.unused_titles:
             yield (
                 f"Colonne non usate in «{file}»: {', '.join(self.unused_titles)}.",
@@ -123,7 +128,7 @@ def read_table(
         rows.setdefault(_member_meant(spelling, members), []).extend(found)
     unused = [*(column.title for column in header.unused), *untitled_columns(grid, header)]
     return ForceTable(
-        request, Grid(grid.file, grid.sheet, ()), header, rows, reader.used_mass_units, unused
+        request, replace(grid, rows=(), merged=()), header, rows, reader.used_mass_units, unused
     )
 
 
