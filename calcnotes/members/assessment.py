@@ -8,18 +8,14 @@ from calcnotes.checks import catalogue
 from calcnotes.checks.base import Subject
 from calcnotes.checks.section.forces import describe_forces
 from calcnotes.checks.sheet import Sheet
-from calcnotes.errors import Problem
 from calcnotes.members.coverage import idle_service_forces, uncovered
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult, Working
 from calcnotes.members.running import not_run, run_check
 from calcnotes.members.selection import check_ids, selects
 from calcnotes.model.project import Member
-from calcnotes.trace.numbers import utilisation
 from calcnotes.trace.text import listed
 
-# A strength check this far from its limit points to a slip of units rather than to a design.
-_SUSPICIOUS_BELOW, _SUSPICIOUS_ABOVE = 0.003, 20.0
 _OWN_STUDIES = "calcnotes.members.studies"
 
 
@@ -60,7 +56,6 @@ def assess(kind: MemberKind, member: Member) -> MemberResult:
         after=after,
         left_out=tuple(left_out),
         used=frozenset(blank.used),
-        warnings=tuple(_likely_slips(member, checks)),
     )
 
 
@@ -106,16 +101,3 @@ def _supplements(subject: Subject[Any]) -> Iterator[StudyResult]:
             t = subject.data.branch(recording=True)
             study.run(t, subject)
             yield StudyResult(study.id, study.title, Working(t.items, t.values))
-
-
-def _likely_slips(member: Member, checks: list[CheckResult]) -> Iterator[Problem]:
-    for check in checks:
-        worst = check.governing
-        ratio = worst.comparison.utilisation if worst.comparison else None
-        is_force = worst.comparison is not None and worst.comparison.demand.unit.force == 1
-        if ratio and is_force and not _SUSPICIOUS_BELOW <= ratio <= _SUSPICIOUS_ABOVE:
-            yield Problem(
-                replace(member.place, key=member.name),
-                f"{check.title}: sfruttamento massimo insolito, pari a {utilisation(ratio)}.",
-                "Controllare le unità di misura delle sollecitazioni.",
-            )

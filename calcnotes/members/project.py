@@ -1,6 +1,7 @@
 """Calculate a whole project."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from calcnotes import progress
@@ -9,6 +10,7 @@ from calcnotes.errors import InputError, Place, Problem
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult, Results
 from calcnotes.members.selection import selectable
+from calcnotes.members.slips import likely_slips
 from calcnotes.model.project import Member, Project
 from calcnotes.trace.items import Section
 
@@ -26,11 +28,12 @@ def check_names() -> dict[str, tuple[str, ...]]:
 def calculate_member(member: Member) -> MemberResult:
     kind = member_kinds()[member.kind]
     try:
-        return (kind.assess or assess)(kind, member)
+        result = (kind.assess or assess)(kind, member)
     except ArithmeticError as error:
         cause = f"Il calcolo di «{member.name}» non ha una soluzione numerica con questi dati."
         problem = Problem(member.place, cause, "Controllare valori e unità di misura.")
         raise InputError([problem]) from error
+    return replace(result, warnings=(*result.warnings, *likely_slips(member, result)))
 
 
 def calculate_project(

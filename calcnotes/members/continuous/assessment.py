@@ -86,7 +86,7 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
         after=(*_supplements(sections, groups), *(s for s in studies if s.id in _AFTER_CHECKS)),
         left_out=tuple(dict.fromkeys(out for each in sections for out in each.result.left_out)),
         used=frozenset(blank.used.union(*(each.used for each in results))),
-        warnings=(*(Problem(place, text) for text in uplifts), *_slips(groups)),
+        warnings=tuple(Problem(place, text) for text in uplifts),
         extras={"inviluppo": {key: float(t[key]) for key in extremes if key in t}},
     )
 
@@ -136,18 +136,3 @@ def _supplements(
             if checked in chosen if study.id == "ancoraggi" else is_governing:
                 found.append(replace(study, title=study.title + where))
     return sorted(found, key=lambda study: study.id == "ancoraggi")
-
-
-def _slips(groups: Sequence[Sequence[Finding]]) -> list[Problem]:
-    """A lightly loaded stretch is no slip of units: only a check's worst section can tell."""
-    by_check: dict[str, list[Finding]] = {}
-    for group in groups:
-        by_check.setdefault(group[0].check.id, []).extend(group)
-    worst = map(governing, by_check.values())
-    found = (
-        warning
-        for each in worst
-        for warning in each.checked.result.warnings
-        if warning.cause.startswith(each.check.title + ":")
-    )
-    return list(dict.fromkeys(found))
