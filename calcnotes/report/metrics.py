@@ -1,5 +1,6 @@
 """How wide a text is, from the fonts' own advances. Lengths are in em."""
 
+import threading
 import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -15,6 +16,7 @@ from calcnotes.trace.text import Emphasis, Text, inlines, plain
 SCRIPT = 0.72  # the size of subscripts and superscripts, as in mathematics.css
 _UNKNOWN_GLYPH = 0.85
 _BREAK_CONTROLS = "\u00ad\u200b\u2060"
+_ONE_AT_A_TIME = threading.Lock()  # a font has one position in its file, and one glyph loaded
 Face = Literal["STIXGeneral", "STIXItalic", "STIXBold"]
 
 
@@ -43,9 +45,10 @@ def _font(face: str) -> FT2Font:
 
 @cache
 def _advance(character: str, face: Face) -> float:
-    font = _font(face)
-    if index := font.get_char_index(ord(character)):
-        return font.load_glyph(index, LoadFlags.NO_HINTING).linearHoriAdvance / 65536 / 100
+    with _ONE_AT_A_TIME:
+        font = _font(face)
+        if index := font.get_char_index(ord(character)):
+            return font.load_glyph(index, LoadFlags.NO_HINTING).linearHoriAdvance / 65536 / 100
     return 0.25 if character.isspace() else _UNKNOWN_GLYPH
 
 
@@ -59,9 +62,10 @@ def _stand_in(character: str) -> str:
         return character if character in _BREAK_CONTROLS else ""
     if unicodedata.east_asian_width(character) == "W":  # emoji, for which Pango asks the system
         return "\ufffd"
-    is_known = any(
-        _font(face).get_char_index(ord(character)) for face in ("STIXGeneral", "Fallback")
-    )
+    with _ONE_AT_A_TIME:
+        is_known = any(
+            _font(face).get_char_index(ord(character)) for face in ("STIXGeneral", "Fallback")
+        )
     return character if is_known else "\ufffd"
 
 

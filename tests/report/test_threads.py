@@ -12,6 +12,7 @@ import matplotlib
 import pytest
 
 import calcnotes
+from calcnotes.report import metrics
 from calcnotes.report.figures.export import as_svg
 from calcnotes.report.pdf import pdf_bytes
 from calcnotes.report.saving import save
@@ -59,6 +60,17 @@ def test_each_report_holds_its_own_project_and_figures(tmp_path, ending):
     as_svg.cache_clear()
     assert at_once(rendered, range(3)) == alone
     assert shared_state() == before
+
+
+def test_glyphs_measured_together_have_their_own_widths():
+    def widths(start):
+        return [metrics.Piece(chr(code)).width for code in range(start, start + 250)]
+
+    starts = (0x20, 0x120, 0x370, 0x2190, 0x2290)
+    alone = list(map(widths, starts))
+    for _ in range(5):
+        metrics._advance.cache_clear()
+        assert at_once(widths, starts) == alone
 
 
 def test_pdfs_printed_together_are_those_printed_alone():
