@@ -83,6 +83,11 @@ class NamedLoad:
     partitions: float | None  # their weight per length
     variables: tuple[VariableLoad, ...]
     place: Place
+    has_spread_partitions: bool = False  # they are one of the plies
+
+    @property
+    def has_partitions(self) -> bool:
+        return self.has_spread_partitions or self.partitions is not None
 
 
 @dataclass(frozen=True)

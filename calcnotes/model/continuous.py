@@ -69,6 +69,7 @@ class AppliedLoad:
     source: Action | NamedLoad
     shapes: tuple[SpanLoad, ...]
     name: str = ""
+    width: float | None = None  # by which a load that was given per area has been multiplied
 
 
 @dataclass(frozen=True)

@@ -85,6 +85,12 @@ class TitleBlock:
     designer: str = ""
     site: str = ""
     date: str = ""
+    register: str = ""  # the designer's professional body and number
+    site_manager: str = ""
+    tester: str = ""
+    municipality: str = ""
+    address: str = ""
+    land_register: str = ""
 
 
 @dataclass(frozen=True)

@@ -64,6 +64,10 @@ class CrossSection:
         return self.shape in ("T", "L", "I")
 
     @property
+    def is_inverted_tee(self) -> bool:
+        return self.shape == "I" and self.dimensions["b_ala"] == self.dimensions["b"]
+
+    @property
     def has_one_straight_web(self) -> bool:
         return self.is_flanged or self.shape == "rettangolare"
 
@@ -148,6 +152,11 @@ def double_tee(b: float, h: float, top: Point, bottom: Point) -> CrossSection:
     outline = corners_only((*right, *((-y, z) for y, z in reversed(right))))
     flanges = {"b_ala": b_top, "h_ala": h_top, "b_ala_inf": b_bottom, "h_ala_inf": h_bottom}
     return centred("I", {"b": b, "h": h, **flanges}, outline, b)
+
+
+def inverted_tee(b: float, h: float, b_flange: float, h_flange: float) -> CrossSection:
+    """An I whose upper flange does not stand out of the web."""
+    return double_tee(b, h, (b, (h - h_flange) / 2), (b_flange, h_flange))
 
 
 def box(b: float, h: float, t: float, t_top: float, t_bottom: float) -> CrossSection:

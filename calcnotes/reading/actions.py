@@ -3,7 +3,7 @@
 from calcnotes.model.actions import Action, LoadLibrary, NamedLoad, Nature
 from calcnotes.reading import names
 from calcnotes.reading.cursor import Cursor, Invalid
-from calcnotes.reading.fields import Name, Number, OneOf, Quantity
+from calcnotes.reading.fields import Flag, Name, Number, OneOf, Quantity
 from calcnotes.reading.quantities import AREA, LENGTH
 from calcnotes.reading.records import Entries, Key, ListOf
 
@@ -11,13 +11,21 @@ _USES = (
     "A", "B", "B1", "B2", "C", "C1", "C2", "C3", "C4", "C5", "D", "D1", "D2", "E", "E1", "E2", "F",
     "G", "H", "I", "K", "balconi", "neve", "neve_alta", "vento", "temperatura",
 )  # fmt: skip
+_USE_ALIASES = {
+    **dict.fromkeys(("scale", "scala", "balcone", "ballatoi", "ballatoio"), "balconi"),
+    **dict.fromkeys(("abitazione", "abitazioni", "residenziale"), "A"),
+    **{f"{word} {use}": use for word in ("cat", "cat.") for use in _USES if use[0].isupper()},
+}
 VARIABLE_KEYS = {
     "categoria": Key(
-        OneOf({use: use for use in _USES}, {"scale": "balconi"}),
-        "Categoria d'uso (A, B1, …), «balconi», «neve», «neve_alta» (oltre 1000 m) o «vento».",
+        OneOf({use: use for use in _USES}, _USE_ALIASES),
+        "Di un'azione variabile: la categoria d'uso, o la sua natura. «balconi» sono balconi e "
+        "scale comuni di abitazioni e uffici; «neve_alta» è oltre i 1000 m.",
     ),
     "psi": Key(ListOf(Number(0, 1)), "ψ0, ψ1 e ψ2 in luogo di quelli di norma."),
-    "azione": Key(Name(40), "Nome di un'azione variabile indipendente dalle altre."),
+    "azione": Key(
+        Name(40), "Nome di un'azione indipendente; se omesso i sovraccarichi dominano insieme."
+    ),
 }
 TRIBUTARY_LENGTH = Quantity(LENGTH, usual=("5 cm", "30 m"))
 TRIBUTARY_AREA = Quantity(AREA, usual=("0,1 m2", "1000 m2"))
@@ -25,12 +33,14 @@ TRIBUTARY_AREA = Quantity(AREA, usual=("0,1 m2", "1000 m2"))
 
 def action_keys(*natures: Nature) -> dict[str, Key]:
     kinds = OneOf.named(*(natures or (Nature.STRUCTURAL, Nature.FINISHES, Nature.VARIABLE)))
-    description = "G1 permanente strutturale, G2 permanente non strutturale, Q variabile."
+    description = "G1 permanente strutturale, G2 permanente non strutturale, Q variabile"
+    description += ", E sisma" * (Nature.SEISMIC in natures) + "; Q se c'è «categoria»."
     return {"tipo": Key(kinds, description), **VARIABLE_KEYS}
 
 
 def action(entries: Entries) -> Action:
-    nature = entries.need("tipo", "Per esempio «tipo: G1».")
+    is_implied = "categoria" in entries and "tipo" not in entries
+    nature = Nature.VARIABLE if is_implied else entries.need("tipo", "Per esempio «tipo: G1».")
     if nature is Nature.VARIABLE:
         return variable_action(entries)
     forbid(entries, "Vale solo per le azioni variabili, di «tipo: Q».", *VARIABLE_KEYS)
@@ -52,6 +62,17 @@ def forbid(entries: Entries, cause: str, *keys: str) -> None:
     for key in keys:
         if key in entries:
             entries.refuse(key, cause, "Togliere la chiave.")
+
+
+class BearsPartitions(Flag):
+    def read(self, at: Cursor) -> bool:
+        if at.text[:1].isdigit():
+            at.refuse(
+                "Qui «tramezzi» dice solo se ce ne sono, per il limite di freccia: «sì» o «no».",
+                "Il loro peso va in «tramezzi» di una voce dell'elenco «carichi» in testa al file, "
+                "o è già nelle sollecitazioni.",
+            )
+        return super().read(at)
 
 
 class LoadName(Name):

@@ -5,12 +5,26 @@ from dataclasses import dataclass
 
 from calcnotes.model.reinforcement import Bars, CountedBars, SpacedBars, SteelArea, SteelPerLength
 from calcnotes.reading.cursor import Cursor
-from calcnotes.reading.fields import Schema, quantity, refusing
-from calcnotes.reading.quantities import AREA, AREA_PER_LENGTH, LENGTH, split_number, tidy
+from calcnotes.reading.fields import Quantity, Schema, quantity, refusing
+from calcnotes.reading.quantities import (
+    AREA,
+    AREA_PER_LENGTH,
+    DIAMETER_SIGN,
+    LENGTH,
+    split_number,
+    tidy,
+)
 
-_DIAMETER = r"(?:[ØøφΦ∅⌀]|fi|phi|f|d) ?(\d{1,3}(?:[.,]\d)?)(?: ?mm)?"
-_COUNTED = re.compile(rf"(\d{{1,3}}) ?{_DIAMETER}", re.IGNORECASE)
-_SPACED = re.compile(rf"(?:1 ?)?{_DIAMETER} ?[/@] ?(\d.*)", re.IGNORECASE)
+_DIAMETER = rf"{DIAMETER_SIGN} ?(\d{{1,3}}(?:[.,]\d)?)(?: ?mm)?"
+_COUNTED = re.compile(rf"(?:n[.°]? ?)?(\d{{1,3}}) ?{_DIAMETER}", re.IGNORECASE)
+_SPACED = re.compile(
+    rf"(?:(?:rete|staffe|st\.?) ?)?(?:1 ?)?{_DIAMETER}"
+    r"(?: ?[/@] ?| (?:a passo|passo|ogni|maglia) | (?=\d+ ?[x·]))(\d.*)",
+    re.IGNORECASE,
+)
+_CENTIMETRE_MARK = re.compile(r"""(?<=\d) ?(?:["”“]|''|′′)""")  # on Italian drawings, not inches
+_MESH = re.compile(r"([\d.,]+) ?(mm|cm|m)? ?[x·*] ?([\d.,]+) ?(mm|cm|m)?", re.IGNORECASE)
+_SEVERAL_PITCHES = re.compile(r"[\d.,]+(?: ?[cm]m)? ?[-/÷+] ?\d.*")
 _AN_AREA = re.compile(r"[-+]?[\d.,' ]+(mm|cm|m)(\^?2|q).*", re.IGNORECASE)
 _EXAMPLES = {
     CountedBars: "4Ø20",
@@ -28,14 +42,29 @@ class BarNotation:
     forms: tuple[type, ...] = tuple(_EXAMPLES)
 
     def read(self, at: Cursor) -> Bars:
-        bars = _parse(at, tidy(at.text))
+        bars = _parse(at, _CENTIMETRE_MARK.sub(" cm", tidy(at.text)))
         if bars is None or not isinstance(bars, self.forms):
             examples = ", ".join(f"«{_EXAMPLES[form]}»" for form in self.forms)
             at.refuse(f"«{at.text}» non è un'armatura valida qui.", f"Esempi: {examples}.")
         return bars
 
     def schema(self) -> Schema:
-        return {"type": "string", "examples": [_EXAMPLES[form] for form in self.forms]}
+        return {
+            "type": "string",
+            "title": "barre",
+            "examples": [_EXAMPLES[form] for form in self.forms],
+        }
+
+
+class BarDiameter(Quantity):
+    """``16 mm``, or ``Ø16``."""
+
+    def read(self, at: Cursor) -> float:
+        signed = re.fullmatch(_DIAMETER, tidy(at.text), re.IGNORECASE)
+        return super().read(at.saying(f"{signed[1]} mm") if signed else at)
+
+    def schema(self) -> Schema:
+        return {**super().schema(), "examples": ["16 mm", "Ø16"]}
 
 
 def _parse(at: Cursor, text: str) -> Bars | None:
@@ -67,6 +96,25 @@ def _diameter(at: Cursor, digits: str) -> float:
 
 
 def _pitch(at: Cursor, text: str) -> float:
+    if mesh := _MESH.fullmatch(text):
+        units = mesh[2] or mesh[4] or "", mesh[4] or ""
+        pitches = {
+            _pitch(at, f"{mesh[1]} {units[0]}".strip()),
+            _pitch(at, f"{mesh[3]} {units[1]}".strip()),
+        }
+        if len(pitches) > 1:
+            at.refuse(
+                f"La maglia «{text}» ha due passi, e non dice quale vale in questa direzione.",
+                "Indicare per ogni direzione il solo passo delle sue barre, come «Ø6/20».",
+            )
+        return pitches.pop()
+    if _SEVERAL_PITCHES.fullmatch(text):
+        at.refuse(
+            f"«{text}» indica più passi, ma una sezione ne ha uno solo.",
+            "Dare quello della sezione verificata; in una trave continua, usare «zone».",
+        )
+    if "br" in text.lower():
+        at.refuse("I bracci si indicano solo per le staffe.", "Per esempio «Ø8/10 a 4 bracci».")
     with refusing(at):
         value, unit = split_number(text, at.reading.decimal_mark)
     if unit:

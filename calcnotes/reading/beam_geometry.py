@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
+from typing import Any
 
 from calcnotes.mechanics.beams import is_mechanism
 from calcnotes.model.continuous import Node, Restraint, snapped
 from calcnotes.reading.fields import Name, Number, OneOf, Quantity
+from calcnotes.reading.overhangs import OVERHANG_KEYS, overhangs, refuse_unclear_positions
 from calcnotes.reading.quantities import LENGTH
 from calcnotes.reading.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
 from calcnotes.trace.numbers import amount
@@ -30,11 +32,15 @@ _SUPPORT = ShortOrLong(
 GEOMETRY_KEYS = {
     "campate": Key(
         ListOf(Quantity(LENGTH, usual=("30 cm", "30 m"), within=("5 cm", "200 m"))),
-        "Luci tra gli assi degli appoggi, sbalzi compresi, da sinistra a destra.",
-        required=True,
+        "Luci tra gli assi degli appoggi, da sinistra a destra; servono, salvo che in una mensola.",
     ),
-    "vincoli": Key(ListOf(_SUPPORT), "Uno per nodo, o uno solo per i due estremi."),
-    "larghezza_appoggi": Key(_WIDTH, "Larghezza degli appoggi per cui non è indicata."),
+    **OVERHANG_KEYS,
+    "vincoli": Key(
+        ListOf(_SUPPORT), "Uno per nodo, o uno solo per i due estremi; tutti appoggi se omessi."
+    ),
+    "larghezza_appoggi": Key(
+        _WIDTH, "Larghezza degli appoggi per cui non è indicata; 0 se omessa."
+    ),
 }
 POSITION = Quantity(LENGTH, "not_negative")
 RANGE_KEYS = {
@@ -52,26 +58,41 @@ def _letters(index: int) -> str:
     return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def beam_nodes(entries: Entries) -> tuple[Node, ...]:
-    lengths, given = entries["campate"], entries.get("vincoli", ({},))
+def _spans_and_supports(entries: Entries) -> tuple[Sequence[float], Sequence[dict[str, Any]]]:
+    left, right = overhangs(entries)
+    if left or right:
+        lengths = entries.get("campate", ())
+    else:
+        lengths = entries.need("campate", "Sono le luci tra gli assi degli appoggi: «[4 m, 5 m]».")
+    given = entries.get("vincoli", ({} if lengths else {"tipo": Restraint.FIXED},))
     if len(lengths) > _MOST_SPANS:
         entries.refuse("campate", f"Le campate sono più di {_MOST_SPANS}.", "Dividere la trave.")
-    if len(given) == 1:
+    if len(given) == 1 and lengths:
         given = (*given, *[{}] * (len(lengths) - 1), *given)
     if len(given) != len(lengths) + 1:
         entries.refuse(
             "vincoli",
             f"I vincoli sono {len(given)}, ma i nodi sono {len(lengths) + 1}.",
-            "Indicarne uno per nodo; l'estremo di uno sbalzo è «libero».",
+            "Indicarne uno per nodo; la punta di uno sbalzo scritto tra le «campate» è «libero», "
+            "quella di uno «sbalzo» non si elenca.",
         )
+    named = [{"nome": _letters(index), **each} for index, each in enumerate(given)]
+    first = [{"tipo": Restraint.FREE, "nome": "A'"}] * bool(left)
+    last = [{"tipo": Restraint.FREE, "nome": _letters(len(given))}] * bool(right)
+    return [*filter(None, (left, *lengths, right))], [*first, *named, *last]
+
+
+def beam_nodes(entries: Entries) -> tuple[Node, ...]:
+    lengths, given = _spans_and_supports(entries)
+    refuse_unclear_positions(entries)
     nodes = []
-    for index, (x, each) in enumerate(zip(accumulate(lengths, initial=0.0), given, strict=True)):
+    for x, each in zip(accumulate(lengths, initial=0.0), given, strict=True):
         restraint = each.get("tipo", Restraint.PINNED)
         is_free = restraint is Restraint.FREE
         if is_free and "larghezza" in each:
             entries.refuse("vincoli", "Un estremo libero non ha larghezza.")
         width = 0.0 if is_free else each.get("larghezza", entries.get("larghezza_appoggi", 0.0))
-        nodes.append(Node(snapped(x), restraint, width, each.get("nome", _letters(index))))
+        nodes.append(Node(snapped(x), restraint, width, each["nome"]))
     _refuse_unsound(entries, nodes)
     return tuple(nodes)
 

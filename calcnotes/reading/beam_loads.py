@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from calcnotes.model.actions import NamedLoad
+from calcnotes.model.actions import Action, NamedLoad, VariableLoad
 from calcnotes.model.continuous import AppliedLoad, Node, SpanLoad
 from calcnotes.reading.actions import (
     LOAD_NAME,
@@ -17,10 +17,12 @@ from calcnotes.reading.actions import (
 )
 from calcnotes.reading.beam_geometry import POSITION, RANGE_KEYS, abscissa, frames, ranges
 from calcnotes.reading.fields import Name, Quantity
-from calcnotes.reading.quantities import FORCE, LENGTH, LINE_LOAD
+from calcnotes.reading.named_loads import Weight
+from calcnotes.reading.quantities import FORCE, LENGTH
 from calcnotes.reading.records import Entries, Key, Record
+from calcnotes.trace.units import kN_per_m, kN_per_m2
 
-_INTENSITY = Quantity(LINE_LOAD, "any", usual=("0,01 kN/m", "2000 kN/m"))
+_INTENSITY = Weight((kN_per_m, kN_per_m2), may_lift=True, most_per_length="2000 kN/m")
 _WIDTH = Quantity(LENGTH, "not_negative", usual=("5 cm", "30 m"))
 _DIRECT = ("q", "q_fine", "P")
 _TRIBUTARY = ("larghezza", "larghezza_fine", "lunghezza", "area")
@@ -28,11 +30,17 @@ BEAM_LOAD = Record(
     {
         "nome": Key(Name(), "Descrizione del carico."),
         **action_keys(),
-        "q": Key(_INTENSITY, "Carico distribuito caratteristico, positivo verso il basso."),
+        "q": Key(
+            _INTENSITY,
+            "Carico distribuito, positivo verso il basso; se omesso, quello della «categoria».",
+        ),
         "q_fine": Key(_INTENSITY, "Valore finale di un carico che varia linearmente da «q»."),
         "P": Key(Quantity(FORCE, "any"), "Forza concentrata, positiva verso il basso."),
         "carico": LOAD_NAME,
-        "larghezza": Key(_WIDTH, "Larghezza di influenza di un carico per superficie."),
+        "larghezza": Key(
+            _WIDTH,
+            "Larghezza di influenza; in un solaio, se omessa, quella della sezione.",
+        ),
         "larghezza_fine": Key(_WIDTH, "Valore finale di una larghezza che varia linearmente."),
         "lunghezza": Key(TRIBUTARY_LENGTH, "Lunghezza di un carico lineare concentrato in «x»."),
         "area": Key(TRIBUTARY_AREA, "Area di un carico per superficie concentrato in «x»."),
@@ -49,15 +57,21 @@ BEAM_LOAD = Record(
 
 def applied_load(entries: Entries, nodes: Sequence[Node], strip: float | None) -> AppliedLoad:
     """`strip` is the width of a slab, which is its tributary width unless another is given."""
-    given = entries.one_of("q", "P", "carico")
-    if given == "carico":
-        forbid(entries, "È già nel carico richiamato.", *action_keys(), *_DIRECT)
-        source = entries["carico"]
+    is_tabled = "categoria" in entries and not entries.cursors.keys() & {"q", "P", "carico"}
+    given, width = "carico" if is_tabled else entries.one_of("q", "P", "carico"), None
+    source: Action | NamedLoad
+    if is_tabled:
+        forbid(entries, "Vale solo insieme a «q».", "q_fine")
+        source = _tabled(entries)
         first, last = _multipliers(entries, source, strip)
+    elif given == "carico":
+        forbid(entries, "È già nel carico richiamato.", *action_keys(), *_DIRECT)
+        source = named = entries["carico"]
+        first, last = _multipliers(entries, named, strip)
     else:
-        forbid(entries, "Vale solo per un carico richiamato con «carico».", *_TRIBUTARY)
-        source, first = action(entries), entries[given]
-        last = entries.get("q_fine", first)
+        source, width = action(entries), _width_of_direct_load(entries, strip)
+        first = entries["P"] if given == "P" else entries["q"][0] * (width or 1.0)
+        last = entries["q_fine"][0] * (width or 1.0) if "q_fine" in entries else first
     if not (first or last):
         entries.refuse("larghezza" if given == "carico" else given, "Il carico è nullo.")
     if given == "P" or (given == "carico" and "x" in entries):
@@ -68,7 +82,30 @@ def applied_load(entries: Entries, nodes: Sequence[Node], strip: float | None) -
         forbid(entries, "Un carico distribuito si colloca con «da» e «a».", "x")
         shapes = tuple(_distributed(entries, nodes, first, last))
     name = entries.get("nome", source.name if isinstance(source, NamedLoad) else "")
-    return AppliedLoad(source, shapes, name)
+    return AppliedLoad(source, shapes, name, width)
+
+
+def _tabled(entries: Entries) -> NamedLoad:
+    """A category with no value takes the code's, as it does in a named load."""
+    use = entries["categoria"]
+    variable = VariableLoad(action(entries), use, None)
+    return NamedLoad(
+        f"Sovraccarico di norma, {use}", "", False, (), None, None, (variable,), entries.at.place
+    )
+
+
+def _width_of_direct_load(entries: Entries, strip: float | None) -> float | None:
+    """None unless «q» is per area."""
+    units = {entries[key][1] for key in ("q", "q_fine") if key in entries}
+    if len(units) > 1:
+        entries.refuse("q_fine", "«q» e «q_fine» sono uno per superficie e l'altro per lunghezza.")
+    if "P" in entries or units != {kN_per_m2}:
+        forbid(entries, "Vale solo per un carico richiamato, o per superficie.", *_TRIBUTARY)
+        return None
+    forbid(entries, "Vale solo per un carico richiamato con «carico».", *_TRIBUTARY[1:])
+    why = "«q» è per unità di superficie: serve la larghezza di influenza."
+    width: float = entries.get("larghezza", strip) if strip else entries.need("larghezza", why)
+    return width or entries.refuse("larghezza", "Il carico è nullo.")
 
 
 def _multipliers(entries: Entries, load: NamedLoad, strip: float | None) -> tuple[float, float]:

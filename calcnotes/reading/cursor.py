@@ -1,13 +1,15 @@
 """A position in the input, and the shared record of what was wrong with it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NoReturn, TypeVar
 
 from calcnotes.errors import Place, Problem
 from calcnotes.model.project import Source
-from calcnotes.reading.nodes import Node, Scalar
+from calcnotes.reading.nodes import Node, Pairs, Scalar
 
 T = TypeVar("T")
+_LONGEST_NAME = 120
 
 
 class Invalid(Exception):
@@ -37,6 +39,14 @@ class Reading:
         self.remarks[text] = None
 
 
+def _name_of(node: Node) -> str:
+    for key, value in node.pairs if isinstance(node, Pairs) else ():
+        if key.text.lower() == "nome" and isinstance(value, Scalar) and value.text.isprintable():
+            name = value.text.strip()[:_LONGEST_NAME]
+            return f"«{name}»" if name.isdigit() else name  # a bare number is a position
+    return ""
+
+
 @dataclass(frozen=True, slots=True)
 class Cursor:
     reading: Reading
@@ -44,8 +54,20 @@ class Cursor:
     path: str = ""
 
     def into(self, node: Node, key: str | int) -> "Cursor":
-        step = f"[{key + 1}]" if isinstance(key, int) else f".{key}" if self.path else key
-        return Cursor(self.reading, node, self.path + step)
+        """An entry of a list is called by its name, if it has one."""
+        if isinstance(key, int):
+            return Cursor(self.reading, node, f"{self.path}[{_name_of(node) or key + 1}]")
+        return Cursor(self.reading, node, f"{self.path}.{key}" if self.path else key)
+
+    def saying(self, text: str) -> "Cursor":
+        """The same place, as if this had been typed there."""
+        return Cursor(self.reading, Scalar(self.node.line, text), self.path)
+
+    def spelt_out(self, keys: Mapping[str, str]) -> "Cursor":
+        """The same place, as if a short form had been typed as these keys."""
+        line = self.node.line
+        pairs = tuple((Scalar(line, key), Scalar(line, text)) for key, text in keys.items())
+        return Cursor(self.reading, Pairs(line, pairs), self.path)
 
     @property
     def place(self) -> Place:

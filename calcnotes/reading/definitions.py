@@ -1,18 +1,18 @@
 """Sections and reinforcement that are named once at the top level and used by name."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 
 from calcnotes.reading import names
 from calcnotes.reading.cursor import Cursor, Invalid
-from calcnotes.reading.fields import Schema
+from calcnotes.reading.fields import Field, Schema
 from calcnotes.reading.nodes import Scalar
-from calcnotes.reading.records import Entries, Key, pairs_of
+from calcnotes.reading.records import Entries, Key, Record, form_of, pairs_of
+from calcnotes.reading.sizes import Sized, looks_like_sizes
 
 HOLDERS = {"sezione": "sezioni", "armatura": "armature"}  # a member's key, and where names are
-_EXAMPLES = {
-    "sezioni": "{b: 30 cm, h: 50 cm}",
-    "armature": "{copriferro: 35 mm, inferiore: 4Ø20, staffe: Ø8/15}",
-}
+_SECTION_BY_KEYS = "Per darla qui: «{b: 30 cm, h: 50 cm}»; per una parete «{lw: 4 m, bw: 30 cm}»."
 
 
 @dataclass
@@ -33,7 +33,11 @@ class _DefinitionsField:
         return Definitions(cursors)
 
     def schema(self) -> Schema:
-        return {"type": "object", "additionalProperties": {"type": "object"}}
+        return {
+            "type": "object",
+            "title": "voci «nome: definizione»",
+            "additionalProperties": {"type": ["object", "string"]},
+        }
 
 
 DEFINITION_KEYS = {
@@ -42,27 +46,47 @@ DEFINITION_KEYS = {
 }
 
 
-def resolve_names(member: Entries, project: Entries) -> set[str]:
+def resolve_names(member: Entries, project: Entries, record: Record) -> set[str]:
     """Point each key that holds a name at its definition. Returns the keys that cannot be read."""
     unresolved = set()
     for key, holder in HOLDERS.items():
         at = member.cursors.get(key)
         if at and isinstance(at.node, Scalar) and not at.node.is_empty:
             try:
-                member.cursors[key] = _definition(at, holder, project.get(holder, Definitions({})))
+                definitions = project.get(holder, Definitions({}))
+                member.cursors[key] = _definition(at, holder, definitions, record.keys[key].field)
             except Invalid:
                 unresolved.add(key)
     return unresolved
 
 
-def _definition(at: Cursor, holder: str, definitions: Definitions) -> Cursor:
+def _definition(at: Cursor, holder: str, definitions: Definitions, group: Field) -> Cursor:
     known = definitions.cursors
-    mend = names.suggestion(at.text, known) if known else f"Per darla qui: «{_EXAMPLES[holder]}»."
-    name = names.find(at.text, known) or at.refuse(
-        f"«{at.text}» non è definita in «{holder}».", mend
-    )
+    name = names.find(at.text, known)
+    if name is None:
+        if isinstance(group, Sized) and looks_like_sizes(at.text):
+            return at
+        form = form_of(group.keys) if isinstance(group, Record) else _SECTION_BY_KEYS
+        at.refuse(
+            f"«{at.text}» non è un gruppo di chiavi, e non è definita in «{holder}».",
+            names.suggestion(at.text, known) or form,
+        )
     definitions.used.add(name)
     return known[name]
+
+
+@contextmanager
+def naming_the_member(member: Entries) -> Iterator[None]:
+    """A shared definition may be at fault for only one of the members that use it."""
+    problems = member.at.reading.problems
+    before, shared = len(problems), tuple(f"{holder}." for holder in HOLDERS.values())
+    try:
+        yield
+    finally:
+        for index, problem in enumerate(problems[before:], before):
+            if problem.place.key.startswith(shared) and "nome" in member.values:
+                cause = f"Nell'elemento «{member['nome']}»: {problem.cause}"
+                problems[index] = replace(problem, cause=cause)
 
 
 def warn_of_unused(project: Entries) -> None:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol
 
-from calcnotes.reading import names
+from calcnotes.reading import hints, names
 from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.nodes import Scalar
 from calcnotes.reading.quantities import Dimension, Unreadable, read_quantity, split_number
@@ -64,7 +64,7 @@ class Words:
         return text
 
     def schema(self) -> Schema:
-        return {"type": ["string", "number"]}
+        return {"type": ["string", "number", "boolean"], "title": "un testo"}
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,9 @@ class Quantity:
         return low <= value <= high
 
     def schema(self) -> Schema:
-        return {"type": "string", "examples": [self.dimension.example]}
+        schema = {"type": "string", "title": self.dimension.name}
+        span = {"x-campo": f"da {self.within[0]} a {self.within[1]}"} if self.within else {}
+        return {**schema, **span, "examples": [self.dimension.example]}
 
 
 @dataclass(frozen=True)
@@ -146,15 +148,18 @@ class OneOf:
         return cls({str(choice): choice for choice in choices})
 
     def read(self, at: Cursor) -> Any:
-        name = names.find(at.text, [*self.choices, *self.aliases])
-        if name is None:
-            at.refuse(
-                f"«{at.text}» non è un valore ammesso.", names.suggestion(at.text, self.choices)
-            )
-        return self.choices[self.aliases.get(name, name)]
+        name = self.find(at.text) or at.refuse(
+            f"«{at.text}» non è un valore ammesso.", hints.for_choice(at.text, self.choices)
+        )
+        return self.choices[name]
+
+    def find(self, text: str) -> str | None:
+        name = names.find(text, self.choices) or names.find(text, self.aliases)
+        return name and self.aliases.get(name, name)
 
     def schema(self) -> Schema:
-        return {"enum": list(self.choices)}
+        spellings = {"type": "string", "pattern": names.pattern([*self.choices, *self.aliases])}
+        return {"anyOf": [{"enum": list(self.choices)}, spellings]}
 
 
 class Flag:
@@ -167,4 +172,5 @@ class Flag:
         return bool(self._CHOICES.read(at))
 
     def schema(self) -> Schema:
-        return {"enum": [True, False, "sì", "si", "no"]}
+        spellings = self._CHOICES.schema()["anyOf"][1]
+        return {"anyOf": [{"enum": [True, False, "sì", "no"]}, spellings]}

@@ -1,5 +1,6 @@
 """The key `sollecitazioni`: combinations typed in the file, tables of them, or both."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 
@@ -11,20 +12,24 @@ from calcnotes.reading.fields import Name, OneOf, Quantity, Schema
 from calcnotes.reading.names import fold
 from calcnotes.reading.nodes import Scalar
 from calcnotes.reading.quantities import FORCE, MOMENT
-from calcnotes.reading.records import Entries, Key, ListOf, Record, pairs_of
+from calcnotes.reading.records import Entries, Key, ListOf, Record, form_of, pairs_of
 from calcnotes.reading.tables.field import TableField
 from calcnotes.reading.tables.rows import KIND_NAMES
 from calcnotes.reading.tables.table import ForceTable
 
 _FORCE, _MOMENT = Quantity(FORCE, "any"), Quantity(MOMENT, "any")
+_A_FORCE = re.compile(r"=|\d ?(k|da)?N ?c?m?$", re.IGNORECASE)
+_NAMED_ULTIMATE = re.compile(r"(?<![a-z])s\.?l\.?[uv](?![a-z])", re.IGNORECASE)
 KIND = OneOf(KIND_NAMES)
 COMPONENT_KEYS = {
-    "N": Key(_FORCE, "Sforzo normale, positivo di compressione."),
-    "M": Key(_MOMENT, "Momento flettente, positivo se tende il lembo inferiore.", aliases=("My",)),
+    "N": Key(_FORCE, "Sforzo normale, positivo di compressione.", aliases=("N_Ed",)),
+    "M": Key(
+        _MOMENT, "Momento flettente, positivo se tende il lembo inferiore.", aliases=("My", "M_Ed")
+    ),
     "Mz": Key(_MOMENT, "Momento attorno a z, positivo se tende il lato delle y negative."),
-    "V": Key(_FORCE, "Taglio lungo z.", aliases=("Vz",)),
-    "Vy": Key(_FORCE, "Taglio lungo y."),
-    "T": Key(_MOMENT, "Momento torcente."),
+    "V": Key(_FORCE, "Taglio lungo z, cioè lungo h.", aliases=("Vz", "V_Ed")),
+    "Vy": Key(_FORCE, "Taglio lungo y, cioè lungo b."),
+    "T": Key(_MOMENT, "Momento torcente.", aliases=("T_Ed",)),
 }
 
 
@@ -33,6 +38,11 @@ class _RowOrTable:
     row: Record
 
     def read(self, at: Cursor) -> Entries | ForceTable:
+        if isinstance(at.node, Scalar) and _A_FORCE.search(at.text):
+            at.refuse(
+                f"«{at.text}» non è il nome di un file: qui serve un gruppo di chiavi.",
+                form_of(self.row.keys),
+            )
         if isinstance(at.node, Scalar) or any(fold(key.text) == "file" for key, *_ in pairs_of(at)):
             return TableField().read(at)
         entries: Entries = self.row.read(at)
@@ -91,15 +101,30 @@ def combinations(
     for source in {id(each): each for each in sources}.values():
         if isinstance(source, Entries):
             rows = [(_typed(source, len(found) + 1, usual_kind), source.at.node.line)]
+            if "tipo" not in source:
+                _warn_of_ultimate_names(source.at, [source.get("nome", "")], usual_kind)
         else:
             rows = list(_tabulated(source, member["nome"], usual_kind))
             _check_rows(source, rows, member, key)
+            unsaid = (row.name for row in source.take(member["nome"]) if not row.kind)
+            _warn_of_ultimate_names(member.at, () if source.request.kind else unsaid, usual_kind)
         for forces, line in rows:
             while forces.name in found:  # analysis programs repeat a combination at each station
                 forces = replace(forces, name=f"{forces.name} (riga {line})")
             is_flipped = member.at.reading.tension_positive
             found[forces.name] = replace(forces, N=0.0 - forces.N) if is_flipped else forces
     return tuple(found.values())
+
+
+def _warn_of_ultimate_names(at: Cursor, names: Iterable[str], usual_kind: CombinationKind) -> None:
+    if usual_kind is CombinationKind.CHARACTERISTIC and (
+        name := next(filter(_NAMED_ULTIMATE.search, names), None)
+    ):
+        at.warn(
+            f"«{name}» sembra una combinazione agli stati limite, ma con le tensioni ammissibili è "
+            "presa come sollecitazione di esercizio.",
+            "Dare i valori senza coefficienti parziali; se lo sono già, scrivere «tipo: rara».",
+        )
 
 
 def _check_rows(

@@ -7,9 +7,9 @@ from typing import Any
 
 from calcnotes.discovery import declared
 from calcnotes.model.project import DETAIL_LEVELS, Member
-from calcnotes.reading import names
+from calcnotes.reading import hints, names
 from calcnotes.reading.cursor import Cursor, Invalid, Reading
-from calcnotes.reading.definitions import HOLDERS, resolve_names
+from calcnotes.reading.definitions import HOLDERS, naming_the_member, resolve_names
 from calcnotes.reading.extending import ElementKind, Extended
 from calcnotes.reading.fields import Name, OneOf, Schema, Words
 from calcnotes.reading.forces import combinations
@@ -18,7 +18,9 @@ from calcnotes.reading.nodes import Items
 from calcnotes.reading.records import Entries, Key, ListOf, Variants, pairs_of
 from calcnotes.reading.settings import setting_keys, settings
 
-DETAIL = Key(OneOf.named(*DETAIL_LEVELS), "Livello di dettaglio della relazione.")
+DETAIL = Key(
+    OneOf.named(*DETAIL_LEVELS), "Livello di dettaglio della relazione; «normale» se omesso."
+)
 
 
 @dataclass(frozen=True)
@@ -29,11 +31,15 @@ class _CheckName:
         known = at.reading.check_names[self.kind]
         return names.find(at.text, known) or at.refuse(
             f"«{at.text}» non è una verifica prevista per il tipo «{self.kind}».",
-            names.suggestion(at.text, known),
+            hints.for_choice(at.text, known),
         )
 
     def schema(self) -> Schema:
-        return {"type": "string", "examples": ["flessione", "taglio", "dettagli"]}
+        return {
+            "type": "string",
+            "title": "un nome di verifica",
+            "examples": ["flessione", "taglio", "dettagli"],
+        }
 
 
 @cache
@@ -47,7 +53,9 @@ def _common_keys(kind: str) -> dict[str, Key]:
         "nome": Key(Name(), "Nome dell'elemento, per esempio «T1».", required=True),
         "tipo": Key(OneOf.named(kind), "Tipo di elemento.", required=True),
         "descrizione": Key(Words(), "Testo libero, stampato in testa al capitolo."),
-        "verifiche": Key(ListOf(_CheckName(kind)), "Le sole verifiche da eseguire."),
+        "verifiche": Key(
+            ListOf(_CheckName(kind)), "Le sole verifiche da eseguire; tutte se omesso."
+        ),
         "dettaglio": DETAIL,
         **setting_keys(),
     }
@@ -63,9 +71,10 @@ class _Element:
         assert self.project is not None
         record = self.extended.record
         entries = record.locate(at)
-        unresolved = resolve_names(entries, self.project)
+        unresolved = resolve_names(entries, self.project, record)
         record.fill(entries, *(key for key in record.keys if key not in unresolved))
-        member = self.kind.build(entries, lambda: self._common(entries))
+        with naming_the_member(entries):
+            member = self.kind.build(entries, lambda: self._common(entries))
         for option, place in self.extended.options(entries, member):
             member = replace(
                 member,
@@ -94,7 +103,12 @@ class _Element:
     def schema(self) -> Schema:
         schema = self.extended.record.schema()
         for key in HOLDERS.keys() & schema["properties"].keys():
-            schema["properties"][key] = {"anyOf": [schema["properties"][key], {"type": "string"}]}
+            given = schema["properties"][key]
+            name = {"type": ["string", "number"], "title": f"un nome dato in «{HOLDERS[key]}»"}
+            schema["properties"][key] = {
+                "description": given.pop("description"),
+                "anyOf": [given, name],
+            }
         return schema
 
 

@@ -7,6 +7,7 @@ from calcnotes.model.actions import Action, NamedLoad, Nature, Ply, VariableLoad
 from calcnotes.reading.actions import VARIABLE_KEYS, forbid, variable_action
 from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.fields import Name, OneOf, Quantity, Schema, Words, refusing
+from calcnotes.reading.nodes import Scalar
 from calcnotes.reading.quantities import (
     AREA_LOAD,
     LENGTH,
@@ -28,11 +29,12 @@ _SIZE = Quantity(LENGTH, usual=("0,5 mm", "3 m"))
 
 
 @dataclass(frozen=True)
-class _Weight:
+class Weight:
     """A load whose unit tells whether it is per volume, per area or per length."""
 
     units: tuple[Unit, ...] = (kN_per_m2, kN_per_m)
     may_lift: bool = False
+    most_per_length: str = ""  # where more than a wall's weight is usual
 
     def read(self, at: Cursor) -> tuple[float, Unit]:
         with refusing(at):
@@ -43,10 +45,16 @@ class _Weight:
                 conversion(typed, _USUAL[candidate][0])
                 unit = candidate
         dimension, usual = _USUAL[unit]
+        if unit == kN_per_m and self.most_per_length:
+            usual = usual[0], self.most_per_length
         return Quantity(dimension, "any" if self.may_lift else "positive", usual).read(at), unit
 
     def schema(self) -> Schema:
-        return {"type": "string", "examples": [_USUAL[unit][0].example for unit in self.units]}
+        return {
+            "type": "string",
+            "title": "un carico",
+            "examples": [_USUAL[unit][0].example for unit in self.units],
+        }
 
 
 def _ply(entries: Entries) -> Ply:
@@ -71,7 +79,7 @@ _PLY = Record(
             "G1 se strutturale, altrimenti G2.",
             required=True,
         ),
-        "peso": Key(_Weight(tuple(_USUAL)), "Peso per volume, area o lunghezza.", required=True),
+        "peso": Key(Weight(tuple(_USUAL)), "Peso per volume, area o lunghezza.", required=True),
         "spessore": Key(_SIZE, "Spessore, con un peso per unità di volume."),
         "larghezza": Key(_SIZE, "Larghezza di un travetto, di un blocco o di una trave."),
         "interasse": Key(_SIZE, "Interasse con cui l'elemento si ripete."),
@@ -79,9 +87,26 @@ _PLY = Record(
     _ply,
 )
 _VARIABLE = Record(
-    {**VARIABLE_KEYS, "q": Key(_Weight(may_lift=True), "Valore; quello di norma se omesso.")}
+    {
+        **VARIABLE_KEYS,
+        "q": Key(
+            Weight(may_lift=True),
+            "Valore dell'azione variabile; quello di norma se omesso, tranne neve e vento.",
+        ),
+    }
 )
+_SPREAD = "Tramezzi, carico uniforme equivalente"
 _TOTALS = {"G1": "Permanente strutturale", "G2": "Permanente non strutturale"}
+
+
+class _UseOrRecord:
+    def read(self, at: Cursor) -> Entries:
+        is_use = isinstance(at.node, Scalar) and not at.text[:1].isdigit()
+        entries: Entries = _VARIABLE.read(at.spelt_out({"categoria": at.text}) if is_use else at)
+        return entries
+
+    def schema(self) -> Schema:
+        return {"anyOf": [{"type": "string", "title": "una categoria"}, _VARIABLE.schema()]}
 
 
 def _named_load(entries: Entries) -> NamedLoad:
@@ -90,7 +115,11 @@ def _named_load(entries: Entries) -> NamedLoad:
         for key, name in _TOTALS.items()
         if key in entries
     )
-    plies, rows = (*totals, *entries.get("strati", ())), entries.get("variabili", ())
+    partitions, unit = entries.get("tramezzi", (None, None))
+    spread = [Ply(_SPREAD, Action(Nature.FINISHES), partitions, unit)] if unit == kN_per_m2 else []
+    plies, rows = (*totals, *entries.get("strati", ()), *spread), entries.get("variabili", ())
+    if "categoria" in entries or "q" in entries:
+        rows += (entries,)
     if "altezza" in entries and all(ply.is_linear for ply in plies):
         entries.refuse("altezza", "L'altezza serve solo a strati con un peso per superficie.")
     are_linear = {ply.is_linear or "altezza" in entries for ply in plies}
@@ -114,9 +143,10 @@ def _named_load(entries: Entries) -> NamedLoad:
         is_linear=are_linear.pop(),
         plies=plies,
         height=entries.get("altezza"),
-        partitions=entries.get("tramezzi"),
+        partitions=None if spread else partitions,
         variables=tuple(variables),
         place=entries.at.place,
+        has_spread_partitions=bool(spread),
     )
 
 
@@ -126,12 +156,19 @@ NAMED_LOADS = ListOf(
             "nome": Key(Name(), "Nome con cui gli elementi richiamano il carico.", required=True),
             "descrizione": Key(Words(), "Testo libero, stampato nell'analisi dei carichi."),
             "strati": Key(ListOf(_PLY), "Carichi permanenti, strato per strato."),
-            **{key: Key(_Weight(), f"{name}, già sommato.") for key, name in _TOTALS.items()},
+            **{key: Key(Weight(), f"{name}, già sommato.") for key, name in _TOTALS.items()},
             "altezza": Key(
                 Quantity(LENGTH, usual=("20 cm", "20 m")), "Altezza di una parete fatta di strati."
             ),
-            "tramezzi": Key(Quantity(LINE_LOAD), "Peso dei tramezzi per unità di lunghezza."),
-            "variabili": Key(ListOf(_VARIABLE), "Sovraccarichi, neve e vento."),
+            "tramezzi": Key(
+                Weight(),
+                "In kN/m il peso di un metro di tramezzo, che la norma converte; "
+                "in kN/m² il carico uniforme equivalente.",
+            ),
+            "variabili": Key(
+                ListOf(_UseOrRecord()), "Sovraccarichi, neve e vento; basta la categoria, come «A»."
+            ),
+            **{key: _VARIABLE.keys[key] for key in ("categoria", "q")},
         },
         _named_load,
     ),

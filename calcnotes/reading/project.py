@@ -16,17 +16,33 @@ from calcnotes.reading.forces import PROJECT_FORCES
 from calcnotes.reading.limits import LARGEST_INPUT
 from calcnotes.reading.members import DETAIL, member_names, members_field
 from calcnotes.reading.nodes import parse
-from calcnotes.reading.records import Entries, Key, Record
+from calcnotes.reading.records import Entries, Key, ListOf, Record, ShortOrLong
 from calcnotes.reading.settings import setting_keys
 from calcnotes.reading.tables.field import rows_nobody_took
 
 FORMAT = 1
-_TITLE_BLOCK = {
+_LAND_REGISTER = Record(
+    {
+        "foglio": Key(ListOf(Words(60)), "Foglio di mappa."),
+        "particella": Key(ListOf(Words(60)), "Particelle.", aliases=("particelle", "mappale")),
+        "subalterno": Key(ListOf(Words(60)), "Subalterni.", aliases=("sub",)),
+    },
+    lambda given: "; ".join(f"{key} {', '.join(given[key])}" for key in given.cursors),
+)
+_TITLE_BLOCK = {  # in the order of TitleBlock's fields
     "titolo": Key(Words(300), "Titolo dell'opera."),
     "committente": Key(Words(300), "Committente."),
     "progettista": Key(Words(300), "Progettista delle strutture."),
     "localita": Key(Words(300), "Località.", aliases=("località",)),
     "data": Key(Date(60), "Data, per esempio 2026-12-20."),
+    "ordine": Key(Words(300), "Ordine e numero di iscrizione del progettista.", aliases=("albo",)),
+    "direttore_lavori": Key(Words(300), "Direttore dei lavori.", aliases=("direttore_dei_lavori",)),
+    "collaudatore": Key(Words(300), "Collaudatore."),
+    "comune": Key(Words(300), "Comune dell'opera."),
+    "indirizzo": Key(Words(300), "Indirizzo dell'opera."),
+    "catasto": Key(
+        ShortOrLong(Words(300), _LAND_REGISTER), "Dati catastali.", aliases=("dati_catastali",)
+    ),
 }
 _HOW_TO_READ = {
     "formato": Key(Number(1, 1e6, is_whole=True), f"Versione del formato: {FORMAT}."),

@@ -9,6 +9,7 @@ from typing import Any
 
 import pint
 
+DIAMETER_SIGN = r"(?:[ØøφΦ∅⌀]|fi|phi|f|d)"
 _LARGEST, _SMALLEST = 1e18, 1e-12
 
 
@@ -36,6 +37,13 @@ AREA_LOAD = Dimension("un carico per unità di superficie", "N/mm**2", "2 kN/m2"
 UNIT_WEIGHT = Dimension("un peso per unità di volume", "N/mm**3", "25 kN/m3")
 ANGLE = Dimension("un angolo", "rad", "45°")
 TIME = Dimension("un tempo", "s", "0,5 s")
+
+_CONFUSIONS = (
+    (FORCE, MOMENT, "il taglio è «V», mentre «M» flette e «T» torce, in kNm."),
+    (AREA_LOAD, LINE_LOAD, "va moltiplicato per la larghezza di influenza."),
+    (LINE_LOAD, FORCE, "va moltiplicato per la lunghezza su cui agisce."),
+    (AREA_LOAD, FORCE, "va moltiplicato per l'area di influenza."),
+)
 
 _DEFINITIONS = (
     "mm = [length]", "cm = 10 mm", "dm = 100 mm", "m = 1000 mm",
@@ -157,8 +165,19 @@ def conversion(unit: str, dimension: Dimension) -> tuple[float, bool]:
     # mm²/m reduces to a length, and pint alone would take one for the other.
     is_a_ratio_of_lengths = dimension.base == "mm" and "/" in expression
     if math.isnan(factor) or is_a_ratio_of_lengths != (dimension == AREA_PER_LENGTH):
-        raise Unreadable(f"L'unità «{unit}» non esprime {dimension.name}.", hint)
+        raise Unreadable(
+            f"L'unità «{unit}» non esprime {dimension.name}.",
+            _instead(expression, dimension) or hint,
+        )
     return factor, "kgf" in expression or "tf" in expression
+
+
+def _instead(expression: str, wanted: Dimension) -> str:
+    """Changing only the unit, as the usual hint invites to, would give another quantity."""
+    for given, due, mend in _CONFUSIONS:
+        if due == wanted and _registry().Quantity(1.0, expression).is_compatible_with(given.base):
+            return f"È {given.name}, e qui serve {wanted.name}: {mend}"
+    return ""
 
 
 def read_quantity(text: str, dimension: Dimension, decimal_mark: str | None) -> tuple[float, bool]:

@@ -1,17 +1,19 @@
 """Readers of groups of keys and of lists. One bad value does not hide the next."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NoReturn
 
-from calcnotes.reading import names
+from calcnotes.reading import hints, names
 from calcnotes.reading.cursor import Cursor, Invalid
-from calcnotes.reading.fields import Field, Schema
+from calcnotes.reading.fields import Field, OneOf, Schema
 from calcnotes.reading.limits import MOST_ROWS
 from calcnotes.reading.nodes import Items, Node, Pairs, Scalar
 
+_FORM = "La forma è «{chiave: valore, …}»"
 _SEPARATOR = re.compile(r"(?<=\w) ?(?:, |,(?=\D)|[;+] ?)")
 
 
@@ -76,26 +78,37 @@ class Record:
     def locate(self, at: Cursor) -> Entries:
         """Match the keys, and read no value yet."""
         entries = Entries(at)
-        spellings = {
-            alias: name for name, key in self.keys.items() for alias in (name, *key.aliases)
-        }
-        misspelt = set()
-        for key, value, is_merged in pairs_of(at):
-            name = spellings.get(names.find(key.text, spellings) or "")
-            if name is None:
-                misspelt.add(self._report_unknown(at, key, value))
+        answered = set()
+        for key, value, is_merged in pairs_of(at, self.keys):
+            meant = self._spellings.get(names.find(key.text, self._spellings) or "", ())
+            if not meant:
+                answered.add(self._report_unknown(at, key, value))
                 entries.has_unknown_keys = True
-            elif name not in entries:
-                entries.cursors[name] = at.into(value, name)
-            elif not is_merged:
-                first = entries.cursors[name].node.line
-                at.into(key, name).report(
-                    f"Chiave ripetuta: compare già alla riga {first}.", "Tenerne una sola."
-                )
+            for name in meant:
+                if name not in entries:
+                    entries.cursors[name] = at.into(value, name)
+                elif not is_merged:
+                    first = entries.cursors[name].node.line
+                    same = f"«{key.text}» vale «{name}», che " * (
+                        names.find(key.text, meant) is None
+                    )
+                    at.into(key, name).report(
+                        f"Chiave ripetuta: {same}compare già alla riga {first}.",
+                        "Tenerne una sola.",
+                    )
         for name, declared in self.keys.items():
-            if declared.required and name not in entries and f"Forse «{name}»?" not in misspelt:
+            if declared.required and name not in entries and name not in answered:
                 at.report(f"Manca la chiave «{name}».", declared.description)
         return entries
+
+    @cached_property
+    def _spellings(self) -> dict[str, list[str]]:
+        """An alias that several keys share gives them all."""
+        found: dict[str, list[str]] = {}
+        for name, key in self.keys.items():
+            for spelling in (name, *key.aliases):
+                found.setdefault(spelling, []).append(name)
+        return found
 
     def fill(self, entries: Entries, *keys: str) -> None:
         for name in keys:
@@ -103,33 +116,48 @@ class Record:
                 with suppress(Invalid):
                     entries.values[name] = self.keys[name].field.read(entries.cursors[name])
 
-    def _report_unknown(self, at: Cursor, key: Scalar, value: Node) -> str:
-        mend = names.suggestion(key.text, self.keys)
+    def _report_unknown(self, at: Cursor, key: Scalar, value: Node) -> str | None:
+        mend, meant = hints.for_key(key.text, self.keys)
         if isinstance(value, Scalar) and value.is_empty and getattr(at.node, "is_flow", False):
             mend = (
                 "Tra parentesi graffe la virgola separa le voci: un testo che la contiene va tra "
                 "virgolette, e dopo i due punti serve uno spazio."
             )
         at.into(key, key.text).report(f"Chiave «{key.text}» sconosciuta.", mend)
-        return mend
+        return meant
 
     def schema(self) -> Schema:
-        properties = {
-            spelling: {**key.field.schema(), "description": key.description}
-            for name, key in self.keys.items()
-            for spelling in (name, *key.aliases)
+        properties: Schema = {}
+        for spelling, meant in self._spellings.items():
+            key = self.keys[meant[0]]
+            properties[spelling] = {**key.field.schema(), "description": key.description}
+            if spelling not in meant:
+                properties[spelling]["x-sinonimo-di"] = meant
+        schema = {
+            "type": "object",
+            "properties": properties,
+            "patternProperties": {names.pattern(properties): True},  # in another case
+            "additionalProperties": False,
         }
-        required = [name for name, key in self.keys.items() if key.required and not key.aliases]
-        schema = {"type": "object", "properties": properties, "additionalProperties": False}
-        return {**schema, "required": required} if required else schema
+        if required := [name for name, key in self.keys.items() if key.required]:
+            # A key that is spelt in another way may be the required one.
+            schema |= {
+                "if": {"propertyNames": {"enum": [*self.keys]}},
+                "then": {"required": required},
+            }
+        return schema
 
 
-def pairs_of(at: Cursor) -> Iterator[tuple[Scalar, Node, bool]]:
+def form_of(keys: Collection[str]) -> str:
+    return f"{_FORM}, con le chiavi: {', '.join(keys)}." if keys else f"{_FORM}."
+
+
+def pairs_of(at: Cursor, keys: Collection[str] = ()) -> Iterator[tuple[Scalar, Node, bool]]:
     """A mapping's own pairs, then those that ``<<`` merges in, which are marked True."""
     if isinstance(at.node, Scalar) and at.node.is_empty:
         return
     if not isinstance(at.node, Pairs):
-        at.refuse("Qui serve un gruppo di chiavi.", "La forma è «{chiave: valore, …}».")
+        at.refuse("Qui serve un gruppo di chiavi.", form_of(keys))
     yield from ((key, value, False) for key, value in at.node.pairs if key.text != "<<")
     for key, value in at.node.pairs:
         if key.text == "<<":
@@ -148,7 +176,8 @@ class ListOf:
 
     def read(self, at: Cursor) -> tuple[Any, ...]:
         if not isinstance(at.node, Items):
-            return (self._single(at),)
+            is_named = isinstance(at.node, Pairs) and at.path == "elementi"
+            return (self._single(at.into(at.node, 0) if is_named else at),)
         if not at.node.nodes:
             at.refuse("L'elenco è vuoto.", "Indicare almeno una voce.")
         if len(at.node.nodes) > self.most:
@@ -175,6 +204,7 @@ class ListOf:
         except Invalid:
             problems = at.reading.problems
             is_ours = problems and problems[-1].place == at.place
+            is_ours = is_ours and not problems[-1].mend.startswith(_FORM)
             if is_ours and isinstance(at.node, Scalar) and _SEPARATOR.search(at.node.text):
                 entries = _SEPARATOR.sub(", ", at.node.text)
                 mend = f"Un elenco va tra parentesi quadre: «[{entries}]»."
@@ -219,17 +249,15 @@ class Variants:
     key: str
     variants: Mapping[str, Field]
     default: Callable[[set[str]], str | None] = lambda _: None  # from the keys that are there
+    aliases: Mapping[str, str] = field(default_factory=dict)  # each variant must accept its own
 
     def read(self, at: Cursor) -> Any:
-        pairs = list(pairs_of(at))
+        if not isinstance(at.node, Pairs) and (usual := self.default(set())):
+            return self.variants[usual].read(at)  # which says what keys are due
+        pairs = list(pairs_of(at, ("nome", self.key, "…")))
         for key, value, _ in pairs:
             if names.fold(key.text) == self.key:
-                here = at.into(value, self.key)
-                name = names.find(here.text, self.variants) or here.refuse(
-                    f"«{here.text}» non è un valore ammesso.",
-                    names.suggestion(here.text, self.variants),
-                )
-                return self.variants[name].read(at)
+                return OneOf(self.variants, self.aliases).read(at.into(value, self.key)).read(at)
         assumed = self.default({key.text for key, _, _ in pairs}) or at.refuse(
             f"Manca la chiave «{self.key}».", f"Si può scegliere tra: {', '.join(self.variants)}."
         )

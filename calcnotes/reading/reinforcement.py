@@ -1,6 +1,7 @@
 """The key `armatura`."""
 
 import math
+import re
 from collections.abc import Sequence
 
 from calcnotes.model.layout import Bar, LayoutError, place
@@ -15,16 +16,25 @@ from calcnotes.model.reinforcement import (
     bar_area,
 )
 from calcnotes.model.sections import CrossSection
-from calcnotes.reading.bars import BarNotation, checked_pitch
-from calcnotes.reading.fields import Number, OneOf, Quantity
-from calcnotes.reading.quantities import ANGLE, AREA, LENGTH
+from calcnotes.reading.bars import BarDiameter, BarNotation, checked_pitch
+from calcnotes.reading.cursor import Cursor
+from calcnotes.reading.fields import Number, OneOf, Quantity, Schema
+from calcnotes.reading.quantities import ANGLE, AREA, DIAMETER_SIGN, LENGTH, tidy
 from calcnotes.reading.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
 from calcnotes.reading.vertices import COORDINATE
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import mm
 
 COVER = Quantity(LENGTH, usual=("1 cm", "15 cm"))
-DIAMETER = Quantity(LENGTH, within=("4 mm", "50 mm"))
+DIAMETER = BarDiameter(LENGTH, within=("4 mm", "50 mm"))
+_LEG_COUNT = Number(1, 40, is_whole=True)
+_IN_WORDS = {"un": "1", "due": "2", "tre": "3", "quattro": "4", "sei": "6"}
+_LEGS = re.compile(
+    rf"(?:^|[ ,;(]+|(?<=[\"”]))(?:- )?(?:a |con )?(\d+|{'|'.join(_IN_WORDS)}) ?"
+    r"(?:bracci[ao]?|br\.?|b)(?!\w)\)?",
+    re.IGNORECASE,
+)
+_DOUBLED = re.compile(rf"([2-9]) ?{DIAMETER_SIGN} ?\d+ ?/", re.IGNORECASE)
 _ROUNDED_COORDINATES = 1.0  # mm
 _PLACED_BY_COVER = (
     "copriferro_asse", "copriferro", "inferiore", "superiore", "laterale", "perimetrale",
@@ -32,10 +42,31 @@ _PLACED_BY_COVER = (
 )  # fmt: skip
 
 
-def _short_stirrups(bars: SpacedBars | SteelPerLength) -> Stirrups:
-    if isinstance(bars, SpacedBars):
-        return Stirrups.of(bars.diameter, bars.pitch)
-    return Stirrups(bars.area_per_length)
+class _ShortStirrups:
+    """``Ø8/15``, ``Ø8/10 a 4 bracci``, or an area per length."""
+
+    _BARS = BarNotation((SpacedBars, SteelPerLength))
+
+    def read(self, at: Cursor) -> Stirrups:
+        text = tidy(at.text)
+        if doubled := _DOUBLED.match(text):
+            at.refuse(
+                f"In «{at.text}» il {doubled[1]} può contare le staffe o i bracci.",
+                "Scrivere i bracci: per esempio «Ø8/10 a 4 bracci».",
+            )
+        said = _LEGS.search(text)
+        bars = self._BARS.read(at.saying(_LEGS.sub(" ", text, count=1)) if said else at)
+        if isinstance(bars, SpacedBars):
+            count = _IN_WORDS.get(said[1].lower(), said[1]) if said else "2"
+            legs = int(_LEG_COUNT.read(at.saying(count)))
+            return Stirrups.of(bars.diameter, bars.pitch, legs)
+        assert isinstance(bars, SteelPerLength)
+        if said:
+            at.refuse("Un'area comprende già tutti i bracci.", "Toglierne il numero.")
+        return Stirrups(bars.area_per_length)
+
+    def schema(self) -> Schema:
+        return {**self._BARS.schema(), "examples": ["Ø8/15", "Ø8/10 a 4 bracci", "6,7 cm2/m"]}
 
 
 def _stirrups(entries: Entries) -> Stirrups:
@@ -54,7 +85,7 @@ def _single_bar(entries: Entries) -> Bar:
 
 
 STIRRUPS = ShortOrLong(
-    Converted(BarNotation((SpacedBars, SteelPerLength)), _short_stirrups),
+    _ShortStirrups(),
     Record(
         {
             "diametro": Key(DIAMETER, "Diametro delle staffe."),
@@ -63,8 +94,8 @@ STIRRUPS = ShortOrLong(
                 "Area di tutti i bracci di una staffa, in luogo del diametro.",
             ),
             "passo": Key(Quantity(LENGTH), "Passo, per esempio «15 cm».", required=True),
-            "bracci": Key(Number(1, 40, is_whole=True), "Bracci paralleli a z; 2 se omesso."),
-            "bracci_y": Key(Number(1, 40, is_whole=True), "Bracci paralleli a y; 2 se omesso."),
+            "bracci": Key(_LEG_COUNT, "Bracci paralleli a z; 2 se omesso."),
+            "bracci_y": Key(_LEG_COUNT, "Bracci paralleli a y; 2 se omesso."),
             "inclinazione": Key(
                 Quantity(ANGLE, within=("45°", "90°")), "Angolo con l'asse; 90° se omesso."
             ),
@@ -110,10 +141,32 @@ REINFORCEMENT = Record(
         "laterale": Key(BarNotation((CountedBars,)), "Barre su ciascun fianco."),
         "perimetrale": Key(_ROUND_A_RING, "Barre lungo il contorno, per esempio «10Ø20»."),
         "perimetrale_interna": Key(_ROUND_A_RING, "Barre attorno a ciascun foro."),
-        "barre": Key(_SINGLE_BARS, "Barre singole: «{y, z, diametro}», dal baricentro."),
+        "barre": Key(
+            ShortOrLong(_ROUND_A_RING, _SINGLE_BARS),
+            "Barre singole, per coordinate; in un pilastro «10Ø16» vale come «perimetrale».",
+        ),
         "staffe": Key(STIRRUPS, "Staffe, per esempio «Ø8/15»."),
     }
 )
+
+
+def spread_counted_bars(entries: Entries, *, is_column: bool) -> None:
+    """«barre: 10Ø16» can mean one thing only in a column that has no other bars."""
+    if isinstance(entries.get("barre", ()), tuple):
+        return
+    if not is_column or entries.cursors.keys() & {
+        "perimetrale",
+        "inferiore",
+        "superiore",
+        "laterale",
+    }:
+        entries.refuse(
+            "barre",
+            f"«{entries.cursors['barre'].text}» non dice dove stanno le barre.",
+            "Usare «inferiore», «superiore», «laterale» o «perimetrale».",
+        )
+    entries.cursors["perimetrale"] = entries.cursors.pop("barre")
+    entries.values["perimetrale"] = entries.values.pop("barre")
 
 
 def reinforcement(entries: Entries, section: CrossSection) -> Reinforcement:

@@ -4,7 +4,7 @@ from calcnotes.model.project import SectionMember
 from calcnotes.reading.extending import Common
 from calcnotes.reading.forces import forces_key
 from calcnotes.reading.records import Entries, Key
-from calcnotes.reading.reinforcement import REINFORCEMENT, reinforcement
+from calcnotes.reading.reinforcement import REINFORCEMENT, reinforcement, spread_counted_bars
 from calcnotes.reading.sections import SECTION
 
 SECTION_KEYS = {
@@ -16,5 +16,6 @@ SECTION_KEYS = {
 
 def section_member(entries: Entries, common: Common) -> SectionMember:
     section = entries["sezione"]
+    spread_counted_bars(entries["armatura"], is_column=entries["tipo"] == "pilastro")
     steel = reinforcement(entries["armatura"], section)
     return SectionMember(section=section, reinforcement=steel, **common())

@@ -7,10 +7,25 @@ from calcnotes.model.sections import CrossSection
 from calcnotes.reading.fields import OneOf, Quantity
 from calcnotes.reading.quantities import LENGTH
 from calcnotes.reading.records import Entries, Key, ListOf, Record, Variants
+from calcnotes.reading.sizes import Depth, Sized
 from calcnotes.reading.vertices import Contour, polygon_section
 
 SIZE = Quantity(LENGTH, usual=("5 cm", "5 m"), within=("1 mm", "1000 m"))
 THICKNESS = Quantity(LENGTH, usual=("3 cm", "2 m"), within=("1 mm", "1000 m"))
+
+
+_ALIASES = {
+    "rettangolo": "rettangolare", "quadrata": "rettangolare", "a T": "T", "a L": "L",
+    "T rovesciata": "T_rovescia", "a T rovescia": "T_rovescia", "T capovolta": "T_rovescia",
+    "doppio T": "I", "doppia T": "I", "cerchio": "circolare", "tonda": "circolare",
+    "circolare cava": "anulare", "scatolare": "cassone", "poligonale": "poligono",
+}  # fmt: skip
+_IMPLIED = {
+    "rettangolare": "; è questa se omessa",
+    "circolare": "; sottintesa da «D»",
+    "anulare": "; sottintesa da «D» con «D_int» o «t»",
+    "poligono": "; sottintesa da «vertici»",
+}
 
 
 def _flange(entries: Entries, width: str = "b_ala", depth: str = "h_ala") -> tuple[float, float]:
@@ -53,7 +68,9 @@ def _annulus(entries: Entries) -> CrossSection:
 
 
 def _shape(name: str, build: Callable[[Entries], CrossSection], **keys: Key) -> tuple[str, Record]:
-    return name, Record({"forma": Key(OneOf.named(name), "Forma della sezione."), **keys}, build)
+    spellings = OneOf({name: name}, {word: name for word in _ALIASES if _ALIASES[word] == name})
+    implied = _IMPLIED.get(name, "")
+    return name, Record({"forma": Key(spellings, f"Forma della sezione{implied}."), **keys}, build)
 
 
 def _implied_shape(keys: set[str]) -> str:
@@ -63,7 +80,7 @@ def _implied_shape(keys: set[str]) -> str:
 
 
 _WIDTH = Key(SIZE, "Larghezza, per esempio «30 cm».", required=True)
-_HEIGHT = Key(SIZE, "Altezza totale, per esempio «50 cm».", required=True)
+_HEIGHT = Key(Depth(SIZE), "Altezza totale, per esempio «50 cm».", required=True)
 _DIAMETER = Key(SIZE, "Diametro esterno, per esempio «40 cm».", required=True)
 _FLANGED = {
     "b": Key(SIZE, "Larghezza dell'anima.", required=True),
@@ -74,6 +91,14 @@ _FLANGED = {
 _SHAPES = (
     _shape("rettangolare", lambda at: sections.rectangle(at["b"], at["h"]), b=_WIDTH, h=_HEIGHT),
     _shape("T", lambda at: sections.tee(at["b"], at["h"], *_flange(at)), **_FLANGED),
+    _shape(
+        "T_rovescia",
+        lambda at: sections.inverted_tee(at["b"], at["h"], *_flange(at)),
+        b=_FLANGED["b"],
+        h=_HEIGHT,
+        b_ala=Key(SIZE, "Larghezza dell'ala, anima compresa.", True, ("b_ala_inf",)),
+        h_ala=Key(THICKNESS, "Spessore dell'ala, che sta in basso.", True, ("h_ala_inf",)),
+    ),
     _shape(
         "L",
         _ell,
@@ -114,4 +139,8 @@ _SHAPES = (
         b_w=Key(SIZE, "Larghezza resistente a taglio; se omessa, la minima della sezione."),
     ),
 )
-SECTION = Variants("forma", dict(_SHAPES), default=_implied_shape)
+SECTION = Sized(
+    Variants("forma", dict(_SHAPES), _implied_shape, _ALIASES),
+    examples=("30x50 cm", "Ø40 cm"),
+    diameter="D",
+)

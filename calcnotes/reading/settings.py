@@ -7,67 +7,17 @@ from typing import Any
 from calcnotes import codes
 from calcnotes.discovery import declared
 from calcnotes.model.materials import (
-    CONCRETE_CLASSES,
     EXPOSURE_CLASSES,
-    STEEL_GRADES,
-    Concrete,
-    Steel,
 )
 from calcnotes.model.project import Departure, Settings
-from calcnotes.reading.fields import OneOf, Quantity
-from calcnotes.reading.quantities import STRESS
-from calcnotes.reading.records import Entries, Key, ListOf, Record, ShortOrLong
-from calcnotes.trace.numbers import amount
-from calcnotes.trace.units import MPa
+from calcnotes.reading.fields import OneOf
+from calcnotes.reading.materials import MATERIALS
+from calcnotes.reading.records import Entries, Key, ListOf, Record
 
 _CODE_ALIASES = {
     "NTC2018": "NTC18", "NTC2008": "NTC08", "Eurocodice 2": "EC2", "EN1992": "EC2",
     "ENV": "ENV1992", "DM1996": "DM96", "tensioni ammissibili": "TA",
 }  # fmt: skip
-
-
-def _concrete(entries: Entries) -> Concrete:
-    key = entries.one_of("fck", "Rck")
-    return Concrete(f"{key} {amount(entries[key], MPa)}", entries.get("fck"), entries.get("Rck"))
-
-
-_MATERIALS = Record(
-    {
-        "calcestruzzo": Key(
-            ShortOrLong(
-                OneOf(CONCRETE_CLASSES),
-                Record(
-                    {
-                        "fck": Key(
-                            Quantity(STRESS, within=("8 MPa", "90 MPa")), "Resistenza cilindrica."
-                        ),
-                        "Rck": Key(
-                            Quantity(STRESS, within=("9,8 MPa", "105 MPa")), "Resistenza cubica."
-                        ),
-                    },
-                    _concrete,
-                ),
-            ),
-            "Classe, per esempio «C25/30», oppure {fck: …} o {Rck: …}.",
-        ),
-        "acciaio": Key(
-            ShortOrLong(
-                OneOf(STEEL_GRADES),
-                Record(
-                    {
-                        "fyk": Key(
-                            Quantity(STRESS, within=("200 MPa", "700 MPa")),
-                            "Tensione caratteristica di snervamento.",
-                            required=True,
-                        )
-                    },
-                    lambda entries: Steel(f"fyk {amount(entries['fyk'], MPa)}", entries["fyk"]),
-                ),
-            ),
-            "Tipo, per esempio «B450C», oppure {fyk: …}.",
-        ),
-    }
-)
 
 
 def code_names() -> OneOf:
@@ -82,8 +32,11 @@ def setting_keys() -> dict[str, Key]:
     return {
         "normativa": Key(code_names(), f"Norma di verifica; {codes.DEFAULT_CODE} se omessa."),
         "annesso": Key(OneOf.named(*annexes), "Solo per EC2: «IT» (se omesso) o «raccomandato»."),
-        "materiali": Key(_MATERIALS, "Calcestruzzo e acciaio."),
-        "esposizione": Key(ListOf(OneOf.named(*EXPOSURE_CLASSES)), "Classi di esposizione."),
+        "materiali": Key(MATERIALS, "Calcestruzzo e acciaio; vanno dati qui o nell'elemento."),
+        "esposizione": Key(
+            ListOf(OneOf.named(*EXPOSURE_CLASSES)),
+            "Classi di esposizione; servono per copriferro e fessure.",
+        ),
         "parametri": Key(Record(parameters), "Scelte del progettista in luogo di quelle di norma."),
     }
 

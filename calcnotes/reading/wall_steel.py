@@ -62,8 +62,8 @@ WALL_STEEL = Record(
         "copriferro_asse": Key(COVER, "Distanza tra il bordo e l'asse delle barre verticali."),
         "copriferro": Key(COVER, "Ricoprimento netto delle barre orizzontali."),
         "estremita": Key(_END, "Barre verticali di ciascuna estremità, per esempio «8Ø20»."),
-        "verticale": Key(_SPACED, "Barre verticali d'anima, su ciascuna faccia.", required=True),
-        "orizzontale": Key(_SPACED, "Barre orizzontali, su ciascuna faccia.", required=True),
+        "verticale": Key(_SPACED, "Barre verticali d'anima, su ciascuna faccia.", True, ("rete",)),
+        "orizzontale": Key(_SPACED, "Barre orizzontali, su ciascuna faccia.", True, ("rete",)),
         "legature": Key(Number(0, 100), "Numero di legature tra le due facce per metro quadrato."),
         "inclinate": Key(_INCLINED, "Barre inclinate alla base, contro lo scorrimento."),
     }

@@ -110,8 +110,14 @@ def _cover_facts(results: Results) -> Iterator[tuple[str, str]]:
     names = (each.title + (" (norma superata)" if each.is_superseded else "") for each in editions)
     facts = {
         "Committente": block.client,
+        "Comune": block.municipality,
         "Località": block.site,
+        "Indirizzo": block.address,
+        "Dati catastali": block.land_register,
         "Progettista": block.designer,
+        "Iscrizione all'albo": block.register,
+        "Direttore dei lavori": block.site_manager,
+        "Collaudatore": block.tester,
         "Normativa": "; ".join(names),
         "Data": block.date,
     }

@@ -1,7 +1,7 @@
 """The characteristic values of a named load, action by action."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from calcnotes.checks.actions.factors import action_rules, reject, tag
 from calcnotes.checks.sheet import Sheet
@@ -72,6 +72,17 @@ def _partitions(t: Sheet, load: NamedLoad) -> Iterator[Line]:
     yield "Tramezzi", Action(Nature.FINISHES), how, spread * kN_per_m2.scale
 
 
+def _how_to_give(use: str, tabled: Iterable[str]) -> str:
+    if use.startswith(("neve", "vento")):
+        return "Dipende dal sito e dalla forma della costruzione: indicarlo con «q», in kN/m²."
+    finer = [each for each in tabled if each.startswith(use)]
+    return (
+        "Indicarlo con «q»"
+        + f", oppure precisare la categoria: {', '.join(finer)}" * bool(finer)
+        + "."
+    )
+
+
 def _variable(t: Sheet, load: NamedLoad, variable: VariableLoad, unit: Unit) -> Value:
     key = "q_k_" + tag(variable.action, (each.action for each in load.variables))
     use = variable.use.replace("_alta", " oltre 1000 m")
@@ -82,7 +93,7 @@ def _variable(t: Sheet, load: NamedLoad, variable: VariableLoad, unit: Unit) -> 
             reject(
                 variable.action.place,
                 f"Per «{variable.use}» la normativa {t.code.label} non fissa qui un valore.",
-                "Indicarlo con «q», oppure precisare la categoria (per esempio B1 anziché B).",
+                _how_to_give(variable.use, action_rules(t, load.place).imposed),
             )
         return t.given(key, tabled, unit, description, "actions.imposed", Origin.CODE)
     value = t.given(key, variable.intensity, unit, description)

@@ -10,7 +10,7 @@ from calcnotes.model.actions import SELF_WEIGHT, Action, Nature
 from calcnotes.model.continuous import ContinuousBeam, SpanLoad
 from calcnotes.trace.numbers import amount, fixed
 from calcnotes.trace.symbols import symbol
-from calcnotes.trace.units import Unit, kN, kN_per_m, kN_per_m3, m, m2
+from calcnotes.trace.units import Unit, kN, kN_per_m, kN_per_m2, kN_per_m3, m, m2
 from calcnotes.trace.values import Value
 
 _OWN_WEIGHT = "Peso proprio"
@@ -94,7 +94,8 @@ def _characteristic(
         yield None, _OWN_WEIGHT, SELF_WEIGHT, f"{how}, {t.notation.cite('actions.weights')}", shape
     for origin, load in enumerate(beam.loads):
         if isinstance(load.source, Action):
-            yield from ((origin, load.name, load.source, "dato", each) for each in load.shapes)
+            for shape in load.shapes:
+                yield origin, load.name, load.source, _as_given(shape, load.width), shape
             continue
         for part, (action, value) in enumerate(unit_loads(t.branch(), load.source)):
             for shape in load.shapes if value else ():
@@ -105,6 +106,13 @@ def _characteristic(
                     how += " × " + " → ".join(sizes)
                 scaled = replace(shape, first=value * shape.first, last=value * shape.last)
                 yield (origin, part), load.name, action, how, scaled
+
+
+def _as_given(shape: SpanLoad, width: float | None) -> str:
+    if not width:
+        return "dato"
+    ends = dict.fromkeys(amount(end / width, kN_per_m2) for end in (shape.first, shape.last))
+    return f"{' → '.join(ends)} × {amount(width, m)}"
 
 
 def load_cases(lines: Sequence[Line]) -> list[Case]:

@@ -92,7 +92,7 @@ def _stirrups(member: SectionMember) -> list[Ring]:
 def _flanges(section: CrossSection) -> Iterator[tuple[float, float, float, float]]:
     """Left, right, bottom and top of each."""
     sizes = section.dimensions
-    spans = [(section.top - sizes["h_ala"], section.top)]
+    spans = [] if section.is_inverted_tee else [(section.top - sizes["h_ala"], section.top)]
     if "h_ala_inf" in sizes:
         spans.append((section.bottom, section.bottom + sizes["h_ala_inf"]))
     for low, high in spans:
@@ -132,7 +132,8 @@ def _dimensions(member: SectionMember) -> Iterator[Shape]:
     yield _upright(left, bottom, top, 20 if has_parts else 13)
     yield _across(*section.web, bottom, -6)
     if section.is_flanged:
-        for (start, end, low, high), offset in zip(_flanges(section), (4, -13), strict=False):
+        offsets = (-13,) if section.is_inverted_tee else (4, -13)
+        for (start, end, low, high), offset in zip(_flanges(section), offsets, strict=False):
             yield _across(start, end, high if offset > 0 else low, offset)
             yield _upright(left, low, high, 13)
     elif section.shape == "cassone":

@@ -51,6 +51,18 @@ def double_tee_centroid(
 
 
 @formula("A_c", mm2, _AREA)
+def inverted_tee_area(b: Length, h: Length, b_f_inf: Length, h_f_inf: Length) -> Expr:
+    return b * h + (b_f_inf - b) * h_f_inf
+
+
+@formula("d_G", mm, _CENTROID)
+def inverted_tee_centroid(
+    b: Length, h: Length, b_f_inf: Length, h_f_inf: Length, A_c: Area
+) -> Expr:
+    return (b * h**2 + (b_f_inf - b) * h_f_inf * (2 * h - h_f_inf)) / (2 * A_c)
+
+
+@formula("A_c", mm2, _AREA)
 def box_area(b: Length, h: Length, t_w: Length, t_sup: Length, t_inf: Length) -> Expr:
     return 2 * t_w * h + (b - 2 * t_w) * (t_sup + t_inf)
 
@@ -105,6 +117,7 @@ _STEPS: dict[str, tuple[Formula, ...]] = {
     "T": (tee_area, tee_centroid),
     "L": (tee_area, tee_centroid, ell_centroid),
     "I": (double_tee_area, double_tee_centroid),
+    "T_rovescia": (inverted_tee_area, inverted_tee_centroid),
     "cassone": (box_area, box_centroid, box_webs),
     "circolare": (circle_area, circle_web),
     "anulare": (annulus_area, annulus_web),
@@ -118,13 +131,15 @@ def describe_outline(t: Sheet, member: SectionMember) -> None:
         _polygon_web(t, member)
         return
     for key, size in section.dimensions.items():
+        if section.is_inverted_tee and key in ("b_ala", "h_ala"):
+            continue
         symbol, description = _SIZES[key]
         is_web = key == "b" and section.is_flanged
         t.given(symbol, size, mm, "Larghezza dell'anima" if is_web else description)
     if section.is_round:
         t.alias("b", t.alias("h", t["D"]))
     t.alias("b_w", t["b"])
-    for step in _STEPS[section.shape]:
+    for step in _STEPS["T_rovescia" if section.is_inverted_tee else section.shape]:
         t.calc(step)
 
 

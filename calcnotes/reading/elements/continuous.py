@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from calcnotes.model.actions import NamedLoad
 from calcnotes.model.continuous import ContinuousBeam
-from calcnotes.reading.actions import TRIBUTARY_AREA
+from calcnotes.reading.actions import TRIBUTARY_AREA, BearsPartitions
 from calcnotes.reading.beam_geometry import GEOMETRY_KEYS, beam_nodes
 from calcnotes.reading.beam_loads import BEAM_LOAD, applied_load
 from calcnotes.reading.beam_zones import placed_zones, refuse_clashes, zone_record
@@ -15,6 +15,7 @@ from calcnotes.reading.cursor import Invalid
 from calcnotes.reading.elements import beam, slab
 from calcnotes.reading.extending import Common, ElementKind
 from calcnotes.reading.fields import Flag
+from calcnotes.reading.own_weight import warn_of_beam
 from calcnotes.reading.records import Entries, Key, ListOf
 
 T = TypeVar("T")
@@ -49,10 +50,12 @@ def _continuous(plain: ElementKind, entries: Entries, common: Common) -> Continu
         zones=tuple(zone for zone, _ in zones),
         has_self_weight=has_self_weight,
         tributary_area=entries.get("area_influenza"),
-        has_partitions=entries.get("tramezzi", any(load.partitions for load in named)),
+        has_partitions=entries.get("tramezzi", any(load.has_partitions for load in named)),
         checked_as=plain.name,
     )
     refuse_clashes(member, zones, entries["armatura"])
+    if "peso_proprio" not in entries:
+        warn_of_beam(entries.at, member)
     return member
 
 
@@ -61,10 +64,12 @@ def _kind(name: str, plain: ElementKind) -> ElementKind:
     keys = {
         **GEOMETRY_KEYS,
         "sezione": plain.keys["sezione"],
-        "peso_proprio": Key(Flag(), "Con «no» il peso della sezione non è aggiunto ai carichi."),
+        "peso_proprio": Key(Flag(), "Aggiunge ai carichi il peso della sezione; «sì» se omesso."),
         "carichi": Key(ListOf(BEAM_LOAD), "Carichi caratteristici."),
         "area_influenza": Key(TRIBUTARY_AREA, "Se indicata, riduce i sovraccarichi come da norma."),
-        "tramezzi": Key(Flag(), "Se porta tramezzi; se omesso, lo dicono i carichi richiamati."),
+        "tramezzi": Key(
+            BearsPartitions(), "Se porta tramezzi; se omesso, lo dicono i carichi richiamati."
+        ),
         "armatura": plain.keys["armatura"],
         "zone": Key(ListOf(zone), "Tratti in cui armatura o sezione sono altre."),
     }

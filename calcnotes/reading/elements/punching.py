@@ -23,6 +23,7 @@ from calcnotes.reading.fields import Number, OneOf, Quantity
 from calcnotes.reading.forces import forces_key
 from calcnotes.reading.quantities import ANGLE, AREA_LOAD, LENGTH, STRESS
 from calcnotes.reading.records import Entries, Key, ListOf, Record
+from calcnotes.reading.sizes import Sized, square
 
 _SIZE = Quantity(LENGTH, usual=("5 cm", "5 m"), within=("1 cm", "50 m"))
 _GAP = Quantity(LENGTH, "not_negative", within=("0 m", "50 m"))
@@ -178,11 +179,11 @@ _COLUMN = {
     "distanza_bordo_y": Key(_GAP, "Dalla faccia al secondo bordo libero, lungo y; 0 se omessa."),
 }
 _PLATE = {
-    "h": Key(_SIZE, "Spessore.", required=True),
+    "h": Key(_SIZE, "Spessore della piastra.", required=True),
     "dy": Key(_SIZE, "Altezza utile delle barre lungo y.", required=True),
     "dz": Key(_SIZE, "Altezza utile delle barre lungo z.", required=True),
-    "armatura_y": Key(_MESH, "Barre tese lungo y, per esempio «Ø16/15».", required=True),
-    "armatura_z": Key(_MESH, "Barre tese lungo z, per esempio «12 cm2/m».", required=True),
+    "armatura_y": Key(_MESH, "Barre tese lungo y, per esempio «Ø16/15».", True, ("rete",)),
+    "armatura_z": Key(_MESH, "Barre tese lungo z, per esempio «12 cm2/m».", True, ("rete",)),
     "sigma_y": Key(_IN_PLANE, "Tensione normale media lungo y, positiva di compressione."),
     "sigma_z": Key(_IN_PLANE, "Tensione normale media lungo z, positiva di compressione."),
 }
@@ -219,14 +220,21 @@ _ROWS = {
     ),
 }
 _KEYS = {
-    "pilastro": Key(Record(_COLUMN, _column), "Pilastro, o impronta del carico.", required=True),
+    "pilastro": Key(
+        Sized(Record(_COLUMN, _column), square("c1", "c2"), ("40x40 cm", "Ø40 cm"), "D"),
+        "Pilastro, o impronta del carico.",
+        required=True,
+    ),
     "piastra": Key(Record(_PLATE, _plate), "Spessore e armatura tesa.", required=True),
     "capitello": Key(
         Record(_HEAD, lambda entries: Head(entries["sporgenza"], entries["altezza"])),
         "Capitello, della stessa forma del pilastro.",
     ),
     "aperture": Key(ListOf(Record(_OPENING, _opening)), "Fori nella piastra."),
-    "fondazione": Key(Record(_FOOTING, _footing), "Plinto {ly, lz} o platea {pressione}."),
+    "fondazione": Key(
+        Sized(Record(_FOOTING, _footing), square("lz", "ly"), ("2x2 m",)),
+        "Plinto {ly, lz} o platea {pressione}.",
+    ),
     "armatura": Key(Record(_ROWS, _rows), "Armatura a punzonamento."),
     "sollecitazioni": forces_key(("V", "M", "Mz")),
 }

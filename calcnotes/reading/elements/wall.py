@@ -9,12 +9,14 @@ from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.reinforcement import Reinforcement
 from calcnotes.model.sections import CrossSection, rectangle
 from calcnotes.model.walls import StoreyForces, Wall, level_of
+from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import Common, ElementKind
-from calcnotes.reading.fields import Number, OneOf, Quantity
+from calcnotes.reading.fields import Number, OneOf, Quantity, quantity
 from calcnotes.reading.forces import combinations, forces_key
 from calcnotes.reading.names import fold
 from calcnotes.reading.quantities import LENGTH
 from calcnotes.reading.records import Converted, Entries, Key, ListOf, Record
+from calcnotes.reading.sizes import Sized
 from calcnotes.reading.tables.header import title_and_unit
 from calcnotes.reading.tables.rows import ForceRow
 from calcnotes.reading.tables.table import ForceTable
@@ -35,6 +37,11 @@ def _section(entries: Entries) -> CrossSection:
             "Controllare le unità di misura, oppure usare il tipo «pilastro».",
         )
     return rectangle(entries["bw"], entries["lw"])
+
+
+def _thickness_and_length(at: Cursor, *sides: str) -> Mapping[str, str]:
+    ordered = sorted(sides, key=lambda side: quantity(at, side, LENGTH))
+    return dict(zip(("bw", "lw"), ordered, strict=True))
 
 
 def _name_at(name: str, level: float) -> str:
@@ -158,7 +165,11 @@ _STRETCH = Record(
     {"da": Key(_LEVEL, "Quota iniziale; 0 se omessa."), "a": Key(_LEVEL, "Quota finale.")}, _stretch
 )
 _KEYS = {
-    "sezione": Key(_SECTION, "Sezione, per esempio «{lw: 4,5 m, bw: 30 cm}».", required=True),
+    "sezione": Key(
+        Sized(_SECTION, _thickness_and_length, ("30x450 cm",)),
+        "Sezione, per esempio «{lw: 4,5 m, bw: 30 cm}».",
+        required=True,
+    ),
     "altezza": Key(Quantity(LENGTH, usual=("1 m", "200 m")), "Altezza totale sopra la base."),
     "piani": Key(Number(1, 200, is_whole=True), "Numero di piani della costruzione."),
     "altezza_piano": Key(Quantity(LENGTH, usual=("2 m", "15 m")), "Altezza libera di piano."),

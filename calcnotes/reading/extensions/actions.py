@@ -21,6 +21,7 @@ from calcnotes.reading.extending import PROJECT, Extension
 from calcnotes.reading.fields import Flag, Name, Number, OneOf, Quantity, Schema
 from calcnotes.reading.forces import COMPONENT_KEYS, KIND
 from calcnotes.reading.named_loads import NAMED_LOADS
+from calcnotes.reading.own_weight import warn_of_storey
 from calcnotes.reading.quantities import FORCE, LENGTH
 from calcnotes.reading.records import Entries, Key, ListOf, Record
 
@@ -117,7 +118,7 @@ _STOREY_KEYS = {
 }
 
 
-def _actions(component: str, entries: Entries, _: Member) -> MemberActions:
+def _actions(component: str, entries: Entries, member: Member) -> MemberActions:
     if "scarichi" not in entries:
         forbid(entries, "La riduzione si applica ai soli «scarichi».", "riduzione")
         if "casi" not in entries:
@@ -125,6 +126,10 @@ def _actions(component: str, entries: Entries, _: Member) -> MemberActions:
     storeys = entries.get("scarichi", ())
     if component == "V" and any(storey.height for storey in storeys):
         entries.refuse("scarichi", "Qui «altezza» non si applica.", "Togliere la chiave.")
+    weighed = (share for storey in storeys if storey.height for share in storey.shares)
+    if storeys:
+        loads = ((share.source, share.name) for share in weighed)
+        warn_of_storey(entries.cursors["scarichi"], member.kind, loads)
     return MemberActions(
         storeys,
         entries.get("casi", ()),

@@ -1,17 +1,30 @@
 """The span and its scheme, and the designer's choices on long-term deflection."""
 
 from calcnotes.model.spans import Scheme, Span
+from calcnotes.reading.actions import BearsPartitions
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.fields import Number, OneOf, Quantity
 from calcnotes.reading.quantities import LENGTH, MOMENT
 from calcnotes.reading.records import Entries, Key, ListOf
 
 _CONTINUOUS = {Scheme.END_SPAN: 1, Scheme.INNER_SPAN: 2}  # how many ends may carry a moment
 
 
+def _length_and_scheme(entries: Entries) -> tuple[float, Scheme]:
+    if "sbalzo" not in entries:
+        length = entries.need("luce", "Senza la luce la deformazione non può essere verificata.")
+        return length, entries.need("schema", f"Con «luce» va scelto tra: {', '.join(Scheme)}.")
+    if "luce" in entries or entries.get("schema", Scheme.CANTILEVER) is not Scheme.CANTILEVER:
+        entries.refuse(
+            "sbalzo",
+            "Qui si verifica una sola sezione: di una campata, con «luce», o di uno «sbalzo».",
+            "Per una campata con sbalzo usare il tipo «trave_continua» o «solaio_continuo».",
+        )
+    return entries["sbalzo"], Scheme.CANTILEVER
+
+
 def _span(entries: Entries, _: object) -> Span:
-    length = entries.need("luce", "Senza la luce la deformazione non può essere verificata.")
-    scheme = entries.need("schema", f"Con «luce» va scelto tra: {', '.join(Scheme)}.")
+    length, scheme = _length_and_scheme(entries)
     has_partitions = entries.get("tramezzi", False)
     if "momento_iniziale" in entries and not has_partitions:
         entries.refuse(
@@ -46,14 +59,18 @@ def _end_moments(entries: Entries, scheme: Scheme) -> tuple[float, float]:
     return moments[0], moments[1]
 
 
+_LENGTH = Quantity(LENGTH, usual=("50 cm", "30 m"), within=("10 cm", "200 m"))
 _SIGNED = Quantity(MOMENT, "any")
 _KEYS = {
-    "luce": Key(
-        Quantity(LENGTH, usual=("50 cm", "30 m"), within=("10 cm", "200 m")),
-        "Luce di calcolo, o sbalzo di una mensola.",
+    "luce": Key(_LENGTH, "Luce di calcolo; senza, la deformazione non è verificata."),
+    "sbalzo": Key(_LENGTH, "Luce di una mensola, in luogo di «luce» e «schema»."),
+    "schema": Key(
+        OneOf({str(each): each for each in Scheme}, {"sbalzo": "mensola", "a sbalzo": "mensola"}),
+        "Schema statico della campata; serve con «luce».",
     ),
-    "schema": Key(OneOf.named(*Scheme), "Schema statico della campata."),
-    "tramezzi": Key(Flag(), "Se porta tramezzi che le frecce possono danneggiare; no se omesso."),
+    "tramezzi": Key(
+        BearsPartitions(), "Se porta tramezzi che le frecce possono danneggiare; no se omesso."
+    ),
     "momento_iniziale": Key(_SIGNED, "Momento già presente quando si costruiscono i tramezzi."),
     "tipo_carico": Key(
         OneOf.named("uniforme", "concentrato"),

@@ -49,7 +49,13 @@ EXTENSIONS = (
     ),
     Extension(
         ("soletta",),
-        {"ripartizione": Key(BarNotation((SpacedBars,)), "Barre trasversali, come «Ø8/25».")},
+        {
+            "ripartizione": Key(
+                BarNotation((SpacedBars,)),
+                "Barre trasversali o rete della soletta; non sono contate a flessione.",
+                aliases=("rete",),
+            )
+        },
         lambda entries, _: TransverseBars(entries["ripartizione"]),
         under="armatura",
     ),

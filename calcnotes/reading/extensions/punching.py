@@ -1,7 +1,8 @@
 from calcnotes.model.punching import PunchingMember, RowsRequest
+from calcnotes.reading.bars import BarDiameter
 from calcnotes.reading.elements.punching import DEVICE
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Number, Quantity
+from calcnotes.reading.fields import Number
 from calcnotes.reading.quantities import LENGTH
 from calcnotes.reading.records import Converted, Entries, Key, Record, ShortOrLong
 
@@ -10,7 +11,7 @@ _REQUEST = ShortOrLong(
     Record(
         {
             "tipo": Key(DEVICE, "«pioli», «staffe» o «piegati».", required=True),
-            "diametro": Key(Quantity(LENGTH, within=("6 mm", "32 mm")), "Diametro da usare."),
+            "diametro": Key(BarDiameter(LENGTH, within=("6 mm", "32 mm")), "Diametro da usare."),
         },
         lambda entries: RowsRequest(entries["tipo"], entries.get("diametro")),
     ),
