@@ -1,8 +1,11 @@
 import re
+import runpy
 
+import calcnotes
 from calcnotes.checks.catalogue import all_checks
 from calcnotes.reading.project import input_schema
-from tests.support import ROOT
+from calcnotes.trace.items import Status
+from tests.support import ROOT, load_text
 
 PAGES = {
     path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))
@@ -19,8 +22,25 @@ def keys_of(schema):
 
 
 def test_every_input_key_is_documented():
-    words = set(re.findall(r"\w+", " ".join(PAGES.values())))
+    written = (text for path, text in PAGES.items() if path.name != "chiavi.md")
+    words = set(re.findall(r"\w+", " ".join(written)))
     assert {key for key in keys_of(input_schema()) if key.isascii()} - words == set()
+
+
+def test_the_italian_reference_is_current():
+    page = runpy.run_path(str(ROOT / "docs" / "keys_reference.py"))["page"]()
+    assert PAGES[ROOT / "docs" / "chiavi.md"] == page, "run python docs/keys_reference.py"
+    assert [
+        key for key in keys_of(input_schema()) if key.isascii() and f"`{key}`" not in page
+    ] == []
+    assert set(re.findall(r"\]\(#(.+?)\)", page)) == set(re.findall(r'id="(.+?)"', page))
+    assert "|  |" not in page, "a key has no type or no description"
+
+
+def test_the_house_of_the_guide_passes():
+    blocks = re.findall(r"(?s)```yaml\n(.*?)```", PAGES[ROOT / "docs" / "guida.md"])
+    results = calcnotes.calculate(load_text(next(each for each in blocks if "scarichi" in each)))
+    assert (results.status, results.warnings) == (Status.PASSED, ())
 
 
 def test_the_table_of_checks_is_current():

@@ -19,8 +19,9 @@ _USE_ALIASES = {
 VARIABLE_KEYS = {
     "categoria": Key(
         OneOf({use: use for use in _USES}, _USE_ALIASES),
-        "Di un'azione variabile: la categoria d'uso, o la sua natura. «balconi» sono balconi e "
-        "scale comuni di abitazioni e uffici; «neve_alta» è oltre i 1000 m.",
+        "Di un'azione variabile. A abitazioni, B uffici, C affollamento, D negozi, E magazzini, "
+        "F e G rimesse, H, I e K coperture; «balconi» sono balconi e scale comuni di abitazioni e "
+        "uffici; «neve_alta» è oltre i 1000 m.",
     ),
     "psi": Key(ListOf(Number(0, 1)), "ψ0, ψ1 e ψ2 in luogo di quelli di norma."),
     "azione": Key(

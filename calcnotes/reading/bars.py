@@ -64,7 +64,7 @@ class BarDiameter(Quantity):
         return super().read(at.saying(f"{signed[1]} mm") if signed else at)
 
     def schema(self) -> Schema:
-        return {**super().schema(), "examples": ["16 mm", "Ø16"]}
+        return {**super().schema(), "examples": ["Ø16"]}
 
 
 def _parse(at: Cursor, text: str) -> Bars | None:

@@ -46,7 +46,7 @@ POSITION = Quantity(LENGTH, "not_negative")
 RANGE_KEYS = {
     "campata": Key(
         ListOf(Number(1, _MOST_SPANS, is_whole=True)),
-        "Campata o campate, contate da 1; le ascisse partono allora dal loro inizio.",
+        "Campate, contate da 1, dal cui inizio partono le ascisse; tutta la trave se omesse.",
         aliases=("campate",),
     ),
     "da": Key(POSITION, "Ascissa iniziale; l'inizio della trave o della campata se omessa."),

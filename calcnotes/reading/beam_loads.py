@@ -48,7 +48,7 @@ BEAM_LOAD = Record(
         "x": Key(POSITION, "Ascissa di un carico concentrato."),
         "eccentricita": Key(
             Quantity(LENGTH, "any", usual=("1 cm", "5 m")),
-            "Distanza trasversale dall'asse, con segno: dà torsione.",
+            "Distanza trasversale dall'asse, con segno: dà torsione; 0 se omessa.",
             aliases=("e", "eccentricità"),
         ),
     }

@@ -19,9 +19,15 @@ Placed = tuple[Zone, Entries]
 def zone_record(section: Key, *, has_stirrups: bool) -> Record:
     return Record(
         {
-            "appoggio": Key(ListOf(Name()), "Appoggio o appoggi, per nome.", aliases=("appoggi",)),
+            "appoggio": Key(
+                ListOf(Name()),
+                "Appoggi attorno a cui sta la zona, per nome: A, B, C…",
+                aliases=("appoggi",),
+            ),
             "estensione": Key(
-                ListOf(POSITION), "Dall'asse dell'appoggio: per lato, o [sinistra, destra]."
+                ListOf(POSITION),
+                "Lunghezza della zona dall'asse dell'appoggio: una per i due lati, o "
+                "«[sinistra, destra]».",
             ),
             **RANGE_KEYS,
             **{key: REINFORCEMENT.keys[key] for key in _STEEL if has_stirrups or key != "staffe"},

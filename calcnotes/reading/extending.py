@@ -36,7 +36,9 @@ class Extension:
     under: str = ""  # the key that holds them, such as "armatura" or "progetta"
 
 
-_GROUPS = {"progetta": "Ciò che il programma deve progettare, prima di verificare."}
+_GROUPS = {
+    "progetta": "Ciò che il programma deve progettare, prima di verificare; nulla se omesso."
+}
 
 
 def _extensions(kind: str) -> list[Extension]:

@@ -106,8 +106,11 @@ class Quantity:
 
     def schema(self) -> Schema:
         schema = {"type": "string", "title": self.dimension.name}
-        span = {"x-campo": f"da {self.within[0]} a {self.within[1]}"} if self.within else {}
-        return {**schema, **span, "examples": [self.dimension.example]}
+        if self.usual:
+            return {**schema, "x-campo": "di solito da {} a {}".format(*self.usual)}
+        if self.within:
+            return {**schema, "x-campo": "da {} a {}".format(*self.within)}
+        return {**schema, "examples": [self.dimension.example]}
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,14 @@ COMPONENT_KEYS = {
     "Vy": Key(_FORCE, "Taglio lungo y, cioè lungo b."),
     "T": Key(_MOMENT, "Momento torcente.", aliases=("T_Ed",)),
 }
+PLATE_COMPONENT_KEYS = {
+    name: replace(COMPONENT_KEYS[name], description=description)
+    for name, description in (
+        ("V", "Forza che punzona: la reazione del pilastro."),
+        ("M", "Momento trasmesso al pilastro, con eccentricità lungo z."),
+        ("Mz", "Momento trasmesso al pilastro, con eccentricità lungo y."),
+    )
+}
 
 
 @dataclass(frozen=True)
@@ -75,7 +83,7 @@ def forces_key(components: Collection[str] = COMPONENTS, **further_keys: Key) ->
     """The key for a kind of element that takes only these components."""
     record = Record(
         {
-            "nome": Key(Name(), "Nome della combinazione."),
+            "nome": Key(Name(), "Nome della combinazione; «Comb. 1», «Comb. 2»… se omesso."),
             "tipo": Key(KIND, "Tipo di combinazione; «slu» se omesso («rara» con TA)."),
             **{name: COMPONENT_KEYS[name] for name in components},
             **further_keys,
@@ -85,7 +93,8 @@ def forces_key(components: Collection[str] = COMPONENTS, **further_keys: Key) ->
         ListOf(
             _RowOrTable(record), lambda row: row.get("nome", "") if isinstance(row, Entries) else ""
         ),
-        "Sollecitazioni di progetto: una voce per combinazione, oppure il file di una tabella.",
+        "Sollecitazioni di progetto: una voce per combinazione, oppure il file di una "
+        "tabella. Le componenti omesse sono nulle.",
         components=components,
     )
 

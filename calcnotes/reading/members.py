@@ -22,6 +22,17 @@ DETAIL = Key(
     OneOf.named(*DETAIL_LEVELS), "Livello di dettaglio della relazione; «normale» se omesso."
 )
 
+_MEANINGS = {
+    "trave": "Una sezione di trave, con le sue sollecitazioni.",
+    "pilastro": "Un pilastro, con le sue sollecitazioni o gli scarichi dei piani.",
+    "soletta": "Una sezione di soletta piena o un travetto; barre e sollecitazioni sono "
+    "per striscia o per travetto.",
+    "trave_continua": "Una trave a una o più campate, calcolata dai carichi.",
+    "solaio_continuo": "Un solaio o una soletta a una o più campate, calcolati dai carichi.",
+    "parete": "Una parete sollecitata nel suo piano.",
+    "punzonamento": "Una piastra o un plinto attorno a un pilastro.",
+}
+
 
 @dataclass(frozen=True)
 class _CheckName:
@@ -51,7 +62,7 @@ def _element_records() -> list[tuple[ElementKind, Extended]]:
 def _common_keys(kind: str) -> dict[str, Key]:
     return {
         "nome": Key(Name(), "Nome dell'elemento, per esempio «T1».", required=True),
-        "tipo": Key(OneOf.named(kind), "Tipo di elemento.", required=True),
+        "tipo": Key(OneOf.named(kind), _MEANINGS.get(kind, "Tipo di elemento."), required=True),
         "descrizione": Key(Words(), "Testo libero, stampato in testa al capitolo."),
         "verifiche": Key(
             ListOf(_CheckName(kind)), "Le sole verifiche da eseguire; tutte se omesso."

@@ -53,7 +53,7 @@ class Weight:
         return {
             "type": "string",
             "title": "un carico",
-            "examples": [_USUAL[unit][0].example for unit in self.units],
+            "x-campo": "in " + " o ".join(unit.label for unit in self.units),
         }
 
 

@@ -44,4 +44,4 @@ class PhotoField:
         return read_photo(at, Words().read(at))
 
     def schema(self) -> Schema:
-        return {"type": "string"}
+        return {"type": "string", "title": "un nome di file"}

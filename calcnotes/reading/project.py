@@ -31,23 +31,28 @@ _LAND_REGISTER = Record(
 )
 _TITLE_BLOCK = {  # in the order of TitleBlock's fields
     "titolo": Key(Words(300), "Titolo dell'opera."),
-    "committente": Key(Words(300), "Committente."),
+    "committente": Key(Words(300), "Committente dell'opera."),
     "progettista": Key(Words(300), "Progettista delle strutture."),
-    "localita": Key(Words(300), "Località.", aliases=("località",)),
-    "data": Key(Date(60), "Data, per esempio 2026-12-20."),
+    "localita": Key(Words(300), "Località o frazione.", aliases=("località",)),
+    "data": Key(
+        Date(60), "Data della relazione: «2026-12-20» è stampata in lettere, altro testo com'è."
+    ),
     "ordine": Key(Words(300), "Ordine e numero di iscrizione del progettista.", aliases=("albo",)),
     "direttore_lavori": Key(Words(300), "Direttore dei lavori.", aliases=("direttore_dei_lavori",)),
-    "collaudatore": Key(Words(300), "Collaudatore."),
+    "collaudatore": Key(Words(300), "Collaudatore statico."),
     "comune": Key(Words(300), "Comune dell'opera."),
     "indirizzo": Key(Words(300), "Indirizzo dell'opera."),
     "catasto": Key(
-        ShortOrLong(Words(300), _LAND_REGISTER), "Dati catastali.", aliases=("dati_catastali",)
+        ShortOrLong(Words(300), _LAND_REGISTER),
+        "Foglio, particella e subalterno.",
+        aliases=("dati_catastali",),
     ),
 }
 _HOW_TO_READ = {
     "formato": Key(Number(1, 1e6, is_whole=True), f"Versione del formato: {FORMAT}."),
     "separatore_decimale": Key(
-        OneOf({"punto": ".", "virgola": ","}), "Scioglie i numeri ambigui, come 1.300."
+        OneOf({"punto": ".", "virgola": ","}),
+        "Scioglie i numeri ambigui, come 1.300; se omesso sono rifiutati.",
     ),
     "segno_N": Key(
         OneOf({"compressione_positiva": False, "trazione_positiva": True}),

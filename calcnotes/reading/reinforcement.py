@@ -88,7 +88,7 @@ STIRRUPS = ShortOrLong(
     _ShortStirrups(),
     Record(
         {
-            "diametro": Key(DIAMETER, "Diametro delle staffe."),
+            "diametro": Key(DIAMETER, "Diametro delle staffe; serve questo o «area»."),
             "area": Key(
                 Quantity(AREA, usual=("20 mm2", "30 cm2")),
                 "Area di tutti i bracci di una staffa, in luogo del diametro.",
@@ -109,10 +109,15 @@ ROWS = ListOf(
         Record(
             {
                 "barre": Key(BarNotation(), "Barre della fila.", required=True),
-                "distanza": Key(Quantity(LENGTH), "Distanza dell'asse della fila dal suo lembo."),
+                "distanza": Key(
+                    Quantity(LENGTH),
+                    "Distanza dell'asse della fila dal suo lembo; se omessa viene da copriferro e "
+                    "interferro.",
+                ),
                 "posizione": Key(
                     OneOf({"anima": True, "ala": False}),
-                    "Al livello di un'ala: barre raccolte nell'anima o distribuite sull'ala.",
+                    "Al livello di un'ala: barre raccolte nell'anima o distribuite sull'ala; se "
+                    "omessa, restano nell'anima solo fino a due barre.",
                 ),
             },
             lambda entries: Row(
@@ -134,18 +139,30 @@ _SINGLE_BARS = ListOf(
 _ROUND_A_RING = BarNotation((CountedBars, SpacedBars))
 REINFORCEMENT = Record(
     {
-        "copriferro_asse": Key(COVER, "Distanza tra il bordo e l'asse delle barre."),
-        "copriferro": Key(COVER, "Ricoprimento netto dell'armatura più esterna."),
+        "copriferro_asse": Key(
+            COVER, "Distanza tra il bordo e l'asse delle barre, in luogo di «copriferro»."
+        ),
+        "copriferro": Key(
+            COVER,
+            "Ricoprimento netto dell'armatura più esterna, di solito la staffa. Serve "
+            "questo o «copriferro_asse».",
+        ),
         "inferiore": Key(ROWS, "Barre inferiori; più file in un elenco, dal lembo in dentro."),
         "superiore": Key(ROWS, "Barre superiori; più file in un elenco, dal lembo in dentro."),
-        "laterale": Key(BarNotation((CountedBars,)), "Barre su ciascun fianco."),
+        "laterale": Key(
+            BarNotation((CountedBars,)), "Barre su ciascun fianco, tra le inferiori e le superiori."
+        ),
         "perimetrale": Key(_ROUND_A_RING, "Barre lungo il contorno, per esempio «10Ø20»."),
         "perimetrale_interna": Key(_ROUND_A_RING, "Barre attorno a ciascun foro."),
         "barre": Key(
             ShortOrLong(_ROUND_A_RING, _SINGLE_BARS),
             "Barre singole, per coordinate; in un pilastro «10Ø16» vale come «perimetrale».",
         ),
-        "staffe": Key(STIRRUPS, "Staffe, per esempio «Ø8/15»."),
+        "staffe": Key(
+            STIRRUPS,
+            "Staffe, a 2 bracci se non è detto; un passo senza unità è in cm fino a 40, in "
+            "mm da 60. Solette e solai non ne hanno.",
+        ),
     }
 )
 

@@ -69,8 +69,8 @@ def _annulus(entries: Entries) -> CrossSection:
 
 def _shape(name: str, build: Callable[[Entries], CrossSection], **keys: Key) -> tuple[str, Record]:
     spellings = OneOf({name: name}, {word: name for word in _ALIASES if _ALIASES[word] == name})
-    implied = _IMPLIED.get(name, "")
-    return name, Record({"forma": Key(spellings, f"Forma della sezione{implied}."), **keys}, build)
+    key = Key(spellings, f"Forma della sezione{_IMPLIED.get(name, '')}.", name not in _IMPLIED)
+    return name, Record({"forma": key, **keys}, build)
 
 
 def _implied_shape(keys: set[str]) -> str:
@@ -79,9 +79,9 @@ def _implied_shape(keys: set[str]) -> str:
     return "poligono" if "vertici" in keys else "rettangolare"
 
 
-_WIDTH = Key(SIZE, "Larghezza, per esempio «30 cm».", required=True)
-_HEIGHT = Key(Depth(SIZE), "Altezza totale, per esempio «50 cm».", required=True)
-_DIAMETER = Key(SIZE, "Diametro esterno, per esempio «40 cm».", required=True)
+_WIDTH = Key(SIZE, "Larghezza.", required=True)
+_HEIGHT = Key(Depth(SIZE), "Altezza totale.", required=True)
+_DIAMETER = Key(SIZE, "Diametro esterno.", required=True)
 _FLANGED = {
     "b": Key(SIZE, "Larghezza dell'anima.", required=True),
     "h": _HEIGHT,
@@ -119,7 +119,7 @@ _SHAPES = (
         "anulare",
         _annulus,
         D=_DIAMETER,
-        D_int=Key(SIZE, "Diametro interno."),
+        D_int=Key(SIZE, "Diametro interno; serve questo o «t»."),
         t=Key(THICKNESS, "Spessore della parete, in luogo del diametro interno."),
     ),
     _shape(

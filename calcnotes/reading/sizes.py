@@ -63,7 +63,7 @@ class Depth:
         return self.size.read(at)
 
     def schema(self) -> Schema:
-        return {**self.size.schema(), "examples": ["50 cm", "20+4 cm"]}
+        return {**self.size.schema(), "examples": ["20+4 cm"]}
 
 
 Sides = Callable[[Cursor, str, str], Mapping[str, str]]

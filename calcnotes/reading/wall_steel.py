@@ -51,7 +51,9 @@ _INCLINED = Record(
         "inclinazione": Key(
             Quantity(ANGLE, within=("20°", "70°")), "Angolo con l'orizzontale; 45° se omesso."
         ),
-        "distanza": Key(Quantity(LENGTH, "not_negative"), "Distanza tra i due ordini alla base."),
+        "distanza": Key(
+            Quantity(LENGTH, "not_negative"), "Distanza tra i due ordini alla base; «lw» se omessa."
+        ),
     },
     lambda entries: InclinedBars(
         entries["barre"], entries.get("inclinazione", math.pi / 4), entries.get("distanza")
@@ -60,8 +62,12 @@ _INCLINED = Record(
 WALL_STEEL = Record(
     {
         "copriferro_asse": Key(COVER, "Distanza tra il bordo e l'asse delle barre verticali."),
-        "copriferro": Key(COVER, "Ricoprimento netto delle barre orizzontali."),
-        "estremita": Key(_END, "Barre verticali di ciascuna estremità, per esempio «8Ø20»."),
+        "copriferro": Key(
+            COVER, "Ricoprimento netto delle barre orizzontali. Serve questo o «copriferro_asse»."
+        ),
+        "estremita": Key(
+            _END, "Barre verticali di ciascuna estremità; se omesse, due come quelle d'anima."
+        ),
         "verticale": Key(_SPACED, "Barre verticali d'anima, su ciascuna faccia.", True, ("rete",)),
         "orizzontale": Key(_SPACED, "Barre orizzontali, su ciascuna faccia.", True, ("rete",)),
         "legature": Key(Number(0, 100), "Numero di legature tra le due facce per metro quadrato."),

@@ -65,13 +65,20 @@ def _kind(name: str, plain: ElementKind) -> ElementKind:
         **GEOMETRY_KEYS,
         "sezione": plain.keys["sezione"],
         "peso_proprio": Key(Flag(), "Aggiunge ai carichi il peso della sezione; «sì» se omesso."),
-        "carichi": Key(ListOf(BEAM_LOAD), "Carichi caratteristici."),
+        "carichi": Key(
+            ListOf(BEAM_LOAD),
+            "Carichi caratteristici: ogni voce ha «carico», oppure «q» o «P» con il suo «tipo».",
+        ),
         "area_influenza": Key(TRIBUTARY_AREA, "Se indicata, riduce i sovraccarichi come da norma."),
         "tramezzi": Key(
             BearsPartitions(), "Se porta tramezzi; se omesso, lo dicono i carichi richiamati."
         ),
         "armatura": plain.keys["armatura"],
-        "zone": Key(ListOf(zone), "Tratti in cui armatura o sezione sono altre."),
+        "zone": Key(
+            ListOf(zone),
+            "Tratti in cui armatura o sezione sono altre: ciò che una zona dà sostituisce, "
+            "e non si somma.",
+        ),
     }
     return ElementKind(name, keys, partial(_continuous, plain))
 

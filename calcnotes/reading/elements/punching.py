@@ -20,7 +20,7 @@ from calcnotes.reading.bars import BarNotation, checked_pitch
 from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import Common, ElementKind
 from calcnotes.reading.fields import Number, OneOf, Quantity
-from calcnotes.reading.forces import forces_key
+from calcnotes.reading.forces import PLATE_COMPONENT_KEYS, forces_key
 from calcnotes.reading.quantities import ANGLE, AREA_LOAD, LENGTH, STRESS
 from calcnotes.reading.records import Entries, Key, ListOf, Record
 from calcnotes.reading.sizes import Sized, square
@@ -173,8 +173,10 @@ def _check_footing(entries: Entries) -> None:
 _COLUMN = {
     "c1": Key(_SIZE, "Lato lungo z: parallelo all'eccentricità data da M, ortogonale al bordo."),
     "c2": Key(_SIZE, "Lato lungo y."),
-    "D": Key(_SIZE, "Diametro del pilastro circolare."),
-    "posizione": Key(OneOf.named(*Position), "«interno» (se omessa), «bordo» o «angolo»."),
+    "D": Key(_SIZE, "Diametro del pilastro circolare, in luogo di «c1» e «c2»."),
+    "posizione": Key(
+        OneOf.named(*Position), "Posizione del pilastro nella piastra; «interno» se omessa."
+    ),
     "distanza_bordo": Key(_GAP, "Dalla faccia al bordo libero, lungo z; 0 se omessa."),
     "distanza_bordo_y": Key(_GAP, "Dalla faccia al secondo bordo libero, lungo y; 0 se omessa."),
 }
@@ -207,7 +209,7 @@ _FOOTING = {
     ),
 }
 _ROWS = {
-    "tipo": Key(DEVICE, "«pioli», «staffe» o «piegati».", required=True),
+    "tipo": Key(DEVICE, "Tipo di armatura: «pioli», «staffe» o «piegati».", required=True),
     "barre": Key(BarNotation((CountedBars,)), "Bracci efficaci di ogni fila.", required=True),
     "file": Key(Number(1, 40, is_whole=True), "Numero di file.", required=True),
     "prima_fila": Key(_SIZE, "Distanza dal pilastro, o dal capitello.", required=True),
@@ -236,6 +238,6 @@ _KEYS = {
         "Plinto {ly, lz} o platea {pressione}.",
     ),
     "armatura": Key(Record(_ROWS, _rows), "Armatura a punzonamento."),
-    "sollecitazioni": forces_key(("V", "M", "Mz")),
+    "sollecitazioni": forces_key(tuple(PLATE_COMPONENT_KEYS), **PLATE_COMPONENT_KEYS),
 }
 KINDS = (ElementKind("punzonamento", _KEYS, _member),)

@@ -157,12 +157,18 @@ _LENGTH = Quantity(LENGTH, usual=("60 cm", "30 m"), within=("10 cm", "100 m"))
 _SECTION = Record(
     {
         "lw": Key(_LENGTH, "Lunghezza in pianta.", required=True),
-        "bw": Key(Quantity(LENGTH, usual=("10 cm", "1,5 m")), "Spessore.", required=True),
+        "bw": Key(
+            Quantity(LENGTH, usual=("10 cm", "1,5 m")), "Spessore della parete.", required=True
+        ),
     },
     _section,
 )
 _STRETCH = Record(
-    {"da": Key(_LEVEL, "Quota iniziale; 0 se omessa."), "a": Key(_LEVEL, "Quota finale.")}, _stretch
+    {
+        "da": Key(_LEVEL, "Quota iniziale; 0 se omessa."),
+        "a": Key(_LEVEL, "Quota finale; la sommità se omessa."),
+    },
+    _stretch,
 )
 _KEYS = {
     "sezione": Key(

@@ -19,7 +19,7 @@ from calcnotes.reading.actions import (
 from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import PROJECT, Extension
 from calcnotes.reading.fields import Flag, Name, Number, OneOf, Quantity, Schema
-from calcnotes.reading.forces import COMPONENT_KEYS, KIND
+from calcnotes.reading.forces import COMPONENT_KEYS, KIND, PLATE_COMPONENT_KEYS
 from calcnotes.reading.named_loads import NAMED_LOADS
 from calcnotes.reading.own_weight import warn_of_storey
 from calcnotes.reading.quantities import FORCE, LENGTH
@@ -39,8 +39,8 @@ _SHARE = Record(
     {
         "nome": Key(Name(), "Descrizione della voce."),
         "carico": LOAD_NAME,
-        "area": Key(TRIBUTARY_AREA, "Area di influenza."),
-        "lunghezza": Key(TRIBUTARY_LENGTH, "Lunghezza di influenza."),
+        "area": Key(TRIBUTARY_AREA, "Area di influenza di un «carico» per superficie."),
+        "lunghezza": Key(TRIBUTARY_LENGTH, "Lunghezza di influenza di un «carico» per lunghezza."),
         "P": Key(Quantity(FORCE), "Forza caratteristica, in luogo di un carico richiamato."),
         **action_keys(),
     },
@@ -49,11 +49,16 @@ _SHARE = Record(
 _STOREY = Record(
     {
         "nome": Key(Name(), "Nome dell'impalcato.", required=True),
-        "carichi": Key(ListOf(_SHARE), "Ciò che l'impalcato scarica.", required=True),
+        "carichi": Key(
+            ListOf(_SHARE),
+            "Ciò che l'impalcato scarica: ogni voce ha «carico» oppure «P» con il suo «tipo».",
+            required=True,
+        ),
         "numero": Key(Number(1, 100, is_whole=True), "Numero di impalcati uguali; 1 se omesso."),
         "altezza": Key(
             Quantity(LENGTH, usual=("1 m", "15 m")),
-            "Altezza dell'elemento sotto l'impalcato, per il suo peso proprio.",
+            "Altezza dell'elemento sotto l'impalcato, per il suo peso proprio; se omessa il"
+            " peso non è aggiunto.",
         ),
     },
     lambda entries: Storey(
@@ -84,19 +89,25 @@ def _case(entries: Entries) -> LoadCase:
     )
 
 
-def _case_keys(components: Collection[str]) -> dict[str, Key]:
+def _case_keys(components: Collection[str], **further_keys: Key) -> dict[str, Key]:
     keys = {
-        "nome": Key(Name(40), "Nome del caso di carico."),
+        "nome": Key(Name(40), "Nome del caso di carico; il suo tipo se omesso."),
         **action_keys(*Nature),
         "gruppo": Key(Name(40), "I casi di uno stesso gruppo si escludono a vicenda."),
-        "reversibile": Key(Flag(), "Con «sì» il caso agisce nei due versi."),
+        "reversibile": Key(Flag(), "Il caso agisce nei due versi; se omesso, solo il sisma."),
         "direzione": Key(OneOf.named("x", "y"), "Direzione del sisma, per la regola del 30%."),
         **{name: COMPONENT_KEYS[name] for name in components},
+        **further_keys,
     }
     cases = ListOf(Record(keys, _case), unique=lambda case: case.name)
     return {
-        "casi": Key(cases, "Sollecitazioni caratteristiche, una voce per caso di carico."),
-        "combinazioni": Key(ListOf(KIND), "I soli tipi di combinazione da generare."),
+        "casi": Key(
+            cases,
+            "Sollecitazioni caratteristiche, una voce per caso di carico: le combina il programma.",
+        ),
+        "combinazioni": Key(
+            ListOf(KIND), "I soli tipi di combinazione da generare; tutti se omesso."
+        ),
     }
 
 
@@ -109,12 +120,20 @@ class _Reduction:
         return Number(0.5, 1).read(at)
 
     def schema(self) -> Schema:
-        return {"type": ["string", "number"], "examples": ["piani", "area", 0.9]}
+        return {"anyOf": [OneOf.named("piani", "area").schema(), Number(0.5, 1).schema()]}
 
 
 _STOREY_KEYS = {
-    "scarichi": Key(ListOf(_STOREY), "Carichi degli impalcati portati, dall'alto in basso."),
-    "riduzione": Key(_Reduction(), "Riduzione dei sovraccarichi: «piani», «area» o un numero."),
+    "scarichi": Key(
+        ListOf(_STOREY),
+        "Carichi degli impalcati portati, dall'alto in basso: danno N (V nel "
+        "punzonamento) sotto l'ultimo, e si sommano ai «casi».",
+    ),
+    "riduzione": Key(
+        _Reduction(),
+        "Riduzione dei sovraccarichi: per numero di «piani», per «area», o un "
+        "coefficiente da 0,5 a 1; nessuna se omessa.",
+    ),
 }
 
 
@@ -143,14 +162,21 @@ def _actions(component: str, entries: Entries, member: Member) -> MemberActions:
 EXTENSIONS = (
     Extension(
         (PROJECT,),
-        {"carichi": Key(NAMED_LOADS, "Analisi dei carichi: solai, pareti e travi, per nome.")},
+        {
+            "carichi": Key(
+                NAMED_LOADS,
+                "Analisi dei carichi: solai, pareti e travi, che gli elementi richiamano per nome.",
+            )
+        },
         lambda entries, _: LoadLibrary(entries["carichi"]),
     ),
     Extension(("trave", "soletta"), _case_keys(COMPONENTS), partial(_actions, "")),
     Extension(("pilastro",), _STOREY_KEYS | _case_keys(COMPONENTS), partial(_actions, "N")),
     Extension(("parete",), _STOREY_KEYS | _case_keys(("N", "M", "V")), partial(_actions, "N")),
     Extension(
-        ("punzonamento",), _STOREY_KEYS | _case_keys(("V", "M", "Mz")), partial(_actions, "V")
+        ("punzonamento",),
+        _STOREY_KEYS | _case_keys((), **PLATE_COMPONENT_KEYS),
+        partial(_actions, "V"),
     ),
 )
 PARAMETERS = (
@@ -159,5 +185,5 @@ PARAMETERS = (
     ("gamma_Q", Key(Number(1, 2), "Coefficiente delle azioni variabili sfavorevoli.")),
     ("gamma_G1_fav", Key(Number(0, 1), "Coefficiente dei permanenti strutturali favorevoli.")),
     ("gamma_G2_fav", Key(Number(0, 1), "Coefficiente dei permanenti non strutturali favorevoli.")),
-    ("G2_definiti", Key(Flag(), "Con «sì» i G2, compiutamente definiti, hanno i γ dei G1.")),
+    ("G2_definiti", Key(Flag(), "I G2, compiutamente definiti, hanno i γ dei G1; «no» se omesso.")),
 )

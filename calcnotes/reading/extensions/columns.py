@@ -24,16 +24,27 @@ EXTENSIONS = (
     ),
 )
 PARAMETERS = (
-    ("phi_ef", Key(Number(0, 6), "Pilastri: coefficiente di viscosità per il secondo ordine.")),
+    (
+        "phi_ef",
+        Key(
+            Number(0, 6),
+            "Pilastri: coefficiente di viscosità per il secondo ordine; se omesso 2,5 con "
+            "le NTC, 2,14 con EC2.",
+        ),
+    ),
     (
         "r_m",
-        Key(Number(-1, 1), "Pilastri a nodi fissi: rapporto M01/M02 tra i momenti d'estremità."),
+        Key(
+            Number(-1, 1),
+            "Pilastri a nodi fissi: rapporto M01/M02 tra i momenti d'estremità; 1 se omesso.",
+        ),
     ),
     (
         "e_i",
         Key(
             Quantity(LENGTH, "not_negative", within=("0 mm", "1 m")),
-            "Pilastri: eccentricità per le imperfezioni; «0 mm» se sono già nelle sollecitazioni.",
+            "Pilastri: eccentricità per le imperfezioni, «0 mm» se sono già nelle "
+            "sollecitazioni; se omessa l0/300 con le NTC, l0/400 con EC2.",
         ),
     ),
     (

@@ -15,7 +15,14 @@ from calcnotes.reading.reinforcement import DIAMETER
 _BEAM, _FLOOR = "trave_continua", "solaio_continuo"
 _FLOOR_DIAMETERS = (10.0, 12.0, 14.0, 16.0)
 _DIAMETERS = Record(
-    {"diametri": Key(ListOf(DIAMETER), "Diametri tra cui scegliere.", True, ("diametro",))},
+    {
+        "diametri": Key(
+            ListOf(DIAMETER),
+            "Diametri tra cui scegliere; se omessi, i pari da 12 a 26 mm (nei solai da 10 a 16).",
+            True,
+            ("diametro",),
+        )
+    },
     lambda entries: entries["diametri"],
 )
 

@@ -71,12 +71,16 @@ _KEYS = {
     "tramezzi": Key(
         BearsPartitions(), "Se porta tramezzi che le frecce possono danneggiare; no se omesso."
     ),
-    "momento_iniziale": Key(_SIGNED, "Momento già presente quando si costruiscono i tramezzi."),
+    "momento_iniziale": Key(
+        _SIGNED, "Momento già presente quando si costruiscono i tramezzi; 0 se omesso."
+    ),
     "tipo_carico": Key(
         OneOf.named("uniforme", "concentrato"),
         "Uniforme se omesso; concentrato è in mezzeria, o all'estremo di una mensola.",
     ),
-    "momenti_estremi": Key(ListOf(_SIGNED), "Momenti quasi permanenti ai due appoggi."),
+    "momenti_estremi": Key(
+        ListOf(_SIGNED), "Momenti quasi permanenti ai due appoggi, negativi; nulli se omessi."
+    ),
 }
 EXTENSIONS = (Extension(("trave", "soletta"), _KEYS, _span),)
 PARAMETERS = (
@@ -84,7 +88,10 @@ PARAMETERS = (
     ("eps_cs", Key(Number(0, 0.002), "Ritiro a tempo infinito, per esempio «0,4‰».")),
     ("umidita", Key(Number(0.2, 1), "Umidità relativa dell'ambiente; «55%» se omessa.")),
     ("t_0", Key(Number(1, 10_000), "Età alla messa in carico, in giorni; 30 se omessa.")),
-    ("luce_su_freccia", Key(Number(100, 5000), "Rapporto tra luce e freccia limite; 250.")),
+    (
+        "luce_su_freccia",
+        Key(Number(100, 5000), "Rapporto tra luce e freccia limite; 250 se omesso."),
+    ),
     (
         "metodo_freccia",
         Key(

@@ -19,22 +19,36 @@ _SHAPES = {
     ("pilastro", "sezione"): ("rettangolare", "circolare"),
 }
 _BAR_KEYS = {
-    "diametri": Key(ListOf(DIAMETER), "Diametri tra cui scegliere.", aliases=("diametro",)),
+    "diametri": Key(
+        ListOf(DIAMETER),
+        "Diametri tra cui scegliere; se omessi, i pari da 12 a 26 mm (nei solai da 10 a 16).",
+        aliases=("diametro",),
+    ),
 }
 _BEAM_BAR_KEYS = {
     **_BAR_KEYS,
-    "u": Key(Number(0, 0.9), "Rapporto minimo tra armatura compressa e tesa."),
-    "xi_max": Key(Number(0.1, 0.6), "Valore di x/d oltre il quale si aggiunge armatura compressa."),
+    "u": Key(Number(0, 0.9), "Rapporto minimo tra armatura compressa e tesa; 0 se omesso."),
+    "xi_max": Key(
+        Number(0.1, 0.6),
+        "Valore di x/d oltre il quale si aggiunge armatura compressa; 0,45 se omesso "
+        "(0,35 oltre C50/60).",
+    ),
 }
 _SIZE_KEYS = {
     "modulo": Key(
         Quantity(LENGTH, within=("1 cm", "50 cm")), "Le misure ne sono multiple; 5 cm se omesso."
     ),
-    "rho_max": Key(Number(0.004, 0.04), "Percentuale d'armatura da non superare, come «1,5%»."),
+    "rho_max": Key(
+        Number(0.004, 0.04),
+        "Percentuale d'armatura da non superare; se omessa «1,5%» nelle travi, «2%» nei pilastri.",
+    ),
 }
 _BEAM_SIZE_KEYS = {
     **_SIZE_KEYS,
-    "r": Key(Number(0.005, 0.05), "Coefficiente di d = r √(M/b), con M in kNm e b, d in m."),
+    "r": Key(
+        Number(0.005, 0.05),
+        "Coefficiente di d = r √(M/b), con M in kNm e b, d in m; calcolato se omesso.",
+    ),
 }
 
 

@@ -41,8 +41,16 @@ EXTENSIONS = (
     Extension(
         ("trave", "pilastro", "soletta"),
         {
-            "ancoraggio": Key(_LENGTHS, "Lunghezza di ancoraggio disponibile, unica o per lembo."),
-            "sovrapposizione": Key(_LENGTHS, "Lunghezza di sovrapposizione, unica o per lembo."),
+            "ancoraggio": Key(
+                _LENGTHS,
+                "Lunghezza di ancoraggio disponibile, unica o per lembo; se omessa è solo "
+                "indicata quella necessaria.",
+            ),
+            "sovrapposizione": Key(
+                _LENGTHS,
+                "Lunghezza di sovrapposizione, unica o per lembo; se omessa è solo indicata "
+                "quella necessaria.",
+            ),
         },
         _lengths,
         under="armatura",
@@ -61,8 +69,17 @@ EXTENSIONS = (
     ),
 )
 PARAMETERS = (
-    ("vita_nominale", Key(Number(1, 100), "Anni; oltre 50 il copriferro è quello per 100 anni.")),
-    ("controllo_copriferri", Key(Flag(), "Produzione con controllo di qualità dei copriferri.")),
+    (
+        "vita_nominale",
+        Key(
+            Number(1, 100),
+            "Vita nominale in anni, 50 se omessa; oltre, il copriferro è quello per 100 anni.",
+        ),
+    ),
+    (
+        "controllo_copriferri",
+        Key(Flag(), "Produzione con controllo di qualità dei copriferri; «no» se omesso."),
+    ),
     (
         "Delta_c_dev",
         Key(
@@ -79,7 +96,10 @@ PARAMETERS = (
     ),
     (
         "aderenza",
-        Key(OneOf.named("buona", "mediocre"), "Per tutte le barre; se omessa, dalla posizione."),
+        Key(
+            OneOf.named("buona", "mediocre"),
+            "Condizioni di aderenza di tutte le barre; se omesse, secondo la posizione.",
+        ),
     ),
     (
         "sigma_sd",
@@ -88,6 +108,15 @@ PARAMETERS = (
             "Tensione nelle barre da ancorare o sovrapporre; f_yd se omessa.",
         ),
     ),
-    ("alpha_6", Key(Number(1, 2), "Maggiorazione per la quota di barre sovrapposte.")),
-    ("elemento_sottile", Key(Flag(), "Con «no» una soletta sotto i 50 mm non è penalizzata.")),
+    (
+        "alpha_6",
+        Key(
+            Number(1, 2),
+            "Maggiorazione per la quota di barre sovrapposte; 1,5 se omessa (2 con ENV1992).",
+        ),
+    ),
+    (
+        "elemento_sottile",
+        Key(Flag(), "Riduce le resistenze di una soletta sotto i 50 mm; «sì» se omesso."),
+    ),
 )

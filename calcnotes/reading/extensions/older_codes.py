@@ -12,7 +12,10 @@ PARAMETERS = (
     ),
     (
         "armatura_interrotta",
-        Key(Flag(), "ENV1992: con «sì» oltre metà dell'armatura inferiore è interrotta, e k = 1."),
+        Key(
+            Flag(),
+            "ENV1992: oltre metà dell'armatura inferiore è interrotta, e k = 1; «no» se omesso.",
+        ),
     ),
     (
         "k_sol",
@@ -24,7 +27,10 @@ PARAMETERS = (
     ),
     (
         "sigma_c_amm",
-        Key(Quantity(STRESS, within=("1 MPa", "30 MPa")), "TA: tensione ammissibile del cls."),
+        Key(
+            Quantity(STRESS, within=("1 MPa", "30 MPa")),
+            "TA: tensione ammissibile del calcestruzzo.",
+        ),
     ),
     (
         "sigma_s_amm",

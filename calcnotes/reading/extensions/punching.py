@@ -10,8 +10,11 @@ _REQUEST = ShortOrLong(
     Converted(DEVICE, RowsRequest),
     Record(
         {
-            "tipo": Key(DEVICE, "«pioli», «staffe» o «piegati».", required=True),
-            "diametro": Key(BarDiameter(LENGTH, within=("6 mm", "32 mm")), "Diametro da usare."),
+            "tipo": Key(DEVICE, "Tipo di armatura: «pioli», «staffe» o «piegati».", required=True),
+            "diametro": Key(
+                BarDiameter(LENGTH, within=("6 mm", "32 mm")),
+                "Diametro da usare; scelto dal programma se omesso.",
+            ),
         },
         lambda entries: RowsRequest(entries["tipo"], entries.get("diametro")),
     ),
@@ -37,7 +40,13 @@ EXTENSIONS = (
     ),
 )
 PARAMETERS = (
-    ("beta", Key(Number(1, 10), "Punzonamento: coefficiente di eccentricità.")),
+    (
+        "beta",
+        Key(
+            Number(1, 10),
+            "Punzonamento: coefficiente di eccentricità; se omesso, dai momenti o dalla posizione.",
+        ),
+    ),
     ("c_max", Key(Number(0.1, 0.5), "Punzonamento: c di v_Rd,max = c ν f_cd; 0,4 se omesso.")),
     ("k_max", Key(Number(1, 3), "Punzonamento: massimo di v_Rd,cs / v_Rd,c; 1,5 se omesso.")),
     ("k_out", Key(Number(0.5, 2), "Punzonamento: dall'ultima fila a u_out, in d; 1,5 se omesso.")),

@@ -7,11 +7,19 @@ from calcnotes.reading.records import Entries, Key, Record, ShortOrLong
 
 _CURVATURE = Record(
     {
-        "N": Key(Quantity(FORCE, sign="any"), "Sforzo normale, costante lungo la curva."),
-        "lembo_teso": Key(OneOf({"inferiore": True, "superiore": False}), "Verso del momento."),
+        "N": Key(
+            Quantity(FORCE, sign="any"),
+            "Sforzo normale, costante lungo la curva; se omesso, quello della combinazione "
+            "con il momento maggiore.",
+        ),
+        "lembo_teso": Key(
+            OneOf({"inferiore": True, "superiore": False}),
+            "Verso del momento; se omesso, quello del momento maggiore.",
+        ),
         "legame": Key(
             OneOf({"progetto": False, "non_lineare": True}),
-            "Legami di progetto, oppure la curva di EC2 §3.1.5 con la resistenza media.",
+            "Legami di «progetto» (se omesso), oppure la curva di EC2 §3.1.5 con la "
+            "resistenza media.",
         ),
     }
 )
@@ -44,7 +52,9 @@ EXTENSIONS = (
 PARAMETERS = (
     (
         "asse_neutro_vincolato",
-        Key(Flag(), "Con «sì» l'asse neutro di una sezione non simmetrica resta orizzontale."),
+        Key(
+            Flag(), "Tiene orizzontale l'asse neutro di una sezione non simmetrica; «no» se omesso."
+        ),
     ),
     ("esponente_deviata", Key(Number(1, 2), "Esponente della formula semplificata di confronto.")),
 )

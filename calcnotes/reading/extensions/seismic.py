@@ -97,14 +97,30 @@ EXTENSIONS = (
     ),
 )
 PARAMETERS = (
-    ("q", Key(Number(1, 8), "Fattore di comportamento usato nell'analisi.")),
-    ("q0", Key(Number(1, 8), "Valore base del fattore di comportamento.")),
+    ("q", Key(Number(1, 8), "Fattore di comportamento usato nell'analisi; «q0» se omesso.")),
+    (
+        "q0",
+        Key(
+            Number(1, 8),
+            "Valore base del fattore di comportamento; se omesso, il massimo di norma per "
+            "la classe.",
+        ),
+    ),
     ("T1", Key(_PERIOD, "Periodo fondamentale della struttura.")),
     ("TC", Key(_PERIOD, "Periodo a cui termina il tratto costante dello spettro SLV.")),
-    ("TD", Key(Quantity(TIME, within=("1,6 s", "10 s")), "Periodo TD dello spettro SLV.")),
+    (
+        "TD",
+        Key(
+            Quantity(TIME, within=("1,6 s", "10 s")),
+            "Periodo TD dello spettro SLV; 1,6 s se omesso.",
+        ),
+    ),
     (
         "k_retta",
-        Key(Number(0.5, 1), "Pilastri dissipativi: riduzione di M_Rd in pressoflessione retta."),
+        Key(
+            Number(0.5, 1),
+            "Pilastri dissipativi: riduzione di M_Rd in pressoflessione retta; 0,7 se omessa.",
+        ),
     ),
     (
         "amplificazione_taglio",
@@ -114,7 +130,8 @@ PARAMETERS = (
         "traslazione",
         Key(
             OneOf.named("altezza_critica", "traliccio", "armatura_di_parete"),
-            "Pareti: di quanto si traslano i momenti, o l'armatura d'anima in alternativa.",
+            "Pareti: di quanto si traslano i momenti, o l'armatura d'anima in alternativa; "
+            "«altezza_critica» se omesso.",
         ),
     ),
 )

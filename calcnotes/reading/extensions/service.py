@@ -27,6 +27,10 @@ PARAMETERS = (
     ),
     (
         "fessure_presso_barre",
-        Key(Flag(), "Barre rade: con «no» conta solo la distanza tra le fessure lontano da esse."),
+        Key(
+            Flag(),
+            "Barre rade: con «no» conta solo la distanza tra le fessure lontano da esse; "
+            "«sì» se omesso.",
+        ),
     ),
 )

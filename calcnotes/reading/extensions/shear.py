@@ -28,7 +28,13 @@ _BARS = BarNotation((CountedBars, SteelArea))
 _CORNERS = 4
 
 PARAMETERS = (
-    ("d", Key(_DEPTH, "Altezza utile per il taglio e per i limiti di armatura.")),
+    (
+        "d",
+        Key(
+            _DEPTH,
+            "Altezza utile per il taglio e per i limiti di armatura; se omessa, dalle barre.",
+        ),
+    ),
     ("z", Key(_DEPTH, "Braccio della coppia interna; 0,9 d se omesso.")),
     ("nu", Key(Number(0.1, 1), "Coefficiente di riduzione della resistenza dei puntoni.")),
     ("cot_theta", Key(Number(0.4, 2.5), "Inclinazione dei puntoni; se omessa, la più resistente.")),
@@ -36,12 +42,14 @@ PARAMETERS = (
     (
         "trazione_significativa",
         Key(
-            Flag(), "NTC, senza staffe: con «no» la trazione riduce la resistenza e non la annulla."
+            Flag(),
+            "Senza staffe: con «no» la trazione riduce la resistenza e non la annulla; «sì»"
+            " se omesso.",
         ),
     ),
     (
         "compressione_significativa",
-        Key(Flag(), "NTC08: con «no» la compressione non alza il limite inferiore di cot θ."),
+        Key(Flag(), "NTC08: la compressione alza il limite inferiore di cot θ; «sì» se omesso."),
     ),
     (
         "componente_longitudinale",
@@ -100,7 +108,10 @@ _NEAR_LOAD = Record(
 )
 _SUPPORT = Record(
     {
-        "tipo": Key(OneOf.named("diretto", "indiretto"), "Diretto, se omesso."),
+        "tipo": Key(
+            OneOf.named("diretto", "indiretto"),
+            "«indiretto» se la trave è portata da un'altra trave; «diretto» se omesso.",
+        ),
         "q": Key(Quantity(LINE_LOAD), "Carico distribuito di progetto: il taglio è preso a d."),
         "distanza_filo": Key(
             Quantity(LENGTH, "not_negative", usual=("1 cm", "1 m")),
@@ -148,7 +159,10 @@ STIRRUP_DESIGN = ShortOrLong(
     Record(
         {
             "diametro": Key(DIAMETER, "Diametro da usare; scelto dal programma se omesso."),
-            "bracci": Key(Number(2, 40, is_whole=True), "Numero di bracci da usare."),
+            "bracci": Key(
+                Number(2, 40, is_whole=True),
+                "Numero di bracci da usare; scelto dal programma se omesso.",
+            ),
             "inclinazione": Key(_INCLINATION, "Angolo con l'asse; 90° se omesso."),
             "cot_theta_max": Key(Number(1, 2.5), "Valore di cot θ da non superare nel progetto."),
             "modulo_passo": Key(
@@ -204,7 +218,13 @@ EXTENSIONS = (
     ),
     Extension(
         ("trave", "soletta"),
-        {"momento_massimo": Key(_GREATEST_MOMENTS, "Limite del momento traslato per il taglio.")},
+        {
+            "momento_massimo": Key(
+                _GREATEST_MOMENTS,
+                "Limite del momento traslato per il taglio; se omesso, il massimo tra le "
+                "combinazioni date.",
+            )
+        },
         _greatest_moments,
     ),
     Extension(
