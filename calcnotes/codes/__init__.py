@@ -12,6 +12,7 @@ from calcnotes.codes.code import Code, Edition
 from calcnotes.discovery import modules
 
 DEFAULT_CODE = "NTC18"
+_MADE: dict[tuple[str, str | None], Code] = {}
 
 
 @cache
@@ -27,8 +28,10 @@ def code(name: str, annex: str | None = None) -> Code:
     edition = editions()[name]
     annex = annex or next(iter(edition.annexes), None)
     topics = modules(f"{__name__}.{name.lower()}")
-    return Code(
+    made = Code(
         edition,
         annex,
         tuple(getattr(topic, "BY_ANNEX", {}).get(annex, topic.RULES) for topic in topics),
     )
+    # A code equals only itself, and `cache` lets each of two threads make its own.
+    return _MADE.setdefault((name, annex), made)

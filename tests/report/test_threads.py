@@ -12,6 +12,7 @@ import matplotlib
 import pytest
 
 import calcnotes
+from calcnotes import codes
 from calcnotes.report import metrics
 from calcnotes.report.figures.export import as_svg
 from calcnotes.report.pdf import pdf_bytes
@@ -60,6 +61,17 @@ def test_each_report_holds_its_own_project_and_figures(tmp_path, ending):
     as_svg.cache_clear()
     assert at_once(rendered, range(3)) == alone
     assert shared_state() == before
+
+
+def test_threads_that_first_ask_for_a_code_get_the_same_one(monkeypatch):
+    """Or one project would seem to be under two codes."""
+    known, both_asking, modules = (
+        codes.code("NTC18"),
+        threading.Barrier(2, timeout=30),
+        codes.modules,
+    )
+    monkeypatch.setattr(codes, "modules", lambda name: (both_asking.wait(), modules(name))[1])
+    assert at_once(codes.code.__wrapped__, ["NTC18"] * 2) == [known, known]
 
 
 def test_glyphs_measured_together_have_their_own_widths():
