@@ -153,8 +153,10 @@ def list_loads(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> None:
     if not beam.has_self_weight:
         t.note("Il peso proprio non è aggiunto: si intende compreso nei carichi elencati.")
     elif beam.checked_as == "soletta" and any(
-        line.action == SELF_WEIGHT and line.name != _OWN_WEIGHT and line.how != "dato"
-        for line in lines
+        ply.action == SELF_WEIGHT
+        for load in beam.loads
+        if not isinstance(load.source, Action)
+        for ply in load.source.plies
     ):
         t.caution(
             "Il peso proprio è aggiunto al G1 dei carichi richiamati, che potrebbe già contenerlo."
