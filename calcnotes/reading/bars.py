@@ -117,6 +117,11 @@ def _pitch(at: Cursor, text: str) -> float:
         at.refuse("I bracci si indicano solo per le staffe.", "Per esempio «Ø8/10 a 4 bracci».")
     with refusing(at):
         value, unit = split_number(text, at.reading.decimal_mark)
+    if unit.lower().strip(" ().") not in ("", "mm", "cm", "dm", "m", "ml"):
+        at.refuse(
+            f"Dopo il passo, «{unit}» non si capisce.",
+            "Scrivere per esempio «Ø8/10», «Ø8/100 mm» o, per le staffe, «Ø8/10 a 4 bracci».",
+        )
     if unit:
         return quantity(at, text, LENGTH)
     if _BARE_CENTIMETRES_UP_TO < value < _BARE_MILLIMETRES_FROM:

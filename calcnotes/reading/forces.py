@@ -18,7 +18,7 @@ from calcnotes.reading.tables.rows import KIND_NAMES
 from calcnotes.reading.tables.table import ForceTable
 
 _FORCE, _MOMENT = Quantity(FORCE, "any"), Quantity(MOMENT, "any")
-_A_FORCE = re.compile(r"=|\d ?(k|da)?N ?c?m?$", re.IGNORECASE)
+_A_FORCE = re.compile(r"(=[^.]*|\d ?(k|da)?N ?c?m?)$", re.IGNORECASE)
 _NAMED_ULTIMATE = re.compile(r"(?<![a-z])s\.?l\.?[uv](?![a-z])", re.IGNORECASE)
 KIND = OneOf(KIND_NAMES)
 COMPONENT_KEYS = {

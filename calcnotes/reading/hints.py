@@ -64,7 +64,7 @@ _CAUSES = (  # what was typed, a key that marks the group, and what to say
     (_FOREIGN_AXES + " N NEd P T Vy", "Mz", _PLATE_AXES),
     (_FOREIGN_AXES + " Mz Vy T", "M", "Qui si danno solo «N», «M» e «V», nel piano della parete."),
     (
-        "FC LC fattore_confidenza fattore_di_confidenza livello_conoscenza conoscenza",
+        "FC LC fattore_confidenza fattore_di_confidenza conoscenza esistente",
         "",
         "Livelli di conoscenza e fattori di confidenza (NTC18 cap. 8) non sono trattati.",
     ),
@@ -81,6 +81,8 @@ _CAUSES = (  # what was typed, a key that marks the group, and what to say
         "medio, di progetto o di rottura non va scritto al suo posto.",
     ),
     ("G1 G2 G1k G2k tramezzi variabili", "q_fine", _IN_A_NAMED_LOAD),
+    ("q G1 G2 P categoria", "peso_proprio", "Va in una voce di «carichi», con il suo «tipo»."),
+    ("neve vento", "variabili", "Va in «variabili»: «{categoria: neve, q: …}», o «vento»."),
     ("calcestruzzo cls acciaio", "materiali", "Va dentro «materiali»."),
     ("copriferro copriferro_asse staffe barre", "armatura", "Va dentro «armatura»."),
     ("b h", "sezione", "Va dentro «sezione»."),

@@ -13,7 +13,7 @@ from calcnotes.reading.records import Entries, Key, Record
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import MPa
 
-_STRENGTH = re.compile(r"([rf][' _]?[cby][ _]?k) ?[=:≥]? ?(\d.*)", re.IGNORECASE)
+_STRENGTH = re.compile(r"([rf][' _]?[cby][ _]?[km]) ?[=:≥]? ?(\d.*)", re.IGNORECASE)
 _CLASS = re.compile(r"c? ?(\d{1,3})(?: ?[/\\-] ?(\d{1,3}))?", re.IGNORECASE)
 
 

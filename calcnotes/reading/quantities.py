@@ -41,7 +41,7 @@ TIME = Dimension("un tempo", "s", "0,5 s")
 _CONFUSIONS = (
     (FORCE, MOMENT, "il taglio è «V», mentre «M» flette e «T» torce, in kNm."),
     (AREA_LOAD, LINE_LOAD, "va moltiplicato per la larghezza di influenza."),
-    (LINE_LOAD, FORCE, "va moltiplicato per la lunghezza su cui agisce."),
+    (LINE_LOAD, FORCE, "va moltiplicato per la lunghezza, o la larghezza, su cui agisce."),
     (AREA_LOAD, FORCE, "va moltiplicato per l'area di influenza."),
 )
 
@@ -176,6 +176,8 @@ def _instead(expression: str, wanted: Dimension) -> str:
     """Changing only the unit, as the usual hint invites to, would give another quantity."""
     for given, due, mend in _CONFUSIONS:
         if due == wanted and _registry().Quantity(1.0, expression).is_compatible_with(given.base):
+            if given == FORCE and "/" in expression:  # kNm/m
+                return "È un momento per metro: va moltiplicato per la larghezza della sezione."
             return f"È {given.name}, e qui serve {wanted.name}: {mend}"
     return ""
 

@@ -12,7 +12,7 @@ from calcnotes.reading.quantities import DIAMETER_SIGN, LENGTH, tidy
 _TERM = re.compile(r"(\d[\d.,]*) ?([a-z]*)", re.IGNORECASE)
 _ROUND = re.compile(rf"{DIAMETER_SIGN} ?=? ?(\d.*)", re.IGNORECASE)
 _UNIT_FIRST = re.compile(r"(mm|cm|m)\.? ?(\d.*)")
-_TIMES, _PLUS = "[xX·*]", r"\+"
+_TIMES, _PLUS = "[xX·*/]", r"\+"
 _SURELY_METRES, _SURELY_MILLIMETRES = 3, 150
 
 

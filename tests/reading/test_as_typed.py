@@ -4,6 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
+import calcnotes
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.reading.project import input_schema
 from calcnotes.report.document import calculation_report
@@ -246,6 +247,10 @@ def concrete(typed):
         (beam(armatura=COLUMN["armatura"]), "«inferiore»", "gruppo"),
         (FLOOR | {"sbalzo": "1,40 m"}, "{destra: 1,40 m}", "sconosciuta"),
         (FLOOR | {"sbalzo_sx": "1 m", "zone": {"campata": 1, "inferiore": "2Ø14"}}, "da dove", "?"),
+        (concrete("Rcm 25"), "altra grandezza", "Forse"),
+        (beam(armatura=steel(staffe="Ø8/10 doppie")), "a 4 bracci", "Serve"),
+        (SLAB | {"sollecitazioni": {"M": "14 kNm/m"}}, "larghezza della sezione", "«V»"),
+        (FLOOR | {"q": "4 kN/mq"}, "«carichi»", "Forse"),
         (beam({"T": "110 kN"}), "«V»", "160 kNm"),
         (beam({"Mx": "9 kNm", "My": "5 kNm"}), "asse dell'elemento", "Forse"),
         (WALL | {"sollecitazioni": {"Vx": "9 kN"}}, "asse dell'elemento", "Forse"),
@@ -307,6 +312,14 @@ def test_an_ultimate_name_under_allowable_stresses(row, code, count):
     assert (
         len(load_text(project_text(beam(row | {"M": "9 kNm"}), normativa=code)).warnings) == count
     )
+
+
+def test_a_table_of_ultimate_names_under_allowable_stresses_is_warned_of_once(tmp_path):
+    (tmp_path / "forze.csv").write_text("nome;M [kNm]\nSLU 1;90\nSLU 2;95\n")
+    text = project_text(beam(sollecitazioni="forze.csv"), normativa="TA")
+    (tmp_path / "prova.yaml").write_text(text, encoding="utf-8")
+    (warning,) = calcnotes.load(tmp_path / "prova.yaml").warnings
+    assert "SLU 1" in warning.cause
 
 
 LOADS = [

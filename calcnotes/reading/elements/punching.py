@@ -23,7 +23,7 @@ from calcnotes.reading.fields import Number, OneOf, Quantity
 from calcnotes.reading.forces import PLATE_COMPONENT_KEYS, forces_key
 from calcnotes.reading.quantities import ANGLE, AREA_LOAD, LENGTH, STRESS
 from calcnotes.reading.records import Entries, Key, ListOf, Record
-from calcnotes.reading.sizes import Sized, square
+from calcnotes.reading.sizes import Depth, Sized, square
 
 _SIZE = Quantity(LENGTH, usual=("5 cm", "5 m"), within=("1 cm", "50 m"))
 _GAP = Quantity(LENGTH, "not_negative", within=("0 m", "50 m"))
@@ -181,7 +181,7 @@ _COLUMN = {
     "distanza_bordo_y": Key(_GAP, "Dalla faccia al secondo bordo libero, lungo y; 0 se omessa."),
 }
 _PLATE = {
-    "h": Key(_SIZE, "Spessore della piastra.", required=True),
+    "h": Key(Depth(_SIZE), "Spessore della piastra.", required=True),
     "dy": Key(_SIZE, "Altezza utile delle barre lungo y.", required=True),
     "dz": Key(_SIZE, "Altezza utile delle barre lungo z.", required=True),
     "armatura_y": Key(_MESH, "Barre tese lungo y, per esempio «Ø16/15».", True, ("rete",)),
