@@ -66,7 +66,7 @@ def test_what_is_left_out_or_not_run_is_counted(tmp_path, capsys):
     assert main(["check", written(tmp_path, element)]) == 0
     output = capsys.readouterr().out
     assert "1 verifica soddisfatta, 0 non soddisfatte, 1 non eseguita" in output
-    assert "escluse con «verifiche»: taglio" in output
+    assert "Escluse con «verifiche»:\n- T1: taglio" in output
 
 
 @pytest.mark.parametrize("kind", starters())

@@ -1,7 +1,8 @@
-"""What a check is, and what it works on."""
+"""What a member owes, the checks that answer for it, and what they work on."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from typing import Any, Generic, TypeVar
 
 from calcnotes.checks.outcome import Outcome
@@ -57,6 +58,8 @@ def once(_: Subject[Any]) -> list[None]:
 
 @dataclass(frozen=True, kw_only=True)
 class Declared:
+    id: str
+    title: str
     kinds: tuple[str, ...]  # of element
     rules: type[Rules]  # it applies under the codes that have these
     order: int  # 100 N and M, 200 shear, 300 torsion, 400 seismic, 500 service, 600 detailing
@@ -66,8 +69,6 @@ class Declared:
 class Check(Declared):
     """`run` works one combination on a sheet, and ends with `compare`, `fail` or NotRun."""
 
-    id: str
-    title: str
     run: Callable[[Sheet, Any, Any], None]
     combinations: Callable[[Any], Sequence[Combination | None]] = once
     covers: tuple[str, ...] = ()  # the components of its combinations that it answers for
@@ -81,10 +82,43 @@ class Check(Declared):
 class Study(Declared):
     """A calculation with no verdict. One that returns a member has changed what is checked."""
 
-    id: str
-    title: str
     run: Callable[[Sheet, Any], Any]
     applies: Callable[[Any], bool]
+
+
+@dataclass(frozen=True)
+class Exempt:
+    """The member does not owe this."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
+class Missing:
+    """Something that is owed cannot be checked, whatever else ran."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
+class OutOfRange:
+    """The method does not hold for this member: its failures stand, its passes prove nothing."""
+
+    reason: str
+
+
+Standing = Exempt | Missing | OutOfRange | None  # None: it is owed, and its checks answer
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirement(Declared):
+    """What the code asks of a member. If it is owed and no check answers, it is not run."""
+
+    answers: tuple[str, ...] = ()  # ids of checks, besides its own; `*` matches any ending
+    standing: Callable[[Subject[Any]], Standing] = lambda _: None
+
+    def is_answered_by(self, check_id: str) -> bool:
+        return check_id == self.id or any(fnmatchcase(check_id, each) for each in self.answers)
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,15 @@
 """Everything that the modules under `checks` declare.
 
-``CHECKS`` give verdicts. ``PREPARATIONS`` are studies that run before them and return the member to
-check (forces from loads, a design); ``SUPPLEMENTS`` are studies printed after them.
+``REQUIREMENTS`` say what a member owes, and ``CHECKS`` answer them with verdicts.
+``PREPARATIONS`` are studies that run before the checks and return the member to check (forces from
+loads, a design); ``SUPPLEMENTS`` are studies printed after them.
 ``MATERIAL_METHODS`` trace the design values of the materials.
 """
 
 from functools import cache
 from typing import Any
 
-from calcnotes.checks.base import Check, MaterialMethod, Study
+from calcnotes.checks.base import Check, MaterialMethod, Requirement, Study
 from calcnotes.codes.code import Code
 from calcnotes.discovery import declared
 
@@ -32,6 +33,14 @@ def all_checks() -> list[Check]:
 
 def checks(kind: str, code: Code) -> list[Check]:
     return _applying("CHECKS", kind, code)
+
+
+def all_requirements() -> list[Requirement]:
+    return _in_order("REQUIREMENTS")
+
+
+def requirements(kind: str, code: Code) -> list[Requirement]:
+    return _applying("REQUIREMENTS", kind, code)
 
 
 def preparations(kind: str, code: Code) -> list[Study]:

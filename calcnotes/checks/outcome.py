@@ -21,6 +21,7 @@ class Outcome:
     reference: str = ""
     reason: Text = ""
     cautions: tuple[Caution, ...] = ()
+    rule: Text = ""  # which rule governs, where the check holds several
 
     @property
     def name(self) -> str | None:
@@ -64,6 +65,7 @@ def outcome_of(t: Trace, combination: Combination | None, keys: Iterable[str]) -
     if worst is None:
         raise AssertionError("a check must end with a verdict or raise NotRun")
     status = Status.PASSED if worst.holds else Status.FAILED
+    rule = worst.description if len(comparisons) > 1 else ""
     return Outcome(
-        combination, status, worst.utilisation, worst, values, worst.reference, "", cautions
+        combination, status, worst.utilisation, worst, values, worst.reference, "", cautions, rule
     )

@@ -12,7 +12,7 @@ from calcnotes.model.project import DETAIL_LEVELS
 from calcnotes.report.terminal import printable
 from calcnotes.trace.items import Status
 
-OK, CHECK_FAILED, UNUSABLE = 0, 1, 2
+OK, CHECK_FAILED, UNUSABLE, INCOMPLETE = 0, 1, 2, 3
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,12 @@ def add_input_arguments(parser: ArgumentParser) -> None:
     )
 
 
+def add_strict_argument(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--strict", action="store_true", help="esce con 3 se l'esito è «verificato in parte»"
+    )
+
+
 def wants_colour() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
 
@@ -40,7 +46,9 @@ def complain(message: str) -> None:
     print(printable(message), file=sys.stderr)
 
 
-def conclude(results: Results) -> int:
+def conclude(results: Results, *, is_strict: bool = False) -> int:
     for warning in results.warnings:
         complain(f"Avviso: {warning}")
-    return CHECK_FAILED if results.status is Status.FAILED else OK
+    if results.status is Status.FAILED:
+        return CHECK_FAILED
+    return INCOMPLETE if is_strict and not results.is_complete else OK

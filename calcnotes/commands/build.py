@@ -3,7 +3,13 @@ from pathlib import Path
 
 from calcnotes import progress
 from calcnotes.api import calculate, load, render
-from calcnotes.commands.base import Command, add_input_arguments, conclude, wants_colour
+from calcnotes.commands.base import (
+    Command,
+    add_input_arguments,
+    add_strict_argument,
+    conclude,
+    wants_colour,
+)
 from calcnotes.report.chapters.designer import narrative_of
 from calcnotes.report.options import PDFA_LEVELS
 from calcnotes.report.terminal import printable, verdict_table
@@ -11,6 +17,7 @@ from calcnotes.report.terminal import printable, verdict_table
 
 def _add_arguments(parser: ArgumentParser) -> None:
     add_input_arguments(parser)
+    add_strict_argument(parser)
     parser.add_argument(
         "-o",
         "--output",
@@ -40,7 +47,7 @@ def _run(arguments: Namespace) -> int:
     print(printable(f"Relazione scritta in {target}"))
     if missing := narrative_of(results).missing:
         print(f"Testi del progettista da completare in «relazione»: {', '.join(missing)}.")
-    return conclude(results)
+    return conclude(results, is_strict=arguments.strict)
 
 
 COMMANDS = (Command("build", "scrive la relazione di calcolo", _run, _add_arguments),)

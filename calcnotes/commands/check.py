@@ -1,10 +1,14 @@
 import json
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from calcnotes import progress
 from calcnotes.api import calculate, load
-from calcnotes.commands.base import Command, conclude, wants_colour
+from calcnotes.commands.base import Command, add_strict_argument, conclude, wants_colour
+from calcnotes.errors import InputError
+from calcnotes.members.results import Results
+from calcnotes.reading import names
 from calcnotes.report.as_json import results_json
 from calcnotes.report.spreadsheet import write_verdicts
 from calcnotes.report.terminal import verdict_table
@@ -16,18 +20,39 @@ def _add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="PERCORSO", type=Path, help="scrive gli esiti in .csv o .xlsx"
     )
+    parser.add_argument(
+        "--failed", action="store_true", help="solo le verifiche non soddisfatte o non eseguite"
+    )
+    parser.add_argument(
+        "--member", metavar="NOME", action="append", help="solo questo elemento; è ripetibile"
+    )
+    add_strict_argument(parser)
+
+
+def _chosen(results: Results, wanted: list[str], file: Path) -> Results:
+    """The whole project is calculated first, since its data and warnings are shared."""
+    known = [member.name for member in results.members]
+    found = [names.find(name, known) for name in wanted]
+    for name, match in zip(wanted, found, strict=True):
+        if match is None:
+            cause = f"Nessun elemento si chiama «{name}»."
+            raise InputError.about(file, cause, names.suggestion(name, known))
+    return replace(results, members=tuple(each for each in results.members if each.name in found))
 
 
 def _run(arguments: Namespace) -> int:
     with progress.shown():
         results = calculate(load(arguments.file))
+    if arguments.member:
+        results = _chosen(results, arguments.member, arguments.file)
+    only_open = arguments.failed
     if arguments.output:
-        write_verdicts(results, arguments.output)
+        write_verdicts(results, arguments.output, only_open=only_open)
     if arguments.json:
-        print(json.dumps(results_json(results), allow_nan=False))
+        print(json.dumps(results_json(results, only_open=only_open), allow_nan=False))
     else:
-        print(*verdict_table(results, colour=wants_colour()), sep="\n")
-    return conclude(results)
+        print(*verdict_table(results, colour=wants_colour(), only_open=only_open), sep="\n")
+    return conclude(results, is_strict=arguments.strict)
 
 
 COMMANDS = (Command("check", "esegue le verifiche e ne stampa gli esiti", _run, _add_arguments),)

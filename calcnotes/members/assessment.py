@@ -12,7 +12,7 @@ from calcnotes.members.coverage import idle_service_forces, uncovered
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult, Working
 from calcnotes.members.running import not_run, run_check
-from calcnotes.members.selection import check_ids, selects
+from calcnotes.members.selection import check_ids, requirement_ids, selects
 from calcnotes.model.project import Member
 from calcnotes.trace.text import listed
 
@@ -32,7 +32,8 @@ class MemberKind:
 
     @property
     def check_ids(self) -> list[str]:
-        return check_ids((self.name, *self.checked_as))
+        """Of its checks, and of what it owes."""
+        return [*check_ids((self.name, *self.checked_as)), *requirement_ids(self.name)]
 
 
 def assess(kind: MemberKind, member: Member) -> MemberResult:

@@ -8,6 +8,8 @@ from calcnotes import progress
 from calcnotes.discovery import declared
 from calcnotes.errors import InputError, Place, Problem
 from calcnotes.members.assessment import MemberKind, assess
+from calcnotes.members.remedies import with_remedies
+from calcnotes.members.requirements import settled
 from calcnotes.members.results import MemberResult, Results
 from calcnotes.members.selection import selectable
 from calcnotes.members.slips import likely_slips
@@ -28,7 +30,7 @@ def check_names() -> dict[str, tuple[str, ...]]:
 def calculate_member(member: Member) -> MemberResult:
     kind = member_kinds()[member.kind]
     try:
-        result = (kind.assess or assess)(kind, member)
+        result = with_remedies(settled(kind, (kind.assess or assess)(kind, member)))
     except ArithmeticError as error:
         cause = f"Il calcolo di «{member.name}» non ha una soluzione numerica con questi dati."
         problem = Problem(member.place, cause, "Controllare valori e unità di misura.")

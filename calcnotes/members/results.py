@@ -9,6 +9,7 @@ from calcnotes.codes.code import Code
 from calcnotes.errors import Problem
 from calcnotes.model.project import Member, Project
 from calcnotes.trace.items import Item, Section, Status
+from calcnotes.trace.text import Text, plain
 from calcnotes.trace.values import Value
 
 
@@ -16,6 +17,10 @@ def overall(statuses: Iterable[Status]) -> Status:
     """One failure fails all; where nothing ran, nothing passed."""
     found = set(statuses)
     return next((each for each in (Status.FAILED, Status.PASSED) if each in found), Status.NOT_RUN)
+
+
+def _shown(status: Status, *, is_complete: bool) -> Status:
+    return Status.PARTIAL if status is Status.PASSED and not is_complete else status
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +42,12 @@ class CheckResult:
     columns: tuple[str, ...] = ()
     position: str = ""  # where along the member, if it is checked at several sections
     is_idle: bool = False  # asked for by name, though nothing in the data calls for it
+    find_remedy: Callable[[], Text] = field(default=str, repr=False)
+
+    @cached_property
+    def remedy(self) -> Text:
+        """What would mend it, if it fails."""
+        return self.find_remedy() if self.status is Status.FAILED else ""
 
     @cached_property
     def governing(self) -> Outcome:
@@ -53,6 +64,30 @@ class CheckResult:
     @property
     def label(self) -> str:
         return f"{self.title} ({self.position})" if self.position else self.title
+
+    def row_label(self, outcome: Outcome | None = None) -> str:
+        """With the rule that governs, where the check holds several."""
+        rule = plain((outcome or self.governing).rule)
+        is_said = rule.lower() in self.label.lower()
+        return self.label if is_said else f"{self.label} – {rule[0].lower()}{rule[1:]}"
+
+
+@dataclass(frozen=True)
+class RequirementResult:
+    id: str
+    title: str
+    status: Status
+    reason: Text = ""  # why it is not run or does not apply, or the document that holds it
+    checks: tuple[str, ...] = ()  # ids of those that answered
+
+
+@dataclass(frozen=True)
+class Elsewhere:
+    """A check that the designer says is in another document."""
+
+    id: str
+    title: str
+    document: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +117,9 @@ class MemberResult:
     checks: tuple[CheckResult, ...]
     after: tuple[StudyResult, ...] = ()
     left_out: tuple[tuple[str, str], ...] = ()  # id and title of what `verifiche` excluded
+    elsewhere: tuple[Elsewhere, ...] = ()
+    requirements: tuple[RequirementResult, ...] = ()
+    proposals: tuple[str, ...] = ()  # what a design chose, in a line each
     used: frozenset[str] = frozenset()  # names of the departures and option classes that were read
     warnings: tuple[Problem, ...] = ()
     extras: Mapping[str, object] = field(default_factory=dict)  # further keys of its JSON entry
@@ -94,8 +132,27 @@ class MemberResult:
     def status(self) -> Status:
         return overall(check.status for check in self.checks)
 
+    @property
+    def is_complete(self) -> bool:
+        """Nothing that it owes is not run or left out."""
+        return not (self.count(Status.NOT_RUN) or self.left_out)
+
+    @property
+    def verdict(self) -> Status:
+        """The status as it is shown, where an incomplete pass is partial."""
+        return _shown(self.status, is_complete=self.is_complete)
+
     def count(self, status: Status) -> int:
         return sum(check.status is status for check in self.checks)
+
+    def outcomes(self, *, only_open: bool = False) -> Iterator[tuple[CheckResult, Outcome]]:
+        """Of every check and combination; with `only_open`, those that do not pass."""
+        return (
+            (check, each)
+            for check in self.checks
+            for each in check.outcomes
+            if not (only_open and each.status is Status.PASSED)
+        )
 
     def check(self, check_id: str) -> CheckResult:
         """The worst result with this id."""
@@ -122,6 +179,15 @@ class Results:
     @property
     def status(self) -> Status:
         return overall(member.status for member in self.members)
+
+    @property
+    def is_complete(self) -> bool:
+        return all(member.is_complete for member in self.members)
+
+    @property
+    def verdict(self) -> Status:
+        """The status as it is shown, where an incomplete pass is partial."""
+        return _shown(self.status, is_complete=self.is_complete)
 
     def count(self, status: Status) -> int:
         """Checks are counted once, however many combinations they have."""

@@ -10,7 +10,12 @@ def check_ids(kinds: Collection[str]) -> list[str]:
     return list(dict.fromkeys(ids))
 
 
+def requirement_ids(kind: str) -> list[str]:
+    return [each.id for each in catalogue.all_requirements() if kind in each.kinds]
+
+
 def selectable(ids: list[str]) -> tuple[str, ...]:
+    ids = list(dict.fromkeys(ids))
     families = [check_id.split("_")[0] for check_id in ids]
     return tuple(dict.fromkeys([*ids, *(name for name in families if families.count(name) > 1)]))
 

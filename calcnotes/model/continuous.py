@@ -94,6 +94,11 @@ class Stretch:
     reinforcement: Reinforcement
 
 
+@dataclass(frozen=True)
+class CutFromBeam:
+    """One of the `options` of a section that stands for some stretches of a continuous beam."""
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ContinuousBeam(SectionMember):
     """`section` and `reinforcement` hold wherever no zone says otherwise."""

@@ -1,6 +1,6 @@
 """Internal forces at a section. N is positive in compression, M with tension at the bottom."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from calcnotes.trace.units import kN, kNm
@@ -31,6 +31,8 @@ class Combination:
     V: float = 0.0
     Vy: float = 0.0
     T: float = 0.0
+    # The components that the designer gave, zeros included: an absent one is no answer.
+    stated: frozenset[str] = field(default=frozenset(COMPONENTS), compare=False, kw_only=True)
 
     @property
     def acting(self) -> tuple[str, ...]:

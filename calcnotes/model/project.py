@@ -1,8 +1,9 @@
 """The project and its members."""
 
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from calcnotes.errors import Place, Problem
 from calcnotes.model.forces import Combination
@@ -55,9 +56,13 @@ class Member(HasOptions):
     description: str = ""
     combinations: tuple[Combination, ...] = ()
     selection: tuple[str, ...] | None = None  # `verifiche`; None is every check
+    elsewhere: tuple[tuple[str, str], ...] = ()  # `altrove`: a check's id, and its document
     detail: str | None = None
     place: Place = field(default_factory=Place)
     option_places: tuple[tuple[str, Place], ...] = ()  # by class name, to report an idle option
+
+    def with_forces(self, change: Callable[[Combination], Combination]) -> Self:
+        return replace(self, combinations=tuple(map(change, self.combinations)))
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

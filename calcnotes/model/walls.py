@@ -1,9 +1,10 @@
 """A rectangular wall: a section with its length along z, and forces at several heights."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Self
 
 from calcnotes.model.forces import Combination
 from calcnotes.model.layout import Layer, place
@@ -55,6 +56,10 @@ class Wall(SectionMember):
     @property
     def includes_base(self) -> bool:
         return not self.stretch[0]
+
+    def with_forces(self, change: Callable[[Combination], Combination]) -> Self:
+        diagrams = {case: tuple(map(change, rows)) for case, rows in self.diagrams.items()}
+        return replace(super().with_forces(change), diagrams=diagrams)
 
     def diagram(self, forces: Combination) -> tuple[Combination, ...]:
         return self.diagrams.get(case_of(forces), (forces,))

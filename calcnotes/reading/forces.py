@@ -1,7 +1,7 @@
 """The key `sollecitazioni`: combinations typed in the file, tables of them, or both."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from calcnotes import codes
@@ -156,12 +156,19 @@ def _check_rows(
 
 def _typed(row: Entries, index: int, usual_kind: CombinationKind) -> Combination:
     forces = {name: row.get(name, 0.0) + 0.0 for name in COMPONENTS}
-    return Combination(row.get("nome", f"Comb. {index}"), row.get("tipo", usual_kind), **forces)
+    name, kind = row.get("nome", f"Comb. {index}"), row.get("tipo", usual_kind)
+    return Combination(name, kind, **forces, stated=stated_in(row.cursors))
+
+
+def stated_in(keys: Container[str]) -> frozenset[str]:
+    return frozenset(name for name in COMPONENTS if name in keys)
 
 
 def _tabulated(
     table: ForceTable, member: str, usual_kind: CombinationKind
 ) -> Iterator[tuple[Combination, int]]:
+    stated = stated_in(table.header.columns)
     for row in table.take(member):
         kind = row.kind or table.request.kind or usual_kind
-        yield Combination(row.name or f"Riga {row.number}", kind, *row.forces), row.number
+        name = row.name or f"Riga {row.number}"
+        yield Combination(name, kind, *row.forces, stated=stated), row.number

@@ -15,9 +15,10 @@ from calcnotes.reading.fields import Name, OneOf, Schema, Words
 from calcnotes.reading.forces import combinations
 from calcnotes.reading.limits import MOST_MEMBERS
 from calcnotes.reading.nodes import Items
-from calcnotes.reading.records import Entries, Key, ListOf, Variants, pairs_of
+from calcnotes.reading.records import Entries, Key, ListOf, Record, Variants, pairs_of
 from calcnotes.reading.settings import setting_keys, settings
 
+_NO_NAME = ("si", "no", "true", "false", "null")
 DETAIL = Key(
     OneOf.named(*DETAIL_LEVELS), "Livello di dettaglio della relazione; «normale» se omesso."
 )
@@ -53,6 +54,32 @@ class _CheckName:
         }
 
 
+@dataclass(frozen=True)
+class _Elsewhere:
+    """The documents that hold some checks, by the checks' ids."""
+
+    kind: str
+
+    def read(self, at: Cursor) -> tuple[tuple[str, str], ...]:
+        document = Key(Words(300), "Documento che contiene la verifica.")
+        entries = Record(dict.fromkeys(at.reading.check_names[self.kind], document)).read(at)
+        for name in entries.cursors:
+            if not any(map(str.isalpha, entries[name])) or names.fold(entries[name]) in _NO_NAME:
+                entries.refuse(
+                    name,
+                    "Manca il nome del documento che contiene la verifica.",
+                    "Per esempio: «Relazione geotecnica, §4».",
+                )
+        return tuple((name, entries[name]) for name in entries.cursors)
+
+    def schema(self) -> Schema:
+        return {
+            "type": "object",
+            "title": "verifica: documento",
+            "additionalProperties": {"type": "string"},
+        }
+
+
 @cache
 def _element_records() -> list[tuple[ElementKind, Extended]]:
     kinds: list[ElementKind] = declared("calcnotes.reading.elements", "KINDS")
@@ -64,6 +91,7 @@ def _common_keys(kind: str) -> dict[str, Key]:
         "nome": Key(Name(), "Nome dell'elemento, per esempio «T1».", required=True),
         "tipo": Key(OneOf.named(kind), _MEANINGS.get(kind, "Tipo di elemento."), required=True),
         "descrizione": Key(Words(), "Testo libero, stampato in testa al capitolo."),
+        "verifiche": Key(ListOf(_CheckName(kind)), "Le sole verifiche da eseguire."),
         "verifiche": Key(
             ListOf(_CheckName(kind)), "Le sole verifiche da eseguire; tutte se omesso."
         ),
@@ -107,6 +135,7 @@ class _Element:
             "description": entries.get("descrizione", ""),
             "combinations": combinations(sources, entries, inherited, forces_key),
             "selection": entries.get("verifiche"),
+            "elsewhere": entries.get("altrove", ()),
             "detail": entries.get("dettaglio"),
             "place": entries.at.place,
         }

@@ -4,7 +4,16 @@ from collections.abc import Iterable
 from typing import Any
 
 from calcnotes.checks.outcome import Outcome
-from calcnotes.members.results import CheckResult, MemberResult, Results, StudyResult, Working
+from calcnotes.members.cautions import member_cautions
+from calcnotes.members.results import (
+    CheckResult,
+    MemberResult,
+    RequirementResult,
+    Results,
+    StudyResult,
+    Working,
+)
+from calcnotes.report import verdicts
 from calcnotes.report.plain_formula import formula_text, substitution_text
 from calcnotes.trace.items import Item, Status, Step, walk
 from calcnotes.trace.text import plain
@@ -13,25 +22,33 @@ FORMAT = 1
 Json = dict[str, Any]
 
 
-def results_json(results: Results) -> Json:
+def results_json(results: Results, *, only_open: bool = False) -> Json:
+    """With `only_open`, `verifiche` leaves out what passes."""
     return {
         "formato": FORMAT,
         "esito": results.status.value,
+        "completo": results.is_complete,
         "non_eseguite": results.count(Status.NOT_RUN),
         "avvisi": [str(warning) for warning in results.warnings],
-        "elementi": [_member(member) for member in results.members],
+        "avvertenze": [plain(each) for each in verdicts.cautions(results)],
+        "elementi": [_member(member, only_open) for member in results.members],
     }
 
 
-def _member(result: MemberResult) -> Json:
+def _member(result: MemberResult, only_open: bool) -> Json:
     return {
         "nome": result.name,
         "tipo": result.member.kind,
         "normativa": result.code.name,
         "esito": result.status.value,
+        "completo": result.is_complete,
+        "avvertenze": [plain(each.text) for each in member_cautions(result)],
         "materiali": _values(result.materials.working),
-        "verifiche": [_entry(check, each) for check in result.checks for each in check.outcomes],
+        "verifiche": [_entry(*each) for each in result.outcomes(only_open=only_open)],
         "escluse": [check_id for check_id, _ in result.left_out],
+        "altrove": {each.id: each.document for each in result.elsewhere},
+        "requisiti": [_requirement(each) for each in result.requirements],
+        **({"proposte": list(result.proposals)} if result.proposals else {}),
         "calcoli": [_study(study) for study in (*result.before, *result.after)],
         **result.extras,
     }
@@ -48,8 +65,19 @@ def _entry(check: CheckResult, outcome: Outcome) -> Json:
         "passi": _steps(check.working.items) if outcome is check.governing else [],
     }
     cautions = [plain(each.text) for each in outcome.cautions]
-    optional = {"motivo": plain(outcome.reason), "sezione": check.position, "avvertenze": cautions}
+    optional = {
+        "regola": plain(outcome.rule),
+        "motivo": plain(outcome.reason),
+        "rimedio": plain(check.remedy) if outcome.status is Status.FAILED else "",
+        "sezione": check.position,
+        "avvertenze": cautions,
+    }
     return entry | {key: text for key, text in optional.items() if text}
+
+
+def _requirement(state: RequirementResult) -> Json:
+    entry = {"id": state.id, "esito": state.status.value, "verifiche": list(state.checks)}
+    return entry | ({"motivo": plain(state.reason)} if state.reason else {})
 
 
 def _study(study: StudyResult) -> Json:

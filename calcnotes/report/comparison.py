@@ -3,6 +3,8 @@
 from calcnotes.report.mathematics import Fraction, Row, quantity, variable
 from calcnotes.trace.items import Comparison, Failure, Status
 from calcnotes.trace.numbers import DIGITS, amount, digits_to_tell_apart, utilisation
+from calcnotes.trace.symbols import symbol
+from calcnotes.trace.text import Inline
 
 
 def status_of(verdict: Comparison | Failure) -> Status:
@@ -20,6 +22,12 @@ def _digits(comparison: Comparison) -> int:
 def amounts(comparison: Comparison) -> tuple[str, str]:
     demand, capacity, digits = comparison.demand, comparison.capacity, _digits(comparison)
     return amount(demand, demand.unit, digits), amount(capacity, capacity.unit, digits)
+
+
+def sides(comparison: Comparison) -> tuple[tuple[Inline, ...], tuple[Inline, ...]]:
+    """Demand and capacity as running text, each with its symbol."""
+    demand, capacity = (f"\u00a0=\u00a0{each}" for each in amounts(comparison))
+    return (symbol(comparison.demand.name), demand), (symbol(comparison.capacity.name), capacity)
 
 
 def inequality(comparison: Comparison) -> Row:

@@ -14,7 +14,7 @@ from calcnotes.trace.numbers import amount, split_superscripts
 from calcnotes.trace.symbols import Symbol
 from calcnotes.trace.text import Emphasis, Inline, Link, inlines
 
-VERDICT_MARKS = {Status.PASSED: "✓", Status.FAILED: "✗", Status.NOT_RUN: "○"}
+VERDICT_MARKS = {Status.PASSED: "✓", Status.FAILED: "✗", Status.NOT_RUN: "○", Status.PARTIAL: "○"}
 _UNBROKEN = re.compile(r"\bx = [\d,]+ m\b|\b(?:mm²|kN|kNm)/m\b")  # a position, a unit
 _SHORT_BRACKET = 12.0  # em; a line does not break inside one
 _FENCE_HEIGHT = 0.85  # em, of a bracket's glyph

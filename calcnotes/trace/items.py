@@ -27,6 +27,11 @@ class Status(StrEnum):
     PASSED = "verificato"
     FAILED = "non_verificato"
     NOT_RUN = "non_eseguita"
+    # No check ends so: the first is how an incomplete pass is shown, the rest are for requirements.
+    PARTIAL = "verificato_in_parte"
+    NOT_APPLICABLE = "non_pertinente"
+    ELSEWHERE = "altrove"
+    LEFT_OUT = "esclusa"
 
     @property
     def label(self) -> str:

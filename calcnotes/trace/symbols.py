@@ -11,6 +11,7 @@ _GREEK = {
     "Delta": "Δ", "Sigma": "Σ",
 }  # fmt: skip
 _PREFIXES = {"cot": "cot\u00a0", "Delta": "Δ", "Sigma": "Σ"}
+OWN_RULE = "own"  # as a `ref`: the code has no rule for this, and the one applied is ours
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,8 @@ class Notation:
     symbols: Mapping[str, str] = field(default_factory=dict)
 
     def cite(self, rule: str) -> str:
+        if rule == OWN_RULE:
+            return "Criterio non di norma"
         return self.clauses[rule] if rule else ""
 
     def name(self, key: str) -> str:

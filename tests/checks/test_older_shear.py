@@ -121,7 +121,8 @@ def test_the_bars_take_the_shifted_moment(code, shift):
 @pytest.mark.parametrize(("code", "stress"), [("DM96", F_YD), ("TA", 255)])
 def test_a_moment_of_round_off_size_does_not_spare_the_bottom_bars(code, stress):
     bars = steel(inferiore="2Ø12", superiore="4Ø20")
-    found = result(code, {"V": "100 kN", "M": "-1 Nm"}, armatura=bars)
+    kept = {"sigma_0": "0 MPa"}
+    found = result(code, {"V": "100 kN", "M": "-1 Nm"}, armatura=bars, parametri=kept)
     share = found.check("taglio_longitudinale").governing.utilisation
     assert share == pytest.approx(100e3 / (72 * math.pi * stress), rel=1e-3)
 

@@ -152,7 +152,8 @@ def test_positive_Mz_stretches_the_side_of_negative_y():
 )
 def test_a_cut_that_does_not_contain_the_origin(N, M, Mz, passes):
     forces = {"N": f"{N} kN", "M": f"{M} kNm", "Mz": f"{Mz} kNm"}
-    check = checked(forces, only=BIAXIAL, parametri={"E_s": "200 GPa"}).check(BIAXIAL)
+    choices = {"E_s": "200 GPa", "sigma_0": "0 MPa"}
+    check = checked(forces, only=BIAXIAL, parametri=choices).check(BIAXIAL)
     assert check.status is (Status.PASSED if passes else Status.FAILED)
     assert check.working.items
     if passes:

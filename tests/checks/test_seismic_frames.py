@@ -43,7 +43,8 @@ def with_status(result, status):
 def test_the_members_that_the_other_tests_spoil_are_sound(element):
     results = calculate(element)
     assert (results.status, results.warnings) == (Status.PASSED, ())
-    assert with_status(results.members[0], Status.NOT_RUN) <= {"esercizio", "dettagli_durabilita"}
+    lacking = {"resistenza", "esercizio", "dettagli_durabilita"}
+    assert with_status(results.members[0], Status.NOT_RUN) <= lacking
 
 
 @pytest.mark.parametrize(

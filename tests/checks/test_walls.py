@@ -46,6 +46,7 @@ def test_the_short_form_passes_and_names_what_it_cannot_check():
     assert result.value("taglio_trazione", "V_Rd") == pytest.approx(TRUSS, rel=1e-4)
     assert ids(result, Status.NOT_RUN) == {
         "duttilita", "dettagli_legature", "dettagli_estremita_staffe", "dettagli_durabilita",
+        "resistenza", "esercizio",
     }  # fmt: skip
 
 

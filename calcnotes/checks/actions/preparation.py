@@ -80,9 +80,14 @@ def _combined(t: Sheet, member: Member, given: MemberActions, section_area: floa
     if member.combinations:
         t.caution("Le «sollecitazioni» date direttamente sono verificate a parte, senza sommarle.")
     generated = (
-        Combination(name, mix.kind, *mix.forces) for name, mix in zip(names, found, strict=True)
+        Combination(name, mix.kind, *mix.forces, stated=_stated(cases, mix))
+        for name, mix in zip(names, found, strict=True)
     )
     return replace(member, combinations=(*generated, *member.combinations))
+
+
+def _stated(cases: Sequence[LoadCase], mix: Mix) -> frozenset[str]:
+    return frozenset().union(*(cases[index].forces.stated for index in mix.choice))
 
 
 def _kinds(t: Sheet, given: MemberActions) -> list[Kind]:

@@ -80,7 +80,8 @@ def storey_cases(
             force = t.given(key, parts[0][0], kN, description)
         else:
             force = t.derive(key, weighted_sum(parts), kN, description, in_kN_and_m=True)
-        forces = replace(Combination(key), **{given.component: force})  # type: ignore[arg-type]
+        nil = Combination(key, stated=frozenset({given.component}))
+        forces = replace(nil, **{given.component: force})  # type: ignore[arg-type]
         cases.append(LoadCase(f"Scarichi {action.label}", action, forces))
     floors = [(storey.name, entries) for storey, entries in levels for _ in range(storey.count)]
     if isinstance(given.reduction, str):

@@ -46,8 +46,8 @@ CHECKS = (
         rules=DecreeBeamRules,
         order=680,
         run=_not_run(
-            "Questa normativa non usa le classi di esposizione: il copriferro non è verificato."
+            "Il programma non contiene i copriferri di questa norma, che non usa le classi di "
+            "esposizione."
         ),
-        combinations=lambda subject: [None] if subject.member.settings.exposure else [],
     ),
 )

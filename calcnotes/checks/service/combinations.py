@@ -5,13 +5,15 @@ from typing import Any, NoReturn
 
 from calcnotes.checks.base import Check, NotRun, Subject
 from calcnotes.checks.sheet import Sheet
+from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.service import StressRules
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.trace.text import listed
 from calcnotes.trace.units import kN, kNm
 
 SECTION_KINDS = ("trave", "pilastro", "soletta")
-_SERVICE = (
+NO_SERVICE_FORCES = "esercizio"
+SERVICE_KINDS = (
     CombinationKind.CHARACTERISTIC,
     CombinationKind.FREQUENT,
     CombinationKind.QUASI_PERMANENT,
@@ -19,7 +21,7 @@ _SERVICE = (
 
 
 def service_combinations(subject: Subject[Any]) -> list[Combination]:
-    return subject.combinations_of(*_SERVICE)
+    return subject.combinations_of(*SERVICE_KINDS)
 
 
 def _missing(subject: Subject[Any], kinds: Collection[CombinationKind]) -> list[CombinationKind]:
@@ -51,17 +53,27 @@ def give_forces(t: Sheet, forces: Combination) -> None:
 
 
 def _report_none(t: Sheet, subject: Subject[Any], _: None) -> None:
+    if not t.code.has(StressRules):
+        raise NotRun(
+            f"Le verifiche di esercizio non sono disponibili con la normativa {t.code.name}."
+        )
     raise NotRun("Non sono date combinazioni di esercizio (rara, frequente, quasi permanente).")
+
+
+def _if_none(subject: Subject[Any]) -> list[None]:
+    """Those that are given and that no check takes are reported by the coverage of forces."""
+    for_strength = subject.code.edition.strength_kinds
+    return [None] * all(each.kind in for_strength for each in service_combinations(subject))
 
 
 CHECKS = (
     Check(
-        id="esercizio",
+        id=NO_SERVICE_FORCES,
         title="Verifiche di esercizio",
-        kinds=SECTION_KINDS,
-        rules=StressRules,
+        kinds=(*SECTION_KINDS, "parete"),
+        rules=Rules,
         order=500,
         run=_report_none,
-        combinations=lambda subject: [] if service_combinations(subject) else [None],
+        combinations=_if_none,
     ),
 )

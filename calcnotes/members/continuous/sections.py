@@ -12,7 +12,7 @@ from calcnotes.checks.continuous.states import StateFinder
 from calcnotes.discovery import declared
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult
-from calcnotes.model.continuous import ContinuousBeam, Stretch
+from calcnotes.model.continuous import ContinuousBeam, CutFromBeam, Stretch
 from calcnotes.model.design import BarDesign
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
@@ -63,7 +63,7 @@ def as_section(
         section=stretch.section,
         reinforcement=stretch.reinforcement,
         combinations=tuple(forces),
-        options=(*options, *inherited),
+        options=(CutFromBeam(), *options, *inherited),
     )
 
 

@@ -78,7 +78,9 @@ def _above_base(row: Entries, forces: Combination, base: Combination | None) -> 
         row.refuse("tipo", "Il tipo è diverso da quello della stessa combinazione alla base.")
     components = {name: getattr(forces, name) for name in COMPONENTS}
     name = _name_at(base.name, row["quota"])
-    return StoreyForces(name, base.kind, **components, case=base.name, level=row["quota"])
+    return StoreyForces(
+        name, base.kind, **components, stated=forces.stated, case=base.name, level=row["quota"]
+    )
 
 
 def _diagrams(

@@ -19,7 +19,7 @@ from calcnotes.reading.actions import (
 from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import PROJECT, Extension
 from calcnotes.reading.fields import Flag, Name, Number, OneOf, Quantity, Schema
-from calcnotes.reading.forces import COMPONENT_KEYS, KIND, PLATE_COMPONENT_KEYS
+from calcnotes.reading.forces import COMPONENT_KEYS, KIND, PLATE_COMPONENT_KEYS, stated_in
 from calcnotes.reading.named_loads import NAMED_LOADS
 from calcnotes.reading.own_weight import warn_of_storey
 from calcnotes.reading.quantities import FORCE, LENGTH
@@ -82,7 +82,7 @@ def _case(entries: Entries) -> LoadCase:
     return LoadCase(
         name,
         kind,
-        Combination(name, **forces),
+        Combination(name, **forces, stated=stated_in(entries.cursors)),
         entries.get("gruppo", ""),
         entries.get("reversibile", kind.nature is Nature.SEISMIC),
         entries.get("direzione", ""),

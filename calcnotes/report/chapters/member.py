@@ -1,15 +1,16 @@
 """One chapter a member: its data, then each check, at the level of detail asked for."""
 
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from heapq import nlargest
 from itertools import groupby
 
+from calcnotes.members.cautions import cautions_of_the_others
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult
 from calcnotes.report.chapters.listings import Annex
 from calcnotes.report.chapters.outcomes import combinations_table, governing_table
 from calcnotes.report.chapters.repeats import Repeats
+from calcnotes.report.verdicts import tally
 from calcnotes.trace.items import Caution, Heading, Item, Note, Section, Status, Step, Table, walk
 from calcnotes.trace.text import Emphasis, Link, compose, inlines, listed, plain
 
@@ -60,9 +61,17 @@ class MemberChapter:
             "exposure": f" Classe di esposizione: {exposure}." if exposure else "",
         }
         yield Note(compose("Normativa: {code}. Materiali: {materials}.{exposure}", values))
+        if result.verdict is Status.PARTIAL:
+            yield Note((Emphasis("Elemento verificato in parte"), f": {tally(result)}."))
         if result.left_out:
             titles = listed(list(dict.fromkeys(f"«{title}»" for _, title in result.left_out)))
             yield Caution(f"Verifiche escluse per scelta del progettista: {titles}.")
+        for each in result.elsewhere:
+            yield Note(f"{each.title}: la verifica è svolta in «{each.document}».")
+        exempt = [each for each in result.requirements if each.status is Status.NOT_APPLICABLE]
+        if exempt and self.detail == "completo":
+            entries = (f"{each.title.lower()} ({plain(each.reason)})" for each in exempt)
+            yield Note(f"Verifiche non pertinenti: {'; '.join(entries)}.")
 
     def _shortened(self, table: Table, kept: Collection[str]) -> Table:
         owner = None if self.detail == "sintesi" else (self.title, str(self.index))
@@ -102,7 +111,7 @@ class MemberChapter:
         yield from dict.fromkeys(
             each
             for check in result.checks
-            for each in (*check.governing.cautions, *_cautions_of_the_others(check))
+            for each in (*check.governing.cautions, *cautions_of_the_others(check))
         )
 
     def _checks(self) -> Iterator[Section]:
@@ -136,6 +145,8 @@ class MemberChapter:
             which = "Combinazione più gravosa" if len(check.outcomes) > 1 else "Combinazione"
             yield Note((f"{which}: ", Emphasis(worst.name), "."))
         yield from repeats.recalled(check.working.items, check.label)
+        if check.remedy:
+            yield Note((Emphasis("Rimedio."), " ", *inlines(check.remedy)))
         if len(check.outcomes) > 1:
             kept = nlargest(_WORST_KEPT, check.outcomes, key=lambda outcome: outcome.severity)
             yield self._shortened(combinations_table(check), {each.name or "" for each in kept})
@@ -144,23 +155,7 @@ class MemberChapter:
                 yield Heading(f"Combinazione {outcome.name}")
                 yield from check.explain(outcome).items
         if self.detail != "completo":
-            yield from _cautions_of_the_others(check)
-
-
-def _cautions_of_the_others(check: CheckResult) -> Iterator[Caution]:
-    """One of each kind that the governing combination lacks, whatever its numbers."""
-
-    def kind(caution: Caution) -> str:
-        return re.sub(r"[\d\s,−]+", "", plain(caution.text))
-
-    shown = set(map(kind, check.governing.cautions))
-    others: dict[str, list[tuple[str | None, Caution]]] = {}
-    for outcome in check.outcomes:
-        for caution in outcome.cautions:
-            others.setdefault(kind(caution), []).append((outcome.name, caution))
-    for (name, caution), *rest in (found for key, found in others.items() if key not in shown):
-        which = f"{check.title}, {name}" + (f" (e altre {len(rest)} combinazioni)" if rest else "")
-        yield Caution((f"{which}. ", *inlines(caution.text)), caution.reference)
+            yield from cautions_of_the_others(check)
 
 
 def _is_working(item: Item) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcnotes.checks.outcome import Outcome
 from calcnotes.members.results import CheckResult
-from calcnotes.report.comparison import amounts
+from calcnotes.report.comparison import sides
 from calcnotes.trace.items import Cell, Table
 from calcnotes.trace.numbers import number, utilisation
 from calcnotes.trace.symbols import symbol
@@ -37,7 +37,7 @@ def governing_table(checks: tuple[CheckResult, ...]) -> Table:
     """One row a check: all that the shortest report says of it."""
     rows = tuple(
         (
-            check.label,
+            check.row_label(),
             check.governing.name or "—",
             tuple(_inequality(check.governing)),
             check.governing.reference,
@@ -55,7 +55,5 @@ def _inequality(outcome: Outcome) -> Iterator[Inline]:
     if comparison is None:
         yield "—"
         return
-    demand, capacity = amounts(comparison)
-    sign = "≤" if comparison.holds else ">"
-    yield from (symbol(comparison.demand.name), f"\u00a0=\u00a0{demand} {sign}\u00a0")
-    yield from (symbol(comparison.capacity.name), f"\u00a0=\u00a0{capacity}")
+    demand, capacity = sides(comparison)
+    yield from (*demand, " ≤\u00a0" if comparison.holds else " >\u00a0", *capacity)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from calcnotes.members.results import CheckResult, Results
+from calcnotes.report import verdicts
 from calcnotes.report.chapters.designer import narrative_of
 from calcnotes.report.chapters.member import MemberChapter
-from calcnotes.report.comparison import amounts
-from calcnotes.report.verdicts import some_of, tally
+from calcnotes.report.comparison import sides
 from calcnotes.trace.items import (
     Bullets,
     Caution,
@@ -19,13 +19,19 @@ from calcnotes.trace.items import (
     Table,
 )
 from calcnotes.trace.numbers import utilisation
-from calcnotes.trace.text import Emphasis, Link, Text, compose, listed
+from calcnotes.trace.text import Emphasis, Inline, Link, Text
 
 _HEADER = ("Elemento", "Verifica", "Combinazione", "Domanda", "Capacità", "Sfrutt.", "Esito")
 _CONCLUSIONS = {
     Status.PASSED: "verificato",
+    Status.PARTIAL: "verificato in parte",
     Status.FAILED: "NON VERIFICATO",
     Status.NOT_RUN: "nessuna verifica è stata eseguita",
+}
+_OPEN_MEMBERS = {
+    Status.FAILED: "Elementi non verificati",
+    Status.PARTIAL: "Elementi verificati in parte",
+    Status.NOT_RUN: "Elementi senza alcuna verifica",
 }
 _MOST_MEMBERS_IN_FULL = 10  # beyond them, a brief chapter's own table is not printed twice
 
@@ -36,14 +42,14 @@ def summary_chapter(results: Results, chapters: Sequence[MemberChapter]) -> Sect
 
 
 def _verdict(results: Results) -> Item:
-    conclusion = _CONCLUSIONS[results.status]
-    is_partial = results.count(Status.NOT_RUN) or any(each.left_out for each in results.members)
-    if is_partial and results.status is Status.PASSED:
-        conclusion += ", limitatamente alle verifiche eseguite"
-    failed = [member.name for member in results.members if member.status is Status.FAILED]
-    which = f" Elementi non verificati: {some_of(failed)}." if failed else ""
-    verdict = (Emphasis(f"Esito complessivo: {conclusion}"), f" ({tally(results)}).{which}")
-    return Note(verdict) if results.status is Status.PASSED else Caution(verdict)
+    verdict: list[Inline] = [
+        Emphasis(f"Esito complessivo: {_CONCLUSIONS[results.verdict]}"),
+        f" ({verdicts.tally(results)}).",
+    ]
+    for status, title in _OPEN_MEMBERS.items():
+        if names := [member.name for member in results.members if member.verdict is status]:
+            verdict.append(f" {title}: {verdicts.some_of(names)}.")
+    return (Note if results.verdict is Status.PASSED else Caution)(tuple(verdict))
 
 
 def _unfinished(results: Results) -> Iterator[Item]:
@@ -78,40 +84,25 @@ def _most_telling(checks: list[tuple[int, CheckResult]]) -> list[tuple[int, Chec
 
 def _row(chapter: MemberChapter, position: int, check: CheckResult) -> tuple[Cell, ...]:
     worst = check.governing
-    demand, capacity = amounts(worst.comparison) if worst.comparison else ("—", "—")
-    link = (Link(check.label, chapter.check_anchor(position)),)
+    demand, capacity = sides(worst.comparison) if worst.comparison else ("—", "—")
+    link = (Link(check.row_label(), chapter.check_anchor(position)),)
     ratio = utilisation(worst.utilisation)
     return (chapter.result.name, link, worst.name or "—", demand, capacity, ratio, check.status)
 
 
 def _reservations(results: Results) -> Iterator[Item]:
     lists = {
-        "Verifiche non eseguite": tuple(_not_run(results)),
-        "Verifiche escluse dal progettista": tuple(_left_out(results)),
+        "Verifiche non soddisfatte": tuple(verdicts.failures(results.members)),
+        "Verifiche non eseguite": tuple(verdicts.not_run(results.members)),
+        "Verifiche escluse dal progettista": tuple(verdicts.left_out(results.members)),
+        "Verifiche svolte in altri documenti": tuple(verdicts.answered_elsewhere(results.members)),
+        "Avvertenze": tuple(verdicts.cautions(results)),
         "Avvisi sui dati": tuple(_warnings(results)),
     }
     for title, entries in lists.items():
         if entries:
             yield from (Heading(title), Bullets(entries))
-
-
-def _not_run(results: Results) -> Iterator[Text]:
-    members: dict[tuple[str, Text], dict[str, None]] = {}
-    for member, check in results.checks():
-        if check.status is Status.NOT_RUN:
-            members.setdefault((check.title, check.governing.reason), {})[member.name] = None
-    for (title, reason), names in members.items():
-        values = {"members": listed(list(names)), "check": title, "why": reason}
-        yield compose("{check} ({members}). {why}", values)
-
-
-def _left_out(results: Results) -> Iterator[Text]:
-    members: dict[tuple[str, ...], list[str]] = {}
-    for member in results.members:
-        if member.left_out:
-            titles = tuple(dict.fromkeys(f"«{title}»" for _, title in member.left_out))
-            members.setdefault(titles, []).append(member.name)
-    return (f"{listed(names)}: {listed(list(titles))}." for titles, names in members.items())
+    yield from (Heading("Limiti della relazione"), Note(verdicts.OUTSIDE_THE_PROGRAM))
 
 
 def _warnings(results: Results) -> Iterator[Text]:

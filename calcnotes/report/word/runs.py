@@ -11,7 +11,12 @@ from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.symbols import Symbol
 from calcnotes.trace.text import Emphasis, Link, inlines
 
-_VERDICT_COLOURS = {Status.PASSED: "1C5E33", Status.FAILED: "9C1C1C", Status.NOT_RUN: "6B4E00"}
+_VERDICT_COLOURS = {
+    Status.PASSED: "1C5E33",
+    Status.FAILED: "9C1C1C",
+    Status.NOT_RUN: "6B4E00",
+    Status.PARTIAL: "6B4E00",
+}
 
 
 def element(tag: str, **attributes: object) -> Any:

@@ -1,0 +1,95 @@
+"""The one rule for a force too small to matter, such as the round-off of a 3D model."""
+
+from dataclasses import replace
+from typing import Any
+
+from calcnotes.checks.base import Study, Subject
+from calcnotes.checks.sheet import Sheet
+from calcnotes.codes.code import Rules
+from calcnotes.model.continuous import CutFromBeam
+from calcnotes.model.forces import COMPONENTS, Combination
+from calcnotes.model.project import Member, SectionMember
+from calcnotes.model.punching import PunchingMember, Y, Z
+from calcnotes.trace.expression import Expr
+from calcnotes.trace.formula import Area, Force, Length, Stress, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.text import listed
+from calcnotes.trace.units import MPa, kN, kNm, mm2
+
+USUAL_STRESS = 0.005  # MPa: about 0.2% of the concrete's tensile strength
+
+
+@formula("F_0", kN, "Soglia per sforzo normale e tagli")
+def least_force(sigma_0: Stress, A_0: Area) -> Expr:
+    return sigma_0 * A_0
+
+
+@formula("M_0", kNm, "Soglia per il momento")
+def least_moment(F_0: Force, arm: Length) -> Expr:
+    return F_0 * arm
+
+
+def _size(member: Member) -> tuple[float, float, float]:
+    """The concrete that resists: its area, and its sides along y and z."""
+    if isinstance(member, PunchingMember):
+        width, height = (2 * member.column.outline.half(axis) for axis in (Y, Z))
+        return width * height, width, height
+    assert isinstance(member, SectionMember)
+    return member.section.area, member.section.width, member.section.height
+
+
+def _thresholds(t: Sheet, member: Member, shown: set[str]) -> dict[str, float]:
+    """By component; only the working of those `shown` is printed."""
+    area, width, height = _size(member)
+    t.parameter("sigma_0", USUAL_STRESS, MPa, "Tensione media trascurabile", OWN_RULE)
+    t.given("A_0", area, mm2, "Area della sezione", origin=Origin.GEOMETRY)
+    limits: dict[str, float] = dict.fromkeys(("N", "V", "Vy"), t.calc(least_force, OWN_RULE))
+    arms = {
+        "M": ("M_0y", height, "$M$, con braccio pari all'altezza"),
+        "Mz": ("M_0z", width, "$M_z$, con braccio pari alla base"),
+        "T": ("T_0", min(width, height), "$T$, con braccio pari al lato minore"),
+    }
+    for name, (key, arm, what) in arms.items():
+        sheet = t if name in shown else t.branch()
+        limits[name] = sheet.calc(least_moment, key=key, description=f"Soglia per {what}", arm=arm)
+    return limits
+
+
+def _small(forces: Combination, limits: dict[str, float]) -> list[str]:
+    return [name for name in forces.acting if abs(getattr(forces, name)) <= limits[name]]
+
+
+def _components_dropped(subject: Subject[Any]) -> set[str]:
+    member = subject.member
+    if member.option(CutFromBeam):  # its forces vary along the beam, and pass through zero
+        return set()
+    limits = _thresholds(subject.data.branch(), member, set())
+    return {name for forces in member.combinations for name in _small(forces, limits)}
+
+
+def drop_negligible(t: Sheet, subject: Subject[Any]) -> Member:
+    dropped = subject.memo(_components_dropped)
+    limits = _thresholds(t, subject.member, dropped)
+    t.choice(
+        "Si assumono nulli i valori di {names} che in modulo non superano la soglia.",
+        OWN_RULE,
+        names=listed([name for name in COMPONENTS if name in dropped]),
+    )
+    member: Member = subject.member.with_forces(
+        lambda forces: replace(forces, **dict.fromkeys(_small(forces, limits), 0.0))
+    )
+    return member
+
+
+PREPARATIONS = (
+    Study(
+        id="trascurabili",
+        title="Sollecitazioni trascurabili",
+        kinds=("trave", "soletta", "pilastro", "parete", "punzonamento"),
+        rules=Rules,
+        order=55,
+        run=drop_negligible,
+        applies=lambda subject: bool(subject.memo(_components_dropped)),
+    ),
+)

@@ -1,0 +1,124 @@
+"""What beams, slabs and columns owe at the ultimate limit state."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.requirements.spans import beyond_beam_theory
+from calcnotes.codes.code import Rules
+from calcnotes.model.continuous import ContinuousBeam
+from calcnotes.model.forces import CombinationKind
+
+BEAMS = ("trave", "trave_continua")
+SLABS = ("soletta", "solaio_continuo")
+SPANNING = (*BEAMS, *SLABS)
+FRAME_AND_FLOOR = (*SPANNING, "pilastro")
+_PLANES = (("M", "V"), ("Mz", "Vy"))  # each moment, with the shear that goes with it
+
+
+def _strength_kinds(subject: Subject[Any]) -> tuple[CombinationKind, ...]:
+    return subject.code.edition.strength_kinds
+
+
+def _is_column(subject: Subject[Any]) -> bool:
+    return bool(subject.member.kind == "pilastro")
+
+
+def _range(subject: Subject[Any]) -> Standing:
+    return None if _is_column(subject) else beyond_beam_theory(subject)
+
+
+def _bending(subject: Subject[Any]) -> Standing:
+    if (beyond := _range(subject)) or not subject.strength_combinations:
+        return beyond
+    kinds = _strength_kinds(subject)
+    if _is_column(subject):
+        if kind := kind_without(subject, kinds, "N"):
+            return Missing(absent("lo sforzo normale", "N", kind))
+    elif kind := kind_without(subject, kinds, "M", "Mz"):
+        return Missing(absent("il momento", "M", kind))
+    for moment, shear in _PLANES:
+        if kind := kind_without(subject, kinds, moment, beside=shear):
+            return Missing(absent("il momento", moment, kind))
+    return None if acts(subject, "N", "M", "Mz") else Exempt("momento e sforzo normale sono nulli")
+
+
+def _shear(subject: Subject[Any]) -> Standing:
+    if (beyond := _range(subject)) or not subject.strength_combinations:
+        return beyond
+    kinds = _strength_kinds(subject)
+    if kind := kind_without(subject, kinds, "V", beside="M"):
+        return Missing(absent("il taglio", "V", kind))
+    if not (_is_column(subject) or acts(subject, "M", "Mz")) and (
+        kind := kind_without(subject, kinds, "V", "Vy")
+    ):
+        return Missing(absent("il taglio", "V", kind))
+    return None if acts(subject, "V") else Exempt("il taglio è nullo")
+
+
+def _shear_along_y(subject: Subject[Any]) -> Standing:
+    if kind := kind_without(subject, _strength_kinds(subject), "Vy", beside="Mz"):
+        return Missing(absent("il taglio", "Vy", kind))
+    return _range(subject) if acts(subject, "Vy") else Exempt("il taglio lungo y è nullo")
+
+
+def _torsion(subject: Subject[Any]) -> Standing:
+    member = subject.member
+    is_twisted = acts(subject, "T") or (
+        isinstance(member, ContinuousBeam)
+        and any(shape.eccentricity for load in member.loads for shape in load.shapes)
+    )
+    return None if is_twisted else Exempt("il momento torcente è nullo")
+
+
+def _slenderness(subject: Subject[Any]) -> Standing:
+    forces = subject.strength_combinations
+    is_compressed = not forces or any(each.N > 0 for each in forces)
+    return None if is_compressed else Exempt("l'elemento non è compresso")
+
+
+_owed: Callable[..., Requirement] = partial(Requirement, kinds=FRAME_AND_FLOOR, rules=Rules)
+REQUIREMENTS = (
+    _owed(
+        id="snellezza",
+        title="Snellezza",
+        kinds=("pilastro",),
+        order=104,
+        answers=(NO_STRENGTH_FORCES,),
+        standing=_slenderness,
+    ),
+    _owed(
+        id="flessione",
+        title="Flessione e sforzo normale",
+        order=110,
+        answers=(
+            NO_STRENGTH_FORCES, "sforzo_normale*", "flessione_z", "pressoflessione_deviata",
+            "eccentricita_costante",
+        ),
+        standing=_bending,
+    ),
+    _owed(
+        id="taglio",
+        title="Taglio",
+        order=210,
+        answers=(NO_STRENGTH_FORCES, "taglio_longitudinale", "taglio_sospensione"),
+        standing=_shear,
+    ),
+    _owed(
+        id="taglio_y",
+        title="Taglio lungo y",
+        kinds=("trave", "soletta", "pilastro"),
+        order=250,
+        answers=("taglio_deviato",),
+        standing=_shear_along_y,
+    ),
+    _owed(
+        id="torsione",
+        title="Torsione",
+        order=310,
+        answers=("taglio_torsione", "dettagli_*_torsione"),
+        standing=_torsion,
+    ),
+)  # fmt: skip

@@ -1,0 +1,47 @@
+"""Every caution of a member, once: what the terminal, the summary and the JSON all repeat."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from calcnotes.members.results import CheckResult, MemberResult, Results
+from calcnotes.trace.items import Caution, Item, walk
+from calcnotes.trace.text import inlines, plain
+
+
+def _among(items: Iterable[Item]) -> Iterator[Caution]:
+    return (item for item in walk(items) if isinstance(item, Caution))
+
+
+def member_cautions(result: MemberResult) -> list[Caution]:
+    workings = (result.materials.working, *(each.working for each in result.before + result.after))
+    found = [caution for working in workings for caution in _among(working.items)]
+    for check in result.checks:
+        found += (*check.governing.cautions, *cautions_of_the_others(check))
+    return list(dict.fromkeys(found))
+
+
+def project_cautions(results: Results) -> dict[Caution, list[str]]:
+    """With the names of the members that each concerns; none, if it is about the whole project."""
+    standings = (member.code.edition.standing for member in results.members)
+    general = (*map(Caution, filter(None, standings)), *_among(results.chapters))
+    found: dict[Caution, list[str]] = {caution: [] for caution in general}
+    for member in results.members:
+        for caution in member_cautions(member):
+            found.setdefault(caution, []).append(member.name)
+    return found
+
+
+def cautions_of_the_others(check: CheckResult) -> Iterator[Caution]:
+    """One of each kind that the governing combination lacks, whatever its numbers."""
+
+    def kind(caution: Caution) -> str:
+        return re.sub(r"[\d\s,−]+", "", plain(caution.text))
+
+    shown = set(map(kind, check.governing.cautions))
+    others: dict[str, list[tuple[str | None, Caution]]] = {}
+    for outcome in check.outcomes:
+        for caution in outcome.cautions:
+            others.setdefault(kind(caution), []).append((outcome.name, caution))
+    for (name, caution), *rest in (found for key, found in others.items() if key not in shown):
+        which = f"{check.title}, {name}" + (f" (e altre {len(rest)} combinazioni)" if rest else "")
+        yield Caution((f"{which}. ", *inlines(caution.text)), caution.reference)

@@ -1,0 +1,129 @@
+"""Hold a member's results against what it owes, so that a gap is as visible as a failure."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from calcnotes.checks import catalogue
+from calcnotes.checks.base import Exempt, Missing, OutOfRange, Requirement, Standing, Subject
+from calcnotes.members.assessment import MemberKind
+from calcnotes.members.materials import sheet_with_materials
+from calcnotes.members.results import CheckResult, Elsewhere, MemberResult, RequirementResult
+from calcnotes.members.running import not_run
+from calcnotes.members.selection import selects
+from calcnotes.trace.items import Status
+
+Standings = Sequence[tuple[Requirement, Standing]]
+
+
+def settled(kind: MemberKind, result: MemberResult) -> MemberResult:
+    """With a check not run for each gap, less what other documents answer for."""
+    subject = Subject(result.member, sheet_with_materials(result.member.settings))
+    owed = catalogue.requirements(kind.name, result.code)
+    standings = [(each, each.standing(subject)) for each in owed]
+    result = replace(result, used=result.used | subject.data.used)
+    for requirement, standing in standings:
+        result = _with_gap(kind, result, requirement, standing)
+    result = _without_answered_elsewhere(kind, result, owed)
+    return replace(result, requirements=tuple(_states(kind, result, standings)))
+
+
+def _with_gap(
+    kind: MemberKind, result: MemberResult, requirement: Requirement, standing: Standing
+) -> MemberResult:
+    answers = [each for each in result.checks if requirement.is_answered_by(each.id)]
+    is_left_out = any(requirement.is_answered_by(each) for each, _ in result.left_out)
+    if isinstance(standing, Exempt) or (standing is None and (answers or is_left_out)):
+        return result
+    names = result.member.selection
+    is_asked = names is None or any(selects(name, requirement.id, kind.check_ids) for name in names)
+    if not (is_asked or any(each.status is Status.PASSED for each in answers)):
+        entry = () if is_left_out else ((requirement.id, requirement.title),)
+        return replace(result, left_out=(*result.left_out, *entry))
+    # "Asked for, but it does not apply" gives way to the real reason.
+    void = [each for each in answers if each.is_idle and each.id == requirement.id]
+    if isinstance(standing, OutOfRange):
+        void += (each for each in answers if each.status is Status.PASSED)
+    checks = [each for each in result.checks if each not in void]
+    reason = standing.reason if standing else _unavailable(result)
+    gap = not_run(requirement.id, requirement.title, reason)
+    checks.insert(_position(kind, result, checks, requirement), gap)
+    return replace(result, checks=tuple(checks))
+
+
+def _unavailable(result: MemberResult) -> str:
+    where = f"per il tipo «{result.member.kind}» con la normativa {result.code.name}"
+    return f"La verifica non è disponibile {where}."
+
+
+def _position(
+    kind: MemberKind, result: MemberResult, checks: Sequence[CheckResult], requirement: Requirement
+) -> int:
+    offered = catalogue.checks((*kind.checked_as, kind.name)[0], result.code)
+    declared = (*offered, *catalogue.requirements(kind.name, result.code))
+    orders = {each.id: each.order for each in declared}
+    is_later = (orders.get(each.id, math.inf) > requirement.order for each in checks)
+    return next((index for index, found in enumerate(is_later) if found), len(checks))
+
+
+def _document(kind: MemberKind, result: MemberResult, check_id: str) -> str:
+    named = result.member.elsewhere
+    return next((where for name, where in named if selects(name, check_id, kind.check_ids)), "")
+
+
+def _without_answered_elsewhere(
+    kind: MemberKind, result: MemberResult, owed: Sequence[Requirement]
+) -> MemberResult:
+    if not result.member.elsewhere:
+        return result
+
+    def is_answered(check_id: str) -> bool:
+        """A gap that several requirements share closes only when all of them are answered."""
+        owners = [each.id for each in owed if each.is_answered_by(check_id)]
+        is_each_named = all(_document(kind, result, each) for each in owners)
+        return bool(_document(kind, result, check_id) or (owners and is_each_named))
+
+    offered = catalogue.checks((*kind.checked_as, kind.name)[0], result.code)
+    titles = {each.id: each.title for each in (*offered, *owed)}
+    return replace(
+        result,
+        checks=tuple(
+            each
+            for each in result.checks
+            if each.status is not Status.NOT_RUN or not is_answered(each.id)
+        ),
+        left_out=tuple(each for each in result.left_out if not is_answered(each[0])),
+        elsewhere=tuple(
+            Elsewhere(name, titles.get(name, name.replace("_", " ").capitalize()), where)
+            for name, where in result.member.elsewhere
+        ),
+    )
+
+
+def _states(
+    kind: MemberKind, result: MemberResult, standings: Standings
+) -> Iterator[RequirementResult]:
+    for requirement, standing in standings:
+        answers = [each for each in result.checks if requirement.is_answered_by(each.id)]
+        ids = tuple(dict.fromkeys(each.id for each in answers))
+        state = RequirementResult(requirement.id, requirement.title, Status.PASSED, checks=ids)
+        gaps = [each for each in answers if each.status is Status.NOT_RUN]
+        if any(each.status is Status.FAILED for each in answers):
+            yield replace(state, status=Status.FAILED)
+        elif document := _document(kind, result, requirement.id):
+            yield replace(state, status=Status.ELSEWHERE, reason=document)
+        elif isinstance(standing, Exempt) and len(gaps) == len(answers):
+            yield replace(state, status=Status.NOT_APPLICABLE, reason=standing.reason, checks=())
+        elif gaps:
+            yield replace(state, status=Status.NOT_RUN, reason=gaps[0].governing.reason)
+        elif any(requirement.is_answered_by(each) for each, _ in result.left_out):
+            yield replace(state, status=Status.LEFT_OUT)
+        elif answers and not isinstance(standing, Missing | OutOfRange):
+            yield state
+        else:  # its gaps were answered by name
+            yield replace(state, status=Status.ELSEWHERE, reason=_documents(result, requirement))
+
+
+def _documents(result: MemberResult, requirement: Requirement) -> str:
+    named = [each for each in result.elsewhere if requirement.is_answered_by(each.id)]
+    return "; ".join(dict.fromkeys(each.document for each in named or result.elsewhere))

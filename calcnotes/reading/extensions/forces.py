@@ -1,0 +1,13 @@
+from calcnotes.reading.fields import Quantity
+from calcnotes.reading.quantities import STRESS
+from calcnotes.reading.records import Key
+
+PARAMETERS = (
+    (
+        "sigma_0",
+        Key(
+            Quantity(STRESS, "not_negative", within=("0 MPa", "0,02 MPa")),
+            "Tensione media sotto la quale una sollecitazione è trascurata; 0,005 MPa se omessa.",
+        ),
+    ),
+)
