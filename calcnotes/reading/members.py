@@ -91,9 +91,12 @@ def _common_keys(kind: str) -> dict[str, Key]:
         "nome": Key(Name(), "Nome dell'elemento, per esempio «T1».", required=True),
         "tipo": Key(OneOf.named(kind), _MEANINGS.get(kind, "Tipo di elemento."), required=True),
         "descrizione": Key(Words(), "Testo libero, stampato in testa al capitolo."),
-        "verifiche": Key(ListOf(_CheckName(kind)), "Le sole verifiche da eseguire."),
         "verifiche": Key(
             ListOf(_CheckName(kind)), "Le sole verifiche da eseguire; tutte se omesso."
+        ),
+        "altrove": Key(
+            _Elsewhere(kind),
+            "Verifiche svolte in altri documenti: «{portanza: Relazione geotecnica}».",
         ),
         "dettaglio": DETAIL,
         **setting_keys(),
