@@ -13,6 +13,7 @@ from calcnotes.model.reinforcement import SpacedBars, SteelPerLength
 
 Y, Z = 0, 1
 Pair = tuple[float, float]  # along y and along z
+_WALL_PROPORTION = 4  # EC2 9.5.1
 
 
 class Position(StrEnum):
@@ -67,6 +68,11 @@ class Column:
     outline: Outline
     position: Position = Position.INNER
     overhangs: tuple[float | None, float | None] = (None, None)  # from the face to a free edge
+
+    @property
+    def is_wall_like(self) -> bool:
+        short, long = sorted(self.outline.half(axis) for axis in (Y, Z))
+        return long > _WALL_PROPORTION * short
 
     @property
     def edges(self) -> tuple[float | None, float | None]:

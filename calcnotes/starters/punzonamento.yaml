@@ -9,6 +9,7 @@ normativa: NTC18              # oppure NTC08, EC2, ENV1992, TA
 materiali:
   calcestruzzo: C25/30
   acciaio: B450C
+esposizione: XC1
 elementi:
   - nome: P1
     tipo: punzonamento
@@ -27,5 +28,6 @@ elementi:
     # fondazione: {ly: 240 cm, lz: 240 cm}                    # per un plinto; senza «progetta»
     # armatura: {tipo: pioli, barre: 12Ø10, file: 3, prima_fila: 12 cm, passo: 18 cm}
     progetta: {armatura: pioli}   # in luogo di «armatura»; anche staffe, piegati
-    sollecitazioni:           # senza M e Mz vale il β approssimato; ai bordi, positivi verso l'interno
+    # altrove: {flessione: "Tabulato della piastra", dettagli_armatura: "Tavola S3"}
+    sollecitazioni:           # M e Mz: se omessi vale il β approssimato; ai bordi, positivi verso l'interno
       - {nome: SLU 1, V: 700 kN, M: 60 kNm}

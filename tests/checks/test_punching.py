@@ -35,13 +35,17 @@ def said(result, kind):
     return " ".join(plain(item.text) for item in items if isinstance(item, kind))
 
 
+def ran(result):
+    return [check for check in result.checks if check.status is not Status.NOT_RUN]
+
+
 def failed(result):
     return {check.id for check in result.checks if check.status is Status.FAILED}
 
 
 def test_exports_and_the_conditions_of_the_approximate_beta():
     result = member(joint())
-    assert [check.id for check in result.checks] == ["punzonamento", "punzonamento_pilastro"]
+    assert [check.id for check in ran(result)] == ["punzonamento", "punzonamento_pilastro"]
     assert {"u_1", "v_Ed", "v_Rd_c"} <= result.checks[0].governing.values.keys()
     assert {"u_0", "v_Ed", "v_Rd_max"} <= result.checks[1].governing.values.keys()
     assert "25%" in said(result, Choice)
@@ -100,11 +104,13 @@ def test_negative_forces_alone_take_the_worst_sense_of_the_moments():
     assert "valore assoluto" in said(result, Caution)
 
 
-@pytest.mark.parametrize("forces", [{"V": "-900 kN"}, {"M": "50 kNm"}])
+@pytest.mark.parametrize(
+    "forces", [{"V": "-500 kN"}, {"M": "50 kNm"}, {"V": "0 kN", "M": "50 kNm"}, {}]
+)
 def test_a_reversed_force_or_a_bare_moment_is_not_run(forces):
     result = member(joint({"V": "400 kN"}, {"nome": "X", **forces}))
     skipped = {each.id for each in result.checks if each.status is Status.NOT_RUN}
-    assert skipped == {"punzonamento", "punzonamento_pilastro"}
+    assert skipped >= {"punzonamento", "punzonamento_pilastro"}
 
 
 def test_no_force_gives_no_stress():
@@ -203,9 +209,11 @@ def test_nothing_is_designed_where_the_legs_cannot_fit_a_row():
     assert "punzonamento" in failed(result)
 
 
-def test_a_force_outside_the_kern_gets_no_relief():
-    element = joint({"V": "400 kN", "M": "170 kNm"}, fondazione=PAD)
-    assert value(element, "V_Ed_red") == 400e3
+@pytest.mark.parametrize(("moment", "share"), [(160, 1), (170, 0.9375), (240, 0.5), (330, 0)])
+def test_outside_the_kern_the_relief_fades(moment, share):
+    # The kern ends at 400 kN · 0,4 m; the share is 2 − M/160.
+    element = joint({"V": "400 kN", "M": f"{moment} kNm"}, fondazione=PAD)
+    assert value(element, "p") == pytest.approx(share * 400e3 / 2400**2)
 
 
 def test_without_soil_pressure_a_raft_is_a_slab():
@@ -218,7 +226,7 @@ def test_without_soil_pressure_a_raft_is_a_slab():
     ("element", "top"),
     [
         (joint(fondazione={"ly": "50 cm", "lz": "300 cm"}), {}),
-        (joint({"V": "-400 kN"}, fondazione=PAD), {}),
+        (joint({"V": "-30 kN"}, fondazione=PAD), {}),
         (joint(), {"normativa": "DM96", "materiali": OLD}),
         (joint(pilastro={"c1": "100 cm", "c2": "30 cm"}), {"normativa": "ENV1992"}),
     ],
@@ -226,7 +234,7 @@ def test_without_soil_pressure_a_raft_is_a_slab():
 def test_outside_its_field_the_check_is_not_run(element, top):
     result = member(element, **top)
     assert result.check("punzonamento").status is Status.NOT_RUN
-    assert all(check.id.startswith("punzonamento") for check in result.checks)
+    assert not failed(result)
 
 
 @pytest.mark.parametrize(

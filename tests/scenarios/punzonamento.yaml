@@ -42,6 +42,27 @@ elementi:
     piastra: *piastra
     progetta: {armatura: piegati}
     sollecitazioni: [{V: 180 kN, M: 20 kNm}]
+  - nome: Plinto parzializzato
+    tipo: punzonamento
+    normativa: EC2
+    esposizione: XC2
+    pilastro: {c1: 40 cm, c2: 40 cm}
+    piastra: {h: 50 cm, dy: 45 cm, dz: 43 cm, armatura_y: Ø20/12, armatura_z: Ø20/12}
+    fondazione: {ly: 250 cm, lz: 250 cm}
+    armatura: {tipo: staffe, barre: 2Ø10, file: 2, prima_fila: 15 cm, passo: 20 cm}
+    sollecitazioni: [{V: 500 kN, M: 220 kNm, Mz: -60 kNm}]
+  - nome: Solo momento
+    tipo: punzonamento
+    pilastro: {c1: 40 cm, c2: 40 cm}
+    piastra: *piastra
+    sollecitazioni: [{V: 0 kN, M: 600 kNm}]
+  - nome: Bordo ENV
+    tipo: punzonamento
+    normativa: ENV1992
+    materiali: *vecchi
+    pilastro: {c1: 40 cm, c2: 40 cm, posizione: bordo}
+    piastra: *piastra
+    sollecitazioni: [{V: 180 kN, M: 20 kNm, Mz: 10 kNm}]
   - nome: Plinto armato
     tipo: punzonamento
     pilastro: {c1: 60 cm, c2: 60 cm}

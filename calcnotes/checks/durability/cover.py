@@ -81,8 +81,8 @@ def verify_cover(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
         "a", distance, mm, "Distanza minima dell'asse delle barre dal bordo", origin=Origin.GEOMETRY
     )
     t.given("phi", diameter, mm, "Diametro delle barre più vicine al bordo")
-    extra = 5.0 if float(t.departure("d_g") or 0) > _COARSE_AGGREGATE else 0.0
-    outermost = _bond_cover(t, "c_min_b", t["phi_w"] if stirrups else t["phi"], extra)
+    extra = coarse_aggregate_extra(t)
+    outermost = bond_cover(t, "c_min_b", t["phi_w"] if stirrups else t["phi"], extra)
     t.calc(nominal_cover, REF, c_min_b=outermost)
     if stirrups:
         t.calc(stirrup_cover)
@@ -94,7 +94,11 @@ def verify_cover(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
         _compare_bond(t, distance, diameter, extra)
 
 
-def _bond_cover(t: Sheet, key: str, diameter: float, extra: float) -> float:
+def coarse_aggregate_extra(t: Sheet) -> float:
+    return 5.0 if float(t.departure("d_g") or 0) > _COARSE_AGGREGATE else 0.0
+
+
+def bond_cover(t: Sheet, key: str, diameter: float, extra: float) -> float:
     if not extra:
         return diameter
     description = "Minimo per l'aderenza: il diametro più 5 mm, con aggregato oltre 32 mm"
@@ -105,7 +109,7 @@ def _compare_bond(t: Sheet, distance: float, diameter: float, extra: float) -> N
     if (distance, diameter) != (t["a"], t["phi"]):
         t.given("phi", diameter, mm, "Diametro delle barre più esigenti per l'aderenza")
         t.given("a", distance, mm, "Distanza dell'asse dal bordo", origin=Origin.GEOMETRY)
-    t.calc(nominal_bond_cover, _BOND, c_min_b=_bond_cover(t, "c_min_b_l", t["phi"], extra))
+    t.calc(nominal_bond_cover, _BOND, c_min_b=bond_cover(t, "c_min_b_l", t["phi"], extra))
     t.compare(t["c_nom_l"], t.calc(bar_cover), "Ricoprimento per l'aderenza", _BOND)
 
 

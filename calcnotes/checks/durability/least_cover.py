@@ -11,17 +11,18 @@ from calcnotes.codes.rules.durability import (
     CoverByStructuralClass,
     DurabilityRules,
 )
-from calcnotes.model.project import SectionMember
+from calcnotes.model.project import Member
 from calcnotes.trace.items import Origin
 from calcnotes.trace.text import listed
 from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
 REF = "durability.cover"
+_PLATES = ("soletta", "punzonamento")
 _Found = tuple[float, str]  # the cover, and how the table was read
 
 
-def durable_cover(t: Sheet, member: SectionMember) -> Value:
+def durable_cover(t: Sheet, member: Member) -> Value:
     rules = t.code.rules(DurabilityRules)
     if isinstance(rules, CoverByEnvironment):
         cover, reading = _by_environment(t, member, rules)
@@ -47,8 +48,8 @@ def _changes(changes: Mapping[str, float], unit: str = "") -> str:
     return f"; {listed(signed)}" if signed else ""
 
 
-def _by_environment(t: Sheet, member: SectionMember, rules: CoverByEnvironment) -> _Found:
-    concrete, is_slab = member.settings.concrete, member.kind == "soletta"
+def _by_environment(t: Sheet, member: Member, rules: CoverByEnvironment) -> _Found:
+    concrete, is_slab = member.settings.concrete, member.kind in _PLATES
     row = max((rules.rows[name] for name in member.settings.exposure), key=lambda each: each.cover)
     is_good = reaches(concrete, row.good_class)
     tabulated = row.cover - 5 * is_slab - 5 * is_good
@@ -65,7 +66,7 @@ def _by_environment(t: Sheet, member: SectionMember, rules: CoverByEnvironment) 
     return tabulated + sum(changes.values()), reading
 
 
-def _by_structural_class(t: Sheet, member: SectionMember, rules: CoverByStructuralClass) -> _Found:
+def _by_structural_class(t: Sheet, member: Member, rules: CoverByStructuralClass) -> _Found:
     found = []
     for name in member.settings.exposure:
         if column := rules.columns.get(name):
@@ -74,7 +75,7 @@ def _by_structural_class(t: Sheet, member: SectionMember, rules: CoverByStructur
                 f"la classe almeno {column.good_class}": -reaches(
                     member.settings.concrete, column.good_class
                 ),
-                "la forma a piastra": -(member.kind == "soletta"),
+                "la forma a piastra": -(member.kind in _PLATES),
                 "il controllo di qualità": -bool(t.departure("controllo_copriferri")),
             }
             level = 4 + sum(changes.values())
@@ -90,13 +91,13 @@ def _by_structural_class(t: Sheet, member: SectionMember, rules: CoverByStructur
     return max(found)
 
 
-def _by_older_class(member: SectionMember, rules: CoverByOlderClass) -> _Found:
+def _by_older_class(member: Member, rules: CoverByOlderClass) -> _Found:
     found = []
     for name in member.settings.exposure:
         older = rules.classes[name]
         is_good = reaches(member.settings.concrete, "C40/50") and older != "5c"
         changes = {
-            "la forma a piastra": -5 * (member.kind == "soletta"),
+            "la forma a piastra": -5 * (member.kind in _PLATES),
             "la classe almeno C40/50": -5 * is_good,
         }
         reading = f"Esposizione {name}, assimilata alla classe {older}: {rules.covers[older]:g} mm"

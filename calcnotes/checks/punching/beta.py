@@ -9,22 +9,27 @@ from calcnotes.checks.punching.zones import Zone
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.forces import Combination
 from calcnotes.model.punching import Pair
-from calcnotes.trace.expression import maximum
+from calcnotes.trace.expression import maximum, total
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kN, kNm, ratio
 from calcnotes.trace.values import Value
 
 REF = "punching.beta"
+_TOKEN_FORCE = 1e3  # N: β V tends to a limit as V vanishes, and this is just above it
+_UNSAID = Combination("").stated  # of a combination built by a script, whose zeros say nothing
+REVERSED = (
+    "La forza V è negativa, cioè opposta al verso per cui sono dati armatura tesa e appoggio: va "
+    "verificata in un elemento a parte, con l'armatura dell'altro lembo."
+)
 
 
 def punching_force(t: Sheet, forces: Combination, *, is_reversed: bool) -> Value:
     if is_reversed:
-        raise NotRun(
-            "La forza V è negativa, cioè opposta al verso per cui sono dati armatura tesa e "
-            "appoggio: va verificata in un elemento a parte, con l'armatura dell'altro lembo."
-        )
+        raise NotRun(REVERSED)
     if not forces.V and (forces.M or forces.Mz):
-        raise NotRun("Con V nulla e momento non nullo l'eccentricità M/V non è definita.")
+        description = "Forza convenzionale: con forza nulla l'eccentricità non sarebbe definita"
+        return t.given("V_Ed", _TOKEN_FORCE, kN, description, OWN_RULE, Origin.CODE)
     if forces.V < 0:
         t.caution(
             "La forza è negativa in tutte le combinazioni: se ne assume il valore assoluto, con i "
@@ -47,7 +52,7 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> Value:
     has_moments = bool(forces.M or forces.Mz)
     chosen = t.departure("beta")
     if chosen is not None:
-        beta = t.given("beta", float(chosen), ratio, formulas.BETA, REF, Origin.DESIGNER)
+        beta = t.given("beta", float(chosen), ratio, formulas.BETA, moments.REF, Origin.DESIGNER)
         if has_moments:
             t.choice("Il valore assegnato a $beta$ tiene luogo dei momenti della combinazione.")
         return beta
@@ -56,7 +61,14 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> Value:
     if zone.member.footing:
         t.choice("La combinazione non ha momenti: il carico è centrato.", "punching.footing")
         return t.given("beta", 1.0, ratio, formulas.BETA, "punching.footing", Origin.CODE)
+    if zone.rules.method != "eurocode" or _states_moments(forces):
+        return from_moments(t, zone, forces)
     return _without_moments(t, zone)
+
+
+def _states_moments(forces: Combination) -> bool:
+    """Giving a moment, even a zero, chooses the formulas; leaving both out, the approximation."""
+    return forces.stated is not _UNSAID and not forces.stated.isdisjoint(("M", "Mz"))
 
 
 def from_moments(t: Sheet, zone: Zone, forces: Combination) -> Value:
@@ -65,13 +77,12 @@ def from_moments(t: Sheet, zone: Zone, forces: Combination) -> Value:
 
 def _without_moments(t: Sheet, zone: Zone) -> Value:
     """The approximate value, unless the perimeter's own shape asks for more."""
-    is_opened = any(zone.control.opened)
-    is_uneven = zone.rules.method == "eurocode" if is_opened else zone.control.lost
+    is_uneven = any(zone.control.opened) or zone.control.lost
     tabulated = zone.rules.approximate_beta[zone.member.column.position]
     if not is_uneven or moments.beta_from_moments(t.branch(), zone, "beta") <= tabulated + 1e-6:
         return _approximate(t, zone, "beta")
     t.choice(
-        "La combinazione non ha momenti, ma su questo perimetro anche un carico centrato dà un "
+        "I momenti non sono dati, ma su questo perimetro anche un carico centrato dà un "
         "$beta$ maggiore del valore approssimato, {tabulated}.",
         tabulated=tabulated,
     )
@@ -79,7 +90,7 @@ def _without_moments(t: Sheet, zone: Zone) -> Value:
 
 
 def _worst_sense(t: Sheet, zone: Zone, forces: Combination) -> Pair:
-    if forces.V > 0:
+    if forces.V > 0 or not (forces.M or forces.Mz):
         return forces.Mz, forces.M
     senses = product((forces.Mz, -forces.Mz), (forces.M, -forces.M))
     return max(senses, key=lambda acting: _from_moments(t.branch(), zone, acting))
@@ -89,25 +100,42 @@ def _from_moments(t: Sheet, zone: Zone, acting: Pair) -> Value:
     eccentricities(t, acting)
     if zone.rules.method == "eurocode":
         return moments.beta_from_moments(t, zone, "beta")
+    return _with_conventional_value(t, zone)
+
+
+def _with_conventional_value(t: Sheet, zone: Zone) -> Value:
+    """Under a code that does not tie β to the moments."""
+    is_at_edge, along = any(zone.control.opened), moments.axes_along_edges(t, zone)
+    is_inwards = moments.points_inwards(t, zone)
+    if is_inwards and set(moments.acting_axes(t)) - set(along):
+        t.choice("L'eccentricità rivolta verso l'interno è compresa nel valore convenzionale.")
+    if not along and (is_inwards or not is_at_edge):
+        return _approximate(t, zone, "beta")
     tabulated = _approximate(t, zone, "beta_0")
-    if moments.points_inwards(t, zone) and all(
-        zone.control.opened[axis] for axis in moments.acting_axes(t)
-    ):
-        t.choice("L'eccentricità è rivolta verso l'interno: è compresa nel valore convenzionale.")
-        return t.given("beta", tabulated, ratio, formulas.BETA, REF, Origin.CODE)
     t.choice(
-        "La norma non lega $beta$ ai momenti: a favore di sicurezza si applica al suo perimetro "
-        "anche l'espressione generale dell'Eurocodice 2."
+        "La norma non lega $beta$ all'eccentricità: a favore di sicurezza si applica al suo "
+        "perimetro anche l'espressione generale dell'Eurocodice 2.",
+        OWN_RULE,
     )
-    general = moments.general_beta(t, zone, "beta_G")
-    return t.derive("beta", maximum(tabulated, general), ratio, formulas.BETA)
+
+    def beside_edge(sheet: Sheet) -> Value:
+        terms = moments.general_terms(sheet, zone, along)
+        return sheet.derive("beta", total([tabulated, *terms]), ratio, formulas.BETA)
+
+    def general(sheet: Sheet) -> Value:
+        found = moments.general_beta(sheet, zone, "beta_G")
+        return sheet.derive("beta", maximum(tabulated, found), ratio, formulas.BETA)
+
+    if is_inwards or (is_at_edge and along and beside_edge(t.branch()) > general(t.branch())):
+        return beside_edge(t)
+    return general(t)
 
 
 def _approximate(t: Sheet, zone: Zone, key: str) -> Value:
     position = zone.member.column.position
     if zone.rules.method == "eurocode":
         t.choice(
-            "La combinazione non ha momenti: a favore di sicurezza si assume il valore "
+            "I momenti non sono dati: a favore di sicurezza si assume il valore "
             "approssimato di $beta$, anziché il carico centrato. Esso vale se la stabilità "
             "trasversale non dipende dal funzionamento a telaio di piastra e pilastri e se le "
             "luci adiacenti non differiscono più del 25%.",

@@ -1,6 +1,7 @@
 """The verdicts on the control perimeter, within a head, and beyond the reinforcement."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.punching import demand, footing, reinforced
@@ -95,7 +96,7 @@ def verify_beyond(t: Sheet, subject: Joint, forces: Combination) -> None:
     if not t["v_Rd_c"]:
         t.fail("La trazione annulla la resistenza del calcestruzzo.", reinforced.OUTER)
         return
-    needed = t.calc(reinforced.needed_perimeter, reinforced.REF)
+    needed = t.calc(reinforced.needed_perimeter, reinforced.EXTENT)
     t.compare(needed, t["u_out_ef"], "Estensione della zona armata", reinforced.OUTER)
 
 
@@ -117,6 +118,26 @@ def _if_large_head(subject: Joint) -> list[Combination]:
     return loaded(subject) if is_large else []
 
 
+def _why_no_pass(subject: Joint, forces: Combination) -> str:
+    if "V" not in forces.stated:
+        return "Non è data la forza di punzonamento «V»."
+    if not forces.V and (forces.M or forces.Mz):
+        return "Un momento con V nulla tende anche il lembo di cui non è data l'armatura."
+    is_stretched = min(subject.member.plate.stresses) < 0
+    if is_stretched and subject.memo(slab_zone).rules.method != "eurocode":
+        return "La norma non dà la resistenza a punzonamento di una piastra tesa."
+    return demand.reversal(subject, forces)
+
+
+def _as_far_as_it_holds(
+    run: Callable[[Sheet, Joint, Combination], None], t: Sheet, subject: Joint, forces: Combination
+) -> None:
+    """What can be worked is worked first, so that its failure stands."""
+    run(t, subject, forces)
+    if not demand.has_failed(t) and (reason := _why_no_pass(subject, forces)):
+        raise NotRun(reason)
+
+
 def punching_check(
     name: str,
     title: str,
@@ -134,7 +155,7 @@ def punching_check(
         kinds=("punzonamento",),
         rules=rules,
         order=order,
-        run=demand.fails_without_perimeter(run),
+        run=partial(_as_far_as_it_holds, demand.fails_without_perimeter(run)),
         combinations=when,
         covers=("V", "M", "Mz"),
         values=("V_Ed", "beta", *columns, *others),

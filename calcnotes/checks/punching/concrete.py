@@ -1,6 +1,5 @@
 """The shear stress that the slab takes without reinforcement, and the most it takes with it."""
 
-from calcnotes.checks.base import NotRun
 from calcnotes.checks.older.shear.additive import depth_factor
 from calcnotes.checks.older.shear.prestandard_concrete import basic_strength
 from calcnotes.checks.punching.zones import Zone
@@ -9,6 +8,7 @@ from calcnotes.checks.sheet import Sheet
 from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term
 from calcnotes.trace.formula import Length, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, ratio
 from calcnotes.trace.values import Value
 
@@ -57,15 +57,19 @@ def concrete_resistance(t: Sheet, zone: Zone) -> Value:
     if zone.rules.method == "eurocode":
         return _eurocode(t, zone)
     if "sigma_cy" in t:
-        if min(zone.member.plate.stresses) < 0:
-            raise NotRun("La norma non dà la resistenza a punzonamento di una piastra tesa.")
-        t.choice("A favore di sicurezza si trascura la compressione nel piano della piastra.")
+        is_stretched = min(zone.member.plate.stresses) < 0  # then the check gives no pass
+        t.choice(
+            "La norma non tratta la trazione nel piano: la resistenza è al più quella che segue."
+            if is_stretched
+            else "A favore di sicurezza si trascura la compressione nel piano della piastra."
+        )
     if zone.rules.method == "prestandard":
         return _prestandard(t, zone)
     t.choice(
         "Si applicano i limiti delle tensioni tangenziali su un perimetro a $d$/2 dall'area "
         "caricata (diffusione a 45° fino a metà dell'altezza utile), con sezione parzializzata. "
-        "L'area delle barre tese non entra nel calcolo."
+        "L'area delle barre tese non entra nel calcolo.",
+        OWN_RULE,
     )
     t.alias("d_v", t.calc(shear.lever_arm))
     return t.alias("v_Rd_c", t["tau_c0"])
@@ -89,7 +93,7 @@ def _eurocode(t: Sheet, zone: Zone) -> Value:
     if zone.is_within_head and sum(zone.member.plate.stresses) > 0:
         t.choice("Nel capitello si trascura, a favore di sicurezza, la compressione nel piano.")
         return t.calc(resistance, REF)
-    t.calc(mean_stress, REF)
+    t.calc(mean_stress, OWN_RULE if sum(zone.member.plate.stresses) > 0.4 * t["f_cd"] else REF)
     return t.calc(resistance_with_stress, REF)
 
 

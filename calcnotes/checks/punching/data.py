@@ -14,8 +14,6 @@ from calcnotes.trace.formula import Area, Length, Ratio, formula
 from calcnotes.trace.numbers import amount, number
 from calcnotes.trace.units import MPa, degree, kN_per_m2, mm, mm2, mm2_per_m, ratio
 
-_WALL_PROPORTION = 4
-
 
 @formula("d", mm, "Altezza utile media")
 def mean_depth(d_y: Length, d_z: Length) -> Expr:
@@ -46,9 +44,7 @@ def describe_joint(t: Sheet, member: PunchingMember) -> None:
         t.given("l_H", member.head.projection, mm, "Sporgenza del capitello")
         t.given("h_H", member.head.height, mm, "Altezza del capitello sotto la piastra")
         if zone and zone.has_small_head:
-            t.choice(
-                "Con $l_H$ < 2$h_H$ basta il perimetro esterno al capitello.", "punching.perimeter"
-            )
+            t.choice("Con $l_H$ < 2$h_H$ basta il perimetro esterno al capitello.", "punching.head")
         else:
             t.choice(
                 "Si verificano sia la piastra sia il capitello, supposto di spessore costante."
@@ -171,20 +167,21 @@ def describe_rows(t: Sheet, rows: Rows) -> None:
         t.given("s_l", rows.side_distance, mm, "Distanza laterale dei piegati dall'area caricata")
     t.calc(leg_area)
     t.calc(row_area)
+    if rows.device is Device.STUDS:
+        t.choice(
+            "I pioli sono calcolati come bracci di staffe; per un prodotto brevettato vale la sua "
+            "valutazione tecnica europea.",
+            "punching.products",
+        )
 
 
 def _scope(t: Sheet, member: PunchingMember) -> None:
     t.note(
         "Le armature si intendono ancorate, e quelle tese come medie sulla larghezza del pilastro "
-        "più 3$d$ per lato. Flessione, taglio e trasferimento dei momenti per flessione "
-        "non rientrano in questa verifica."
+        "più 3$d$ per lato."
     )
-    short, long = sorted(member.column.outline.half(axis) for axis in (Y, Z))
-    if long > _WALL_PROPORTION * short:
-        t.caution(
-            "L'appoggio è allungato come una parete: il taglio si concentra alle estremità, che "
-            "vanno verificate a parte. Qui è ripartito sull'intero perimetro."
-        )
+    if member.column.is_wall_like:
+        t.caution("L'appoggio è allungato come una parete, ma la forza è ripartita uniformemente.")
     if any(each.M or each.Mz for each in member.combinations):
         t.note(
             "I momenti sono riferiti all'asse del pilastro: $M$ positivo sposta la forza verso le "

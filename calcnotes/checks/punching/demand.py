@@ -7,14 +7,20 @@ from typing import TypeVar
 
 from calcnotes.checks.base import NotRun
 from calcnotes.checks.punching import lengths
-from calcnotes.checks.punching.beta import eccentricity_factor, from_moments, punching_force
+from calcnotes.checks.punching.beta import (
+    REVERSED,
+    eccentricity_factor,
+    from_moments,
+    punching_force,
+)
 from calcnotes.checks.punching.concrete import concrete_resistance
 from calcnotes.checks.punching.zones import Joint, NoPerimeter, Zone
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.forces import Combination
 from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Force, Length, Ratio, formula
-from calcnotes.trace.units import MPa
+from calcnotes.trace.items import Comparison
+from calcnotes.trace.units import MPa, kN
 from calcnotes.trace.values import Value
 
 F = TypeVar("F")
@@ -24,6 +30,10 @@ Step = Callable[[Sheet, Zone], object]
 @formula("v_Ed", MPa, "Tensione tangenziale di punzonamento")
 def shear_stress(beta: Ratio, V_Ed: Force, u: Length, d_v: Length) -> Expr:
     return beta * V_Ed / (u * d_v)
+
+
+def has_failed(t: Sheet) -> bool:
+    return not all(isinstance(each, Comparison) and each.holds for each in t.verdicts)
 
 
 def fails_without_perimeter(
@@ -67,20 +77,27 @@ def _has_positive_force(subject: Joint) -> bool:
     return any(each.V > 0 for each in subject.strength_combinations)
 
 
-def force(t: Sheet, subject: Joint, forces: Combination) -> Value:
-    is_reversed = forces.V < 0 and subject.memo(_has_positive_force)
+def reversal(subject: Joint, forces: Combination) -> str:
+    """Why the force stretches the face whose bars are not given, if it does."""
     if forces.V < 0 and subject.member.footing:
-        raise NotRun("La forza V è negativa: su una fondazione va data positiva se comprime.")
-    return punching_force(t, forces, is_reversed=is_reversed)
+        return "La forza V è negativa: su una fondazione va data positiva se comprime."
+    return REVERSED if forces.V < 0 and subject.memo(_has_positive_force) else ""
+
+
+def force(t: Sheet, subject: Joint, forces: Combination, *, needs_bars: bool = True) -> Value:
+    if not (reason := reversal(subject, forces)):
+        return punching_force(t, forces, is_reversed=False)
+    if needs_bars:
+        raise NotRun(reason)
+    return t.given("V_Ed", -forces.V, kN, "Forza di verso opposto, in valore assoluto")
 
 
 def _factors(_: Joint, __: Zone) -> dict[int, Value]:
     return {}
 
 
-def _eccentric_force(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def _eccentricity(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
     """Several checks need the same β, which is most of their cost."""
-    force(t, subject, forces)
     factors = subject.memo(_factors, zone)
     if t.recording or id(forces) not in factors:
         factors[id(forces)] = eccentricity_factor(t, zone, forces)
@@ -109,17 +126,21 @@ def _understated(subject: Joint, zone: Zone) -> tuple[Combination, Value] | None
     return max(found, key=lambda each: abs(each[0].V) * each[1], default=None)
 
 
-def loading(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def loading(
+    t: Sheet, subject: Joint, zone: Zone, forces: Combination, *, needs_bars: bool = True
+) -> None:
     """`u_1`, `V_Ed` and `beta`."""
     shared(t, subject, perimeter, zone)
-    _eccentric_force(t, subject, zone, forces)
+    force(t, subject, forces, needs_bars=needs_bars)
+    _eccentricity(t, subject, zone, forces)
 
 
 def on_control_perimeter(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> Value:
     """Adds `v_Rd_c` and `v_Ed` to those."""
     shared(t, subject, perimeter, zone)
     shared(t, subject, concrete_resistance, zone)
-    _eccentric_force(t, subject, zone, forces)
+    force(t, subject, forces)
+    _eccentricity(t, subject, zone, forces)
     return t.calc(shear_stress, "punching.stress", u=t["u_1"])
 
 

@@ -84,7 +84,7 @@ def _layout(t: Sheet, zone: Zone, request: RowsRequest) -> Rows:
     t.given("s_0", first, mm, "Prima fila: 0,5 $d$, per difetto", origin=Origin.GEOMETRY)
     t.given("s_r", pitch, mm, "Passo radiale: 0,75 $d$, per difetto", origin=Origin.GEOMETRY)
     rows = proposal.two_rows(request, first, pitch)
-    needed = t.calc(reinforced.needed_perimeter, reinforced.REF)
+    needed = t.calc(reinforced.needed_perimeter, reinforced.EXTENT)
     while rows.count < proposal.MOST_ROWS:
         if zone.perimeter(reinforced.outer_distance(t, zone, rows)).length >= needed:
             break

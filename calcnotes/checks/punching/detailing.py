@@ -13,10 +13,12 @@ from calcnotes.model.punching import Device, Rows
 from calcnotes.trace.expression import Expr, bare, cos, sin, sqrt, term
 from calcnotes.trace.formula import Angle, Length, Stress, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, degree, mm, mm2, ratio
 from calcnotes.trace.values import Value
 
-REF = "punching.detailing"
+REF, LEG = "punching.detailing", "punching.leg"
+_FIRST_ROW, _BENT = "punching.first_row", "punching.bent"
 # In effective depths.
 NEAREST_ROW, FARTHEST_ROW, WIDEST_PITCH = 0.3, 0.5, 0.75
 WIDEST_SPACING_INSIDE, WIDEST_SPACING_OUTSIDE = 1.5, 2.0
@@ -33,8 +35,8 @@ def least_inclined_leg(f_ck: Stress, f_yk: Stress, s_r: Length, s_t: Length, alp
     return 0.08 * sqrt(bare(f_ck, MPa)) * s_r * s_t / (slope * bare(f_yk, MPa))
 
 
-def _limit(t: Sheet, key: str, depths: float, description: str) -> Value:
-    return t.derive(key, depths * term(t["d"]), mm, description, REF)
+def _limit(t: Sheet, key: str, depths: float, description: str, ref: str = REF) -> Value:
+    return t.derive(key, depths * term(t["d"]), mm, description, ref)
 
 
 def _thickness(t: Sheet, _: Zone) -> None:
@@ -52,11 +54,14 @@ def _first_row(t: Sheet, zone: Zone) -> None:
     if rows_of(zone).device is not Device.BENT_BARS:
         least = _limit(t, "s_0_min", NEAREST_ROW, "Distanza minima")
         t.compare(least, t["s_0"], "Distanza minima della prima fila", REF)
-    most = _limit(t, "s_0_max", FARTHEST_ROW, "Distanza massima")
-    t.compare(t["s_0"], most, "Distanza massima della prima fila", REF)
+    most = _limit(t, "s_0_max", FARTHEST_ROW, "Distanza massima", _FIRST_ROW)
+    t.compare(t["s_0"], most, "Distanza massima della prima fila", _FIRST_ROW)
 
 
-def _pitch(t: Sheet, _: Zone) -> None:
+def _pitch(t: Sheet, zone: Zone) -> None:
+    if _are_bent(rows_of(zone)):
+        t.compare(t["s_r"], t.alias("s_r_max", t["d"]), "Passo dei piegati", "punching.bent_pitch")
+        return
     t.compare(t["s_r"], _limit(t, "s_r_max", WIDEST_PITCH, "Passo massimo"), "Passo radiale", REF)
 
 
@@ -87,26 +92,29 @@ def least_leg_area(t: Sheet, zone: Zone, rows: Rows) -> Value:
     if is_printed_above:
         t.note("Governa l'ultima fila, con {spacing=}.", spacing=spacing)
     if rows.pitch is None:
-        _limit(t, "s_r", 1.5, "Passo radiale equivalente a una sola fila")
-    return t.calc(least_inclined_leg if "alpha" in t else least_leg, REF, s_t=spacing)
+        _limit(t, "s_r", 1.5, "Passo radiale equivalente a una sola fila", OWN_RULE)
+    return t.calc(least_inclined_leg if "alpha" in t else least_leg, LEG, s_t=spacing)
 
 
 def _leg_area(t: Sheet, zone: Zone) -> None:
-    t.compare(least_leg_area(t, zone, rows_of(zone)), t["A_sw_1"], "Area di un braccio", REF)
+    t.compare(least_leg_area(t, zone, rows_of(zone)), t["A_sw_1"], "Area di un braccio", LEG)
 
 
 def _inclination(t: Sheet, zone: Zone) -> None:
     rows = rows_of(zone)
-    angle = math.radians(30 if rows.device is Device.BENT_BARS and rows.count == 1 else 45)
-    least = t.given("alpha_min", angle, degree, "Inclinazione minima", REF, Origin.CODE)
-    t.compare(least, t["alpha"], "Inclinazione dell'armatura", REF)
+    is_single_line = _are_bent(rows) and rows.count == 1
+    angle, ref = (30, _FIRST_ROW) if is_single_line else (45, "punching.slope")
+    least = t.given(
+        "alpha_min", math.radians(angle), degree, "Inclinazione minima", ref, Origin.CODE
+    )
+    t.compare(least, t["alpha"], "Inclinazione dell'armatura", ref)
 
 
 def _side_distance(t: Sheet, _: Zone) -> None:
     if "s_l" not in t:
         raise NotRun("Manca «distanza_laterale»: la posizione in pianta dei piegati non è nota.")
-    most = _limit(t, "s_l_max", 0.25, "Distanza massima dall'area caricata")
-    t.compare(t["s_l"], most, "Posizione dei piegati", REF)
+    most = _limit(t, "s_l_max", 0.25, "Distanza massima dall'area caricata", _BENT)
+    t.compare(t["s_l"], most, "Posizione dei piegati", _BENT)
 
 
 def _unavailable(t: Sheet, _: Zone) -> None:

@@ -46,14 +46,15 @@ def _face(t: Sheet, zone: Zone) -> None:
         t.given("nu_", 0.5, ratio, national, "punching.nu", Origin.CODE)
     else:
         t.calc(strut_efficiency, "punching.nu", key="nu_")
-    description = "Coefficiente di $v_Rd_max$, secondo l'aggiornamento A1:2014"
+    description = "Coefficiente di $v_Rd_max$"
     t.parameter("c_max", rules.c_max, ratio, description, REF)
     t.calc(crushing_stress, REF)
 
 
 def _verify(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
-    if subject.member.footing or (zone.is_within_head and zone.has_small_head):
-        demand.loading(t, subject, zone, forces)
+    is_first = subject.member.footing or (zone.is_within_head and zone.has_small_head)
+    if is_first or demand.reversal(subject, forces):
+        demand.loading(t, subject, zone, forces, needs_bars=False)
     else:
         demand.recalled(
             t,

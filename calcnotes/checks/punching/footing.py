@@ -6,7 +6,11 @@ import numpy as np
 
 from calcnotes.checks.base import NotRun
 from calcnotes.checks.punching import demand, footing_rows, soil
-from calcnotes.checks.punching.concrete import concrete_resistance, near_resistance
+from calcnotes.checks.punching.concrete import (
+    concrete_resistance,
+    greatest_resistance,
+    near_resistance,
+)
 from calcnotes.checks.punching.plan import plan
 from calcnotes.checks.punching.soil import REF
 from calcnotes.checks.punching.zones import Joint, Zone
@@ -16,9 +20,10 @@ from calcnotes.model.forces import Combination
 from calcnotes.trace.expression import Expr, maximum
 from calcnotes.trace.formula import Area, AreaLoad, Force, Length, Ratio, formula
 from calcnotes.trace.pictures import Markers, Path, Plot, points
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa
 
-_VERDICT = "Punzonamento della fondazione"
+_VERDICT, _BEYOND = "Punzonamento della fondazione", "Punzonamento oltre la zona armata"
 
 
 @formula("v_Ed", MPa, demand.shear_stress.description)
@@ -77,6 +82,13 @@ def verify_beyond(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> 
     )
     distances, resistances = footing_rows.outer_resistances(t, zone, rows)
     ratios = soil.stresses(t, zone, distances, levers) / resistances
+    near = zone.footing_distances(0.0, 2 * zone.depth)
+    bare = soil.stresses(t, zone, near, levers) / near_resistance.curve(t.values, a=near)
+    if bare.max() < ratios.max():
+        t.choice("L'armatura non riduce la resistenza: vale quella senza armatura.", OWN_RULE)
+        soil.stress_at(t, zone, _worst(near, bare), levers)
+        t.compare(t["v_Ed"], t.calc(near_resistance, REF), _BEYOND, REF)
+        return
     t.note(
         "Si cerca il perimetro più sfavorevole tra l'ultima fila e {farthest} mm dal pilastro: "
         "entro $k_out$ $d$ da quella fila ed entro la fondazione.",
@@ -84,7 +96,7 @@ def verify_beyond(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> 
     )
     soil.stress_at(t, zone, _worst(distances, ratios), levers)
     resistance = footing_rows.outer_resistance_at(t, zone, rows)
-    t.compare(t["v_Ed"], resistance, "Punzonamento oltre la zona armata", "punching.outer")
+    t.compare(t["v_Ed"], resistance, _BEYOND, "punching.outer")
 
 
 def _worst(distances: Array, ratios: Array) -> float:
@@ -129,12 +141,16 @@ def _require_steel_rules(t: Sheet, zone: Zone) -> None:
 
 
 def _at_fixed_distance(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
-    _require_steel_rules(t, zone)
     if zone.rules.reach * zone.depth > min(zone.member.pad_overhangs):
         raise NotRun("Il perimetro di verifica esce dal plinto, che va verificato a taglio.")
     demand.loading(t, subject, zone, forces)
     concrete_resistance(t, zone)
     soil.pressure(t, forces)
     t.calc(soil.area_inside(zone), a=t["a_1"])
-    t.calc(relieved_stress, REF)
+    stress = t.calc(relieved_stress, REF)
+    if zone.member.rows and stress > t["v_Rd_c"]:
+        limit = t.alias("v_Rd", greatest_resistance(t, zone))
+        if t.compare(stress, limit, "Limite di efficacia dell'armatura", "punching.limit").holds:
+            _require_steel_rules(t, zone)
+        return
     t.compare(t["v_Ed"], t.alias("v_Rd", t["v_Rd_c"]), _VERDICT, "punching.unreinforced")

@@ -12,6 +12,7 @@ from calcnotes.mechanics.laws import Array
 from calcnotes.model.punching import Rows
 from calcnotes.trace.expression import Expr, maximum, minimum, term
 from calcnotes.trace.formula import Length, Ratio, Stress, formula
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, ratio
 from calcnotes.trace.values import Value
 
@@ -53,7 +54,8 @@ def state_method(t: Sheet) -> None:
     t.choice(
         "La norma dà la resistenza con armatura sul solo perimetro a 2$d$. Per quelli più vicini, "
         "a favore di sicurezza, contano solo le file entro 7/8 di $a$, e il calcestruzzo che "
-        "collabora con esse non beneficia del fattore 2$d$/$a$."
+        "collabora con esse non beneficia del fattore 2$d$/$a$.",
+        OWN_RULE,
     )
 
 
@@ -83,6 +85,6 @@ def outer_resistance_at(t: Sheet, zone: Zone, rows: Rows) -> Value:
     last, k_out = lengths.row_distance(t, rows.count), reinforced.outer_reach(t, zone)
     if _spacing(zone, rows) > 2 * zone.depth:
         spacing = lengths.leg_spacing(t, zone, rows.count, last)
-        share = t.calc(sparse_share, reinforced.REF, s_t=spacing)
+        share = t.calc(sparse_share, OWN_RULE, s_t=spacing)
         k_out = t.derive("k_out_ef", term(share) * k_out, ratio, "Valore ridotto di $k_out$")
-    return t.calc(outer_resistance, k_out=k_out, last=last)
+    return t.calc(outer_resistance, OWN_RULE, k_out=k_out, last=last)

@@ -9,14 +9,16 @@ from calcnotes.checks.punching.zones import NoPerimeter, Zone
 from calcnotes.checks.sheet import Sheet
 from calcnotes.mechanics.perimeters import Perimeter
 from calcnotes.model.punching import Y, Z
-from calcnotes.trace.expression import Expr, maximum, term, total
+from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term, total
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import number
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm, mm2, ratio
 from calcnotes.trace.values import Value
 
 REF = "punching.moments"
 AXES = "yz"
+_CENTRED = 0.5  # mm: a centroid nearer than this to the axis is on it
 _SHARE = "Quota del momento trasmessa per taglio"
 
 
@@ -35,34 +37,68 @@ def points_inwards(t: Sheet, zone: Zone) -> bool:
     return bool(opened) and all(t.values.get(f"e_{AXES[axis]}", 0.0) >= 0 for axis in opened)
 
 
+def _eccentric_axes(t: Sheet, zone: Zone) -> list[int]:
+    """Along which the force, or the centroid of the perimeter, is off the column's axis."""
+    centroid = zone.control.centroid
+    return [axis for axis in (Z, Y) if axis in acting_axes(t) or abs(centroid[axis]) > _CENTRED]
+
+
+def axes_along_edges(t: Sheet, zone: Zone) -> list[int]:
+    """Of the eccentric ones, those that meet no free edge."""
+    return [axis for axis in _eccentric_axes(t, zone) if not zone.control.opened[axis]]
+
+
 def beta_from_moments(t: Sheet, zone: Zone, key: str) -> Value:
-    if not any(zone.control.opened):
-        if zone.control.lost:
-            return general_beta(t, zone, key)
-        return _circular(t, key) if zone.area.is_round else _rectangular(t, key)
-    uniform = _on_reduced_perimeter(t, zone)
-    if not points_inwards(t, zone):
+    if any(zone.control.opened):
+        return _at_edge(t, zone, key)
+    if not _eccentric_axes(t, zone):
+        description = formulas.BETA + ": i momenti dati sono nulli"
+        return t.given(key, 1.0, ratio, description, REF, Origin.CODE)
+    if zone.control.lost:
+        return general_beta(t, zone, key)
+    return _circular(t, key) if zone.area.is_round else _rectangular(t, key)
+
+
+def _edge_rule(zone: Zone) -> str:
+    return "punching.corner" if all(zone.control.opened) else "punching.edge"
+
+
+def _at_edge(t: Sheet, zone: Zone, key: str) -> Value:
+    ref = _edge_rule(zone)
+    if points_inwards(t, zone):
+        t.choice(
+            "Nessuna eccentricità è rivolta verso un bordo libero (quelle positive vanno verso "
+            "l'interno): la forza si ripartisce uniformemente sul perimetro ridotto $u*_1$.",
+            ref,
+        )
+    elif general_beta(t.branch(), zone, key) >= _uniform(t.branch(), zone, key):
         t.choice(
             "L'eccentricità è rivolta verso il bordo libero: vale l'espressione generale, con il "
-            "momento riferito al baricentro del perimetro, e non meno di $u_1$/$u*_1$.",
-            REF,
+            "momento riferito al baricentro del perimetro.",
+            ref,
         )
-        general = general_beta(t, zone, "beta_G")
-        return t.derive(key, maximum(general, uniform), ratio, formulas.BETA, REF)
-    t.choice(
-        "Nessuna eccentricità è rivolta verso un bordo libero (quelle positive vanno verso "
-        "l'interno): la forza si ripartisce uniformemente sul perimetro ridotto $u*_1$.",
-        REF,
-    )
+        return general_beta(t, zone, key)
+    else:
+        t.choice(
+            "L'eccentricità è rivolta verso il bordo libero, ma l'espressione generale darebbe "
+            "meno che con eccentricità verso l'interno: si assume quest'ultimo valore.",
+            OWN_RULE,
+        )
     for axis in acting_axes(t):
-        if not zone.control.opened[axis]:
-            uniform += _parallel_term(t, zone, axis)
-        elif t[f"e_{AXES[axis]}"] > zone.area.half(axis) + t["a_1"]:
+        if zone.control.opened[axis] and t[f"e_{AXES[axis]}"] > zone.area.half(axis) + t["a_1"]:
             t.caution(
                 "La forza cade oltre il perimetro di verifica. La regola presuppone che il "
                 "momento passi al pilastro per flessione, e ciò va verificato a parte."
             )
-    return t.derive(key, uniform, ratio, formulas.BETA, REF)
+    return _uniform(t, zone, key)
+
+
+def _uniform(t: Sheet, zone: Zone, key: str) -> Value:
+    """Expressions (6.44) and (6.46)."""
+    uniform = _on_reduced_perimeter(t, zone)
+    for axis in axes_along_edges(t, zone):
+        uniform += _parallel_term(t, zone, axis)
+    return t.derive(key, uniform, ratio, formulas.BETA, _edge_rule(zone))
 
 
 def sides(t: Sheet, axis: int) -> Sides:
@@ -107,8 +143,13 @@ def whole_eccentricity(t: Sheet) -> Value:
 
 
 def _circular(t: Sheet, key: str) -> Value:
-    share = max(shear_share(t, axis) for axis in acting_axes(t))
-    return t.calc(formulas.circular, REF, key=key, k=share, e=whole_eccentricity(t))
+    shares = {AXES[axis]: shear_share(t, axis) for axis in acting_axes(t)}
+    share, whole = max(shares.values()), whole_eccentricity(t)
+    if min(shares.values()) < share:  # a rectangular head, taken as a circle
+        parts = total([(term(each) * t[f"e_{name}"]) ** 2 for name, each in shares.items()])
+        description = _SHARE + ", pesata sulle due eccentricità"
+        share = t.derive("k_yz", sqrt(parts) / whole, ratio, description, OWN_RULE)
+    return t.calc(formulas.circular, REF, key=key, k=share, e=whole)
 
 
 def _rectangular(t: Sheet, key: str) -> Value:
@@ -132,16 +173,18 @@ def _rectangular(t: Sheet, key: str) -> Value:
     for axis in axes:
         t.calc(formulas.perimeter_width, key=f"b_{AXES[axis]}", along=t[SIDES[axis]])
     both = t.calc(formulas.biaxial, REF)
-    description = formulas.BETA + ": il secondo momento non può ridurlo"
-    return t.derive(key, maximum(both, *found), ratio, description, REF)
+    # (6.43) is approximate: alone, it would not meet (6.39) as one moment vanishes.
+    description = formulas.BETA + ": tra l'effetto di un solo momento e la somma dei due"
+    added = term(found[0]) + found[1] - 1
+    return t.derive(key, maximum(minimum(both, added), *found), ratio, description, OWN_RULE)
 
 
 def _on_reduced_perimeter(t: Sheet, zone: Zone) -> Expr:
     if all(zone.control.opened):
-        reduced = t.calc(formulas.reduced_corner_perimeter, REF)
+        reduced = t.calc(formulas.reduced_corner_perimeter, _edge_rule(zone))
     else:
         parallel = zone.control.opened.index(False)
-        reduced = t.calc(formulas.reduced_edge_perimeter, REF, **sides(t, parallel))
+        reduced = t.calc(formulas.reduced_edge_perimeter, _edge_rule(zone), **sides(t, parallel))
     if not zone.control.lost:
         return term(t["u_1"]) / reduced
     if reduced - t["Delta_u_1"] < 1:
@@ -158,18 +201,20 @@ def _parallel_term(t: Sheet, zone: Zone, axis: int) -> Expr:
     if zone.area.is_round or zone.control.lost or GAPS[1 - axis] in t:
         _tabulate(t, zone.control, [axis])
         return _general_term(t, zone.control, axis, share)
-    modulus = t.calc(formulas.edge_modulus, REF, key=f"W_{name}", **lengths)
+    modulus = t.calc(formulas.edge_modulus, _edge_rule(zone), key=f"W_{name}", **lengths)
     return term(share) * t[f"e_{name}"].magnitude * t["u_1"] / modulus
 
 
 def general_beta(t: Sheet, zone: Zone, key: str) -> Value:
     """Expression (6.39) on the perimeter as it is, with the two directions added."""
-    shape = zone.control
-    axes = [axis for axis in (Z, Y) if axis in acting_axes(t) or abs(shape.centroid[axis]) > 0.5]
-    _tabulate(t, shape, axes)
-    terms = [_general_term(t, shape, axis, shear_share(t, axis)) for axis in axes]
+    terms = general_terms(t, zone, _eccentric_axes(t, zone))
     description = formulas.BETA + ", dall'espressione generale"
     return t.derive(key, total([1, *terms]), ratio, description, REF)
+
+
+def general_terms(t: Sheet, zone: Zone, axes: Sequence[int]) -> list[Expr]:
+    _tabulate(t, zone.control, axes)
+    return [_general_term(t, zone.control, axis, shear_share(t, axis)) for axis in axes]
 
 
 def _general_term(t: Sheet, shape: Perimeter, axis: int, share: Value) -> Expr:
@@ -177,15 +222,15 @@ def _general_term(t: Sheet, shape: Perimeter, axis: int, share: Value) -> Expr:
     if shape.moduli[axis] < 1:
         raise NoPerimeter
     lever = t.values.get(f"e_{name}")
-    if abs(shape.centroid[axis]) > 0.5:
+    if abs(shape.centroid[axis]) > _CENTRED:
         where = "Baricentro del perimetro efficace"
         centroid = t.given(f"{name}_G", shape.centroid[axis], mm, where, origin=Origin.GEOMETRY)
         if lever is None:
             lever = centroid
         else:
-            about = maximum(abs(term(lever) - centroid), abs(term(lever)))
-            description = "Eccentricità dal baricentro del perimetro, se maggiore"
-            lever = t.derive(f"e_G_{name}", about, mm, description, REF)
+            about = maximum(abs(term(lever) - centroid), abs(term(lever)), abs(term(centroid)))
+            description = "Eccentricità dal baricentro del perimetro, senza effetti favorevoli"
+            lever = t.derive(f"e_G_{name}", about, mm, description, OWN_RULE)
     assert lever is not None
     description = f"Modulo del perimetro, per l'eccentricità lungo {name}"
     modulus = t.given(f"W_{name}", shape.moduli[axis], mm2, description, REF, Origin.GEOMETRY)

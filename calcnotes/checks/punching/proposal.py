@@ -79,7 +79,7 @@ def with_bars(t: Sheet, zone: Zone, rows: Rows, request: RowsRequest, reach: flo
         least = rows.legs * detailing.least_leg_area(trial, zone, rows)
         if least > needed:
             t.note(
-                "Governa l'area minima dei bracci: {area} mm² per fila.", detailing.REF, area=least
+                "Governa l'area minima dei bracci: {area} mm² per fila.", detailing.LEG, area=least
             )
             needed = least
     choices = (request.diameter,) if request.diameter else _DIAMETERS

@@ -7,10 +7,11 @@ from calcnotes.model.punching import Rows
 from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, sin, term
 from calcnotes.trace.formula import Force, Length, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, mm, ratio
 from calcnotes.trace.values import Value
 
-REF, OUTER = "punching.steel", "punching.outer"
+REF, OUTER, EXTENT = "punching.steel", "punching.outer", "punching.extent"
 
 
 @formula("f_ywd_ef", MPa, "Resistenza efficace dell'armatura")
@@ -77,7 +78,7 @@ def outer_distance(t: Sheet, zone: Zone, rows: Rows) -> float:
 
 def outer_reach(t: Sheet, zone: Zone) -> Value:
     description = "Distanza del perimetro esterno dall'ultima fila, in altezze utili"
-    return t.parameter("k_out", zone.rules.k_out, ratio, description, REF)
+    return t.parameter("k_out", zone.rules.k_out, ratio, description, EXTENT)
 
 
 def outer_perimeter(t: Sheet, zone: Zone) -> Value:
@@ -85,19 +86,19 @@ def outer_perimeter(t: Sheet, zone: Zone) -> Value:
     count = rows_of(zone).count
     last = lengths.row_distance(t, count)
     reach = last + term(outer_reach(t, zone)) * t["d"]
-    distance = t.derive("a_out", reach, mm, "Distanza del perimetro esterno", REF)
+    distance = t.derive("a_out", reach, mm, "Distanza del perimetro esterno", EXTENT)
     shape = zone.perimeter(distance)
     gross = lengths.gross_length(t, distance, shape.opened, is_round=zone.area.is_round)
     description = "Perimetro esterno efficace"
     is_sparse = zone.row(last).length / t["n_s"] > 2 * t["d"]
-    if not is_sparse and distance >= t["a_1"]:
-        return lengths.effective_length(t, "u_out_ef", gross, shape, description, REF)
-    length = term(lengths.effective_length(t, "u_est", gross, shape, "Perimetro esterno", REF))
+    if not is_sparse and distance >= t["a_1"] and shape.length >= zone.control.length:
+        return lengths.effective_length(t, "u_out_ef", gross, shape, description, EXTENT)
+    length = term(lengths.effective_length(t, "u_est", gross, shape, "Perimetro esterno", EXTENT))
     if is_sparse:
         t.choice(
             "Nell'ultima fila i bracci distano più di 2$d$: a ciascuno si attribuisce solo la "
             "quota 2$d$/$s_t$ del perimetro che gli compete.",
-            REF,
+            OWN_RULE,
         )
         length = length * 2 * t["d"] / lengths.leg_spacing(t, zone, count, last)
-    return t.derive("u_out_ef", maximum(length, t["u_1"]), mm, description, REF)
+    return t.derive("u_out_ef", maximum(length, t["u_1"]), mm, description, EXTENT)

@@ -10,9 +10,10 @@ from calcnotes.mechanics.laws import Array
 from calcnotes.model.forces import Combination
 from calcnotes.model.punching import Z
 from calcnotes.trace.expression import Expr, maximum, pi, term, total
-from calcnotes.trace.formula import Area, AreaLoad, Force, Formula, Length, formula
+from calcnotes.trace.formula import Area, AreaLoad, Force, Formula, Length, Ratio, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import MPa, kN, kN_per_m2, mm, mm2
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import MPa, kN, kN_per_m2, mm, mm2, ratio
 from calcnotes.trace.values import Value
 
 REF = "punching.footing"
@@ -23,6 +24,12 @@ _INSIDE = "Area racchiusa dal perimetro"
 @formula("p", kN_per_m2, "Pressione netta del terreno, senza il peso proprio", in_kN_and_m=True)
 def net_pressure(V_Ed: Force, B_y: Length, B_z: Length) -> Expr:
     return V_Ed / (B_y * B_z)
+
+
+@formula("p", kN_per_m2, "Pressione del terreno messa in conto", in_kN_and_m=True)
+def pressure_in_part_contact(V_Ed: Force, B_y: Length, B_z: Length, eta_e: Ratio) -> Expr:
+    """No more than the pressure under the column, and so than its mean within any perimeter."""
+    return maximum(2 - eta_e, 0) * V_Ed / (B_y * B_z)
 
 
 @formula("A_cont", mm2, _INSIDE)
@@ -50,11 +57,20 @@ def pressure(t: Sheet, forces: Combination) -> None:
     if 6 * (abs(forces.M) / t["B_z"] + abs(forces.Mz) / t["B_y"]) <= t["V_Ed"]:
         t.calc(net_pressure, REF)
         return
+    if not moments.acting_axes(t):  # the designer's β has stood for the moments so far
+        beta.eccentricities(t, (forces.Mz, forces.M))
     t.choice(
-        "La forza cade fuori dal nocciolo della base, che può parzializzarsi: a favore di "
-        "sicurezza non si detrae la reazione del terreno."
+        "La forza cade fuori dal nocciolo e la base si parzializza: a favore di sicurezza la "
+        "reazione detratta si riduce linearmente, fino ad annullarsi con eccentricità doppia.",
+        OWN_RULE,
     )
-    t.given("p", 0.0, kN_per_m2, "Pressione del terreno messa in conto", origin=Origin.CODE)
+    parts = [
+        6 * term(t[f"e_{axis}"].magnitude) / t[f"B_{axis}"]
+        for axis, moment in (("z", forces.M), ("y", forces.Mz))
+        if moment
+    ]
+    t.derive("eta_e", total(parts), ratio, "Eccentricità, in rapporto a quella del nocciolo")
+    t.calc(pressure_in_part_contact, OWN_RULE)
 
 
 def loading(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> Levers:

@@ -8,6 +8,6 @@ RULES = PunchingRules(
     k_max=1.6,
     concrete_share=1.0,
     clauses=dict.fromkeys(eurocode_clauses(), "ENV1992")
-    | {"moments": "EC2 §6.4.3", "openings": "EC2 §6.4.2"},
+    | {"moments": "EC2 §6.4.3(3)", "openings": "EC2 §6.4.2(3)"},
     symbols={"v_Ed": "v_Sd", "v_Rd_c": "v_Rd1", "v_Rd_lim": "v_Rd2", "v_Rd_cs": "v_Rd3"},
 )

@@ -38,20 +38,32 @@ def eurocode_clauses(prefix: str = "") -> dict[str, str]:
     """With a prefix, as another code cites them."""
     clauses = {
         "perimeter": "6.4.2",
-        "openings": "6.4.2",
-        "beta": "6.4.3",
-        "moments": "6.4.3",
-        "stress": "6.4.3",
-        "concrete": "6.4.4",
-        "unreinforced": "6.4.4",
-        "footing": "6.4.4",
-        "steel": "6.4.5",
-        "reinforced": "6.4.5",
-        "limit": "6.4.5",
-        "outer": "6.4.5",
-        "face": "6.4.5",
-        "nu": "6.2.2",
-        "detailing": "9.4.3",
-        "slab": "9.3.2",
+        "openings": "6.4.2(3)",
+        "head": "6.4.2(8)",
+        "beta": "6.4.3(6)",
+        "moments": "6.4.3(3)",
+        "edge": "6.4.3(4)",
+        "corner": "6.4.3(5)",
+        "stress": "6.4.3(3)",
+        "concrete": "6.4.4(1)",
+        "unreinforced": "6.4.4(1)",
+        "footing": "6.4.4(2)",
+        "steel": "6.4.5(1)",
+        "reinforced": "6.4.5(1)",
+        "face": "6.4.5(3)",
+        "extent": "6.4.5(4)",
+        "outer": "6.4.5(4)",
+        "products": "6.4.5(5)",
+        "nu": "6.2.2(6)",
+        "slope": "9.2.2(1)",
+        "slab": "9.3.2(1)",
+        "bent_pitch": "9.3.2(4)",
+        "detailing": "9.4.3(1)",
+        "leg": "9.4.3(2)",
+        "bent": "9.4.3(3)",
+        "first_row": "9.4.3(4)",
     }
-    return {key: prefix + clause for key, clause in clauses.items()}
+    # The 2004 text has no k_max.
+    return {key: prefix + clause for key, clause in clauses.items()} | {
+        "limit": "EC2 §6.4.5 (A1:2014)"
+    }

@@ -10,6 +10,6 @@ RULES = PunchingRules(
     approximate_beta={"interno": 1.0, "bordo": 1.4, "angolo": 1.5},
     clauses=dict.fromkeys(eurocode_clauses(), "")
     | dict.fromkeys(("unreinforced", "reinforced", "limit", "outer"), "DM92")
-    | {"moments": "EC2 §6.4.3", "openings": "EC2 §6.4.2"},
+    | {"moments": "EC2 §6.4.3(3)", "openings": "EC2 §6.4.2(3)"},
     symbols={"v_Ed": "tau_max", "v_Rd_cs": "tau_s", "v_Rd": "tau_amm"},
 )

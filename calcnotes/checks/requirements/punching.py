@@ -1,0 +1,111 @@
+"""What a slab, a raft or a pad owes around a column, of which punching is only a part."""
+
+from collections.abc import Callable
+from functools import partial
+
+from calcnotes.checks.base import Exempt, Missing, Requirement, Standing
+from calcnotes.checks.punching.zones import Joint
+from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES
+from calcnotes.codes.code import Rules
+from calcnotes.codes.rules.punching import EurocodePunchingRules
+from calcnotes.model.punching import Position
+
+
+def _bending(subject: Joint) -> Standing:
+    footing = subject.member.footing
+    what = "della piastra" if not footing else "del plinto" if footing.sides else "della platea"
+    return Missing(
+        f"Il programma non verifica la flessione {what}: resistenza, armatura minima, ancoraggio "
+        "delle barre ed esercizio."
+    )
+
+
+def _shear(subject: Joint) -> Standing:
+    member = subject.member
+    if member.footing and member.footing.sides:
+        return Missing("Il programma non verifica il taglio sull'intera larghezza del plinto.")
+    if member.column.is_wall_like:
+        return Missing(
+            "L'appoggio è allungato come una parete: il programma non verifica il taglio lungo i "
+            "lati e la sua concentrazione alle estremità."
+        )
+    return Exempt("attorno a un appoggio isolato vale la verifica a punzonamento")
+
+
+def _soil(reason: str, subject: Joint) -> Standing:
+    return Missing(reason) if subject.member.footing else Exempt("l'elemento non è una fondazione")
+
+
+def _bars_at_the_column(subject: Joint) -> Standing:
+    member = subject.member
+    if member.footing:
+        return Exempt("le regole riguardano i solai a piastra")
+    if member.column.position is Position.INNER:
+        return Missing(
+            "Non è nota la disposizione delle barre: quelle superiori vanno addensate sul "
+            "pilastro, e almeno due inferiori per direzione devono attraversarlo (EC2 §9.4.1)."
+        )
+    reason = (
+        "Non è nota la disposizione delle barre: quelle che trasmettono il momento al pilastro "
+        "devono stare nella larghezza efficace (EC2 §9.4.2)"
+    )
+    depth = sum(member.plate.depths) / 2
+    if any(gap is not None and gap < depth for gap in member.column.overhangs):
+        reason += ", e il bordo libero va armato (EC2 §6.4.2(5) e §9.3.1.4)"
+    return Missing(reason + ".")
+
+
+def _rows(subject: Joint) -> Standing:
+    return None if subject.member.rows else Exempt("non vi è armatura a punzonamento")
+
+
+_owed: Callable[..., Requirement] = partial(Requirement, kinds=("punzonamento",), rules=Rules)
+REQUIREMENTS = (
+    _owed(
+        id="punzonamento",
+        title="Punzonamento",
+        order=250,
+        answers=(NO_STRENGTH_FORCES, "punzonamento_*"),
+    ),
+    _owed(id="flessione", title="Flessione", order=270, standing=_bending),
+    _owed(id="taglio", title="Taglio", order=272, standing=_shear),
+    _owed(
+        id="portanza",
+        title="Capacità portante del terreno",
+        order=282,
+        answers=("ribaltamento",),
+        standing=partial(
+            _soil, "Il programma non verifica il terreno: carico limite, stabilità e cedimenti."
+        ),
+    ),
+    _owed(
+        id="scorrimento",
+        title="Scorrimento sul piano di posa",
+        order=284,
+        standing=partial(_soil, "Forze orizzontali e attrito del terreno non sono tra i dati."),
+    ),
+    _owed(
+        id="dettagli_armatura",
+        title="Armatura della piastra sul pilastro",
+        rules=EurocodePunchingRules,
+        order=610,
+        standing=_bars_at_the_column,
+    ),
+    _owed(
+        id="dettagli_disposizione",
+        title="Disposizione dell'armatura a punzonamento",
+        order=650,
+        answers=(
+            "dettagli_spessore_piastra", "dettagli_numero_file", "dettagli_prima_fila",
+            "dettagli_passo_radiale", "dettagli_passo_tangenziale", "dettagli_area_braccio",
+            "dettagli_inclinazione", "dettagli_posizione_piegati",
+        ),
+        standing=_rows,
+    ),
+    _owed(
+        id="dettagli_copriferro",
+        title="Copriferro e classe del calcestruzzo",
+        order=682,
+        answers=("dettagli_classe_calcestruzzo",),
+    ),
+)  # fmt: skip
