@@ -230,6 +230,11 @@ elementi:
     pilastro: {c1: 40 cm, c2: 60 cm}
     piastra: {h: 70 cm, dy: 64 cm, dz: 62 cm, armatura_y: Ø20/20, armatura_z: Ø20/20}
     fondazione: {ly: 300 cm, lz: 320 cm}
+    altrove:
+      flessione: Tabulato di calcolo delle fondazioni
+      taglio: Tabulato di calcolo delle fondazioni
+      portanza: Relazione geotecnica
+      scorrimento: Relazione geotecnica
     riduzione: piani
     scarichi: *scarichi_P7
     casi:

@@ -139,8 +139,8 @@ def test_a_scripts_combination_without_moments_keeps_the_table():
 
 
 SHAPES = [
-    {"pilastro": {"c1": "80 cm", "c2": "40 cm"}},
-    {"pilastro": COLUMN | {"c2": "7 dm"}, "capitello": {"sporgenza": "1 dm", "altezza": "2 dm"}},
+    {"pilastro": {"c1": "70 cm", "c2": "35 cm"}},
+    {"pilastro": COLUMN | {"c2": "5 dm"}, "capitello": {"sporgenza": "1 dm", "altezza": "2 dm"}},
     {"aperture": HOLE},
     {"pilastro": EDGE},
     {"pilastro": EDGE, "aperture": HOLE},
@@ -149,7 +149,7 @@ SHAPES = [
 ]
 
 
-@pytest.mark.parametrize("top", [{}, TA])
+@pytest.mark.parametrize("top", [{}, ENV, TA])
 @pytest.mark.parametrize("changes", SHAPES)
 @pytest.mark.parametrize(("growing", "other"), [("M", "Mz"), ("Mz", "M")])
 def test_a_growing_moment_never_helps_and_starts_without_a_jump(growing, other, changes, top):

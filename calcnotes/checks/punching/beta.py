@@ -58,10 +58,11 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> Value:
         return beta
     if has_moments:
         return from_moments(t, zone, forces)
-    if zone.member.footing:
+    is_eurocode = zone.rules.method == "eurocode"
+    if zone.member.footing and (is_eurocode or not _states_moments(forces)):
         t.choice("La combinazione non ha momenti: il carico è centrato.", "punching.footing")
         return t.given("beta", 1.0, ratio, formulas.BETA, "punching.footing", Origin.CODE)
-    if zone.rules.method != "eurocode" or _states_moments(forces):
+    if not is_eurocode or _states_moments(forces):
         return from_moments(t, zone, forces)
     return _without_moments(t, zone)
 
