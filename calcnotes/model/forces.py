@@ -33,6 +33,10 @@ class Combination:
     T: float = 0.0
     # The components that the designer gave, zeros included: an absent one is no answer.
     stated: frozenset[str] = field(default=frozenset(COMPONENTS), compare=False, kw_only=True)
+    # By name, the load cases that it was made from; none if the designer gave it as it is.
+    multipliers: tuple[tuple[str, float], ...] = field(
+        default=(), compare=False, kw_only=True, repr=False
+    )
 
     @property
     def acting(self) -> tuple[str, ...]:

@@ -9,6 +9,7 @@ from typing import Self
 from calcnotes.model.forces import Combination
 from calcnotes.model.layout import Layer, place
 from calcnotes.model.project import SectionMember
+from calcnotes.model.sections import CrossSection
 from calcnotes.model.wall_steel import WallSteel, place_in_wall
 
 
@@ -18,6 +19,12 @@ class StoreyForces(Combination):
 
     case: str = ""
     level: float = 0.0
+
+
+def has_wall_proportions(section: CrossSection) -> bool:
+    """Longer than four times its mean thickness. A hollow section is a column."""
+    length = max(section.width, section.height)
+    return len(section.rings) == 1 and length**2 > 4 * section.area * (1 + 1e-9)
 
 
 def level_of(forces: Combination) -> float:
@@ -52,6 +59,11 @@ class Wall(SectionMember):
     @property
     def is_slender(self) -> bool:
         return (self.height or 0.0) > 2 * self.section.height
+
+    @property
+    def is_squat(self) -> bool:
+        """Known to be so: with no height, a wall is neither squat nor slender."""
+        return self.height is not None and not self.is_slender
 
     @property
     def includes_base(self) -> bool:

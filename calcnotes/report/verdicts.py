@@ -11,7 +11,8 @@ OUTSIDE_THE_PROGRAM = (
     "Non sono oggetto di queste verifiche, per nessun elemento: l'analisi globale della struttura "
     "e la sua stabilità d'insieme, la resistenza al fuoco, la robustezza, la fatica, le "
     "vibrazioni, le fasi costruttive e la stabilità laterale delle travi non trattenute da un "
-    "impalcato."
+    "impalcato. Sotto sisma non lo sono inoltre la regolarità, gli spostamenti, gli impalcati nel "
+    "loro piano, le travi di accoppiamento e gli effetti locali delle tamponature."
 )
 
 

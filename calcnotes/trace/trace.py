@@ -143,6 +143,10 @@ class Trace:
         self.add(comparison)
         return comparison
 
+    @property
+    def has_failed(self) -> bool:
+        return any(isinstance(each, Failure) or not each.holds for each in self.verdicts)
+
     def fail(self, reason: str, ref: str, /, **values: object) -> None:
         failure = Failure(self.text(reason, **values), self.notation.cite(ref))
         self.verdicts.append(failure)

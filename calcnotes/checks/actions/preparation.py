@@ -80,7 +80,13 @@ def _combined(t: Sheet, member: Member, given: MemberActions, section_area: floa
     if member.combinations:
         t.caution("Le «sollecitazioni» date direttamente sono verificate a parte, senza sommarle.")
     generated = (
-        Combination(name, mix.kind, *mix.forces, stated=_stated(cases, mix))
+        Combination(
+            name,
+            mix.kind,
+            *mix.forces,
+            stated=_stated(cases, mix),
+            multipliers=tuple((cases[i].name, mix.multiplier(i)) for i in mix.choice),
+        )
         for name, mix in zip(names, found, strict=True)
     )
     return replace(member, combinations=(*generated, *member.combinations))

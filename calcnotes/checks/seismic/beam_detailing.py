@@ -5,8 +5,8 @@ from functools import partial
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.section.tension import tension_steel
 from calcnotes.checks.seismic.behaviour import class_rules, once_if_dissipative
-from calcnotes.checks.seismic.cage import bar_diameters, hoop_sizes
-from calcnotes.checks.seismic.hoops import compare_diameter, compare_pitch
+from calcnotes.checks.seismic.cage import bar_diameters
+from calcnotes.checks.seismic.hoops import compare_diameter, compare_pitch, has_hoops
 from calcnotes.checks.seismic.resistance import Section, least_depth
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.seismic import SeismicRules
@@ -81,8 +81,12 @@ def verify_ratios(t: Sheet, subject: Section, _: None) -> None:
             description=f"Rapporto geometrico dell'armatura {steel.face}",
             A_s=area,
         )
-    t.compare(t.calc(least_ratio, _STEEL), t["rho_comp"], "Armatura minima", _STEEL)
-    t.compare(t["rho"], t.calc(greatest_ratio, _STEEL), "Armatura massima", _STEEL)
+    t.compare(
+        t.calc(least_ratio, _STEEL), t["rho_comp"], "Armatura minima, al lembo meno armato", _STEEL
+    )
+    t.compare(
+        t["rho"], t.calc(greatest_ratio, _STEEL), "Armatura massima, al lembo più armato", _STEEL
+    )
 
 
 def _face_diameters(subject: Section, face: str) -> list[float]:
@@ -103,10 +107,8 @@ def verify_running_bars(t: Sheet, subject: Section, _: None) -> None:
 
 def verify_hoops(t: Sheet, subject: Section, _: None) -> None:
     rules, member = class_rules(subject), subject.member
-    if not member.reinforcement.stirrups:
-        t.fail("Nelle zone dissipative servono staffe di contenimento.", _STEEL)
+    if not has_hoops(t, member.reinforcement.stirrups, _STEEL):
         return
-    hoop_sizes(member.reinforcement.stirrups)
     sizes = bar_diameters(
         [bar for each in member.layers if each.face in _FACES for bar in each.bars]
     )

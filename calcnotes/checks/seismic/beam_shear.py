@@ -6,6 +6,7 @@ from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.seismic import behaviour
 from calcnotes.checks.seismic.resistance import (
     Section,
+    analysed_shear_only,
     proved_moment,
     shear_resistance,
     warn_of_torsion,
@@ -48,9 +49,7 @@ def verify(t: Sheet, subject: Section, forces: Combination | None) -> None:
     analysed, at_45 = abs(forces.V) if forces else 0.0, REF if rules.beam_shear_is_cyclic else ""
     t.given("N_Ed", forces.N if forces else 0.0, kN, "Sforzo normale concomitante")
     if lacking := _lacking(frame):
-        # The analysis's shear is a lower bound of the demand: it can prove a failure, no more.
-        t.note("{why} La verifica non è soddisfatta già con il taglio dell'analisi.", why=lacking)
-        t.given("V_Ed", analysed, kN, "Taglio dell'analisi, in valore assoluto")
+        analysed_shear_only(t, analysed, lacking)
         resistance = shear_resistance(t, subject, at_45)
         if t.compare(t["V_Ed"], resistance, "Resistenza a taglio", REF).holds or frame.diagonals:
             raise NotRun(lacking)

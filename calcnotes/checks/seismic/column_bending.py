@@ -1,20 +1,24 @@
-"""A dissipative column that is given one seismic moment at a time keeps 30% for the other."""
+"""A dissipative column that is given one direction at a time keeps 30% for the other."""
 
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.bending.capacity import Capacity
-from calcnotes.checks.column.axes import Y, Z
+from calcnotes.checks.column.axes import Axis, Y, Z
 from calcnotes.checks.column.moments import design_moment
 from calcnotes.checks.seismic.behaviour import dissipative_combinations
+from calcnotes.checks.seismic.directions import earthquake
 from calcnotes.checks.seismic.resistance import BEYOND_THE_SECTION, Section
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Moment, Ratio, formula
+from calcnotes.trace.formula import Force, Moment, Ratio, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kN, kNm, ratio
+from calcnotes.trace.values import Value
 
 _REF = "seismic.column"
+_OTHER_DIRECTION = 0.3
 
 
 @formula("M_Rd", kNm, "Momento resistente ridotto", in_kN_and_m=True)
@@ -22,29 +26,69 @@ def reduced_resistance(k_retta: Ratio, M_c_Rd: Moment) -> Expr:
     return k_retta * M_c_Rd
 
 
-def verify(t: Sheet, subject: Section, forces: Combination) -> None:
-    axis = Z if forces.Mz else Y
-    t.choice(
-        "Nessuna combinazione sismica ha insieme $M_y$ e $M_z$. In pressoflessione retta la "
-        "capacità si riduce, per tenere conto del sisma nell'altra direzione.",
-        _REF,
-    )
-    t.given("N_Ed", forces.N, kN, "Sforzo normale della combinazione sismica")
+@formula("k_ef", ratio, "Riduzione, attenuata per la parte già data dell'altra direzione")
+def eased_reduction(k_retta: Ratio, F_1: Force, F_2: Force) -> Expr:
+    return k_retta + (1 - k_retta) * (F_2 / (_OTHER_DIRECTION * F_1))
+
+
+def _concurrence(subject: Section, is_from_cases: bool) -> tuple[float, float]:
+    """Each moment over its side: the greatest of all, and the greatest that joins a larger one."""
+    quake, section = earthquake(subject, is_from_cases), subject.member.section
+    if quake.is_combined or quake.is_one_way:
+        return 1.0, float(quake.is_combined)
+    pairs = [(abs(each.M) / section.height, abs(each.Mz) / section.width) for each in quake.sources]
+    return max(map(max, pairs)) or 1.0, max(map(min, pairs))
+
+
+def _resistance(subject: Section, forces: Combination, axis: Axis, moment: float) -> float:
     capacity = axis.upright(subject).memo(Capacity)
     if not capacity.carries(forces.N):
         raise NotRun(BEYOND_THE_SECTION)
+    return max(capacity.states(forces.N, is_sagging=moment >= 0)[0].moment, 0.0)
+
+
+def _main_axis(subject: Section, forces: Combination) -> Axis:
+    def share(axis: Axis) -> float:
+        moment = axis.moment(forces)
+        return moment and abs(moment) / (_resistance(subject, forces, axis, moment) or 1.0)
+
+    return max((Y, Z), key=share)
+
+
+def _reduction(t: Sheet, subject: Section, forces: Combination) -> Value:
+    full = t.parameter("k_retta", 0.7, ratio, "Riduzione per la verifica retta", _REF)
+    main, other = subject.memo(_concurrence, bool(forces.multipliers))
+    if not other:
+        return full
+    terms = "tra |$M_y$|/$h$ e |$M_z$|/$b$, massimo sulle sollecitazioni sismiche date"
+    t.given("F_1", main, kN, f"Il maggiore {terms}", origin=Origin.GEOMETRY)
+    t.given("F_2", other, kN, f"Il minore {terms}", origin=Origin.GEOMETRY)
+    return t.calc(eased_reduction, OWN_RULE)
+
+
+def verify(t: Sheet, subject: Section, forces: Combination) -> None:
+    t.choice(
+        "Le sollecitazioni date non combinano il sisma di una direzione con il 30\u00a0% "
+        "dell'altra: per tenerne conto, la capacità in pressoflessione retta si riduce.",
+        _REF,
+    )
+    t.given("N_Ed", forces.N, kN, "Sforzo normale della combinazione sismica")
+    axis = _main_axis(subject, forces)
     if (moment := design_moment(t, subject, forces, axis)) is None:
         return
-    state = capacity.states(forces.N, is_sagging=moment >= 0)[0]
     what = f"Momento resistente attorno a ${axis.name}$, calcolato come a pressoflessione"
-    t.given("M_c_Rd", max(state.moment, 0.0), kNm, what, origin=Origin.SOLVER)
-    t.parameter("k_retta", 0.7, ratio, "Riduzione per la verifica retta", _REF)
-    t.compare(moment.magnitude, t.calc(reduced_resistance, _REF), "Resistenza a flessione", _REF)
+    t.given("M_c_Rd", _resistance(subject, forces, axis, moment), kNm, what, origin=Origin.SOLVER)
+    reduced = t.calc(reduced_resistance, _REF, k_retta=_reduction(t, subject, forces))
+    t.compare(moment.magnitude, reduced, "Resistenza a flessione", _REF)
 
 
-def _if_uniaxial(subject: Section) -> list[Combination]:
-    bent = [each for each in dissipative_combinations(subject) if each.M or each.Mz]
-    return [] if any(each.M and each.Mz for each in bent) else bent
+def _lacking_a_direction(subject: Section) -> list[Combination]:
+    def lacks(forces: Combination) -> bool:
+        main, other = subject.memo(_concurrence, bool(forces.multipliers))
+        return other < _OTHER_DIRECTION * main * (1 - 1e-9)
+
+    bent = (each for each in dissipative_combinations(subject) if each.M or each.Mz)
+    return list(filter(lacks, bent))
 
 
 CHECKS = (
@@ -55,7 +99,7 @@ CHECKS = (
         rules=SeismicRules,
         order=407,
         run=verify,
-        combinations=_if_uniaxial,
+        combinations=_lacking_a_direction,
         values=("N_Ed", "M_Ed", "M_c_Rd", "M_Rd"),
         columns=("N_Ed", "M_Ed", "M_c_Rd", "M_Rd"),
     ),

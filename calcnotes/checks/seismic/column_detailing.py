@@ -10,7 +10,7 @@ from calcnotes.checks.seismic import behaviour, confinement
 from calcnotes.checks.seismic.cage import Cage, bar_diameters, hoop_sizes, rectangular_cage
 from calcnotes.checks.seismic.column_bars import compare_bar_pitch, compare_steel_ratio
 from calcnotes.checks.seismic.column_strength import frame_of
-from calcnotes.checks.seismic.hoops import compare_hoops
+from calcnotes.checks.seismic.hoops import compare_diameter, compare_hoops, compare_pitch, has_hoops
 from calcnotes.checks.seismic.limits import axial_level
 from calcnotes.checks.seismic.resistance import Section
 from calcnotes.checks.sheet import Sheet
@@ -76,8 +76,20 @@ def _may_be_at_base(t: Sheet, subject: Section) -> bool:
 
 
 def verify_hoops(t: Sheet, subject: Section, _: None) -> None:
-    _least_side(t, subject)
-    rules, cage = behaviour.class_rules(subject).column_hoops, subject.memo(_cage)
+    member, rules = subject.member, behaviour.class_rules(subject).column_hoops
+    if not has_hoops(t, member.reinforcement.stirrups, _STEEL):
+        return
+    try:
+        _least_side(t, subject)
+        cage = subject.memo(_cage)
+    except NotRun as reason:  # pitch and diameter do not need the cage, and may fail without it
+        sizes = bar_diameters(member.bars)
+        compare_pitch(t, rules, min(sizes), _STEEL)
+        compare_diameter(t, rules, max(sizes), _STEEL)
+        if not t.has_failed:
+            raise
+        t.note("Le altre regole non sono verificate. {why}", why=str(reason))
+        return
     _state_zone(t, subject, max(cage.width, cage.depth))
     compare_hoops(t, rules, cage, _STEEL)
     is_base = bool(rules.least_ratio_at_base) and _may_be_at_base(t, subject)

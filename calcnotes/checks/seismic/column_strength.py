@@ -12,6 +12,7 @@ from calcnotes.checks.seismic.resistance import (
     BEYOND_THE_SECTION,
     Hinges,
     Section,
+    analysed_shear_only,
     proved_moment,
     shear_resistance,
     warn_of_torsion,
@@ -73,6 +74,10 @@ def _joints(subject: Section, direction: Direction) -> dict[str, Joint]:
     return {end: joint for end, joint in found if joint and joint.beams}
 
 
+def has_beams(subject: Section) -> bool:
+    return bool(_joints(subject, "z") or _joints(subject, "y"))
+
+
 def _describe_joint(t: Sheet, end: str, joint: Joint) -> tuple[Value, Value]:
     where = f"nodo {_ENDS[end]}"
     beams = t.given(
@@ -86,8 +91,13 @@ def _describe_joint(t: Sheet, end: str, joint: Joint) -> tuple[Value, Value]:
 def _shear(
     t: Sheet, subject: Section, upright: Section, forces: Combination, direction: Direction
 ) -> None:
+    analysed = abs(forces.V if direction == "z" else forces.Vy)
     if not (height := frame_of(subject).clear_height):
-        raise NotRun("Manca «altezza_netta» in «telaio»: il taglio in capacità ne dipende.")
+        lacking = "Manca «altezza_netta» in «telaio»: il taglio in capacità ne dipende."
+        analysed_shear_only(t, analysed, lacking)
+        if _resists_shear(t, subject, upright):
+            raise NotRun(lacking)
+        return
     t.given("l_p", height, mm, "Altezza netta del pilastro")
     behaviour.overstrength(t, behaviour.class_rules(subject).column_overstrength)
     sagging, hogging = (
@@ -102,7 +112,6 @@ def _shear(
         at_ends[end] = t.calc(end_moment, REF, key=f"M_{end}_d", M_b=beams, M_c=other)
     if is_limited and any(each is own for each in at_ends.values()):
         t.choice("All'estremo non limitato dalle travi si assume il momento resistente $M_c_Rd$.")
-    analysed = abs(forces.V if direction == "z" else forces.Vy)
     shear = t.calc(
         column_shear, REF, key="V_E" if analysed else "", M_s=at_ends["s"], M_i=at_ends["i"]
     )
@@ -111,10 +120,14 @@ def _shear(
         t.calc(design_shear, REF, V_E=shear, V=given)
     warn_of_torsion(t, forces)
     t.heading("Resistenza nella zona dissipativa")
+    _resists_shear(t, subject, upright)
+
+
+def _resists_shear(t: Sheet, subject: Section, upright: Section) -> bool:
     if upright is not subject and (stirrups := upright.member.reinforcement.stirrups):
         t.given("b_w", t["b_w"], mm, "Larghezza resistente", origin=Origin.GEOMETRY)
         describe_stirrups(t, stirrups)
-    t.compare(t["V_Ed"], shear_resistance(t, upright), "Resistenza a taglio", REF)
+    return t.compare(t["V_Ed"], shear_resistance(t, upright), "Resistenza a taglio", REF).holds
 
 
 def _hierarchy(

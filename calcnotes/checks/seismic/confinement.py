@@ -15,6 +15,7 @@ from calcnotes.trace.units import mm, mm2, ratio
 from calcnotes.trace.values import Value
 
 _DEMAND = "seismic.ductility"
+_NO_PERIODS = "La domanda di duttilità dipende dai periodi: mancano i parametri «T1» e «TC»."
 
 
 @formula("A_st", mm2, "Area di un braccio")
@@ -130,11 +131,9 @@ def compare_least_hoops(t: Sheet, rules: HoopRules, cage: Cage, ref: str, *, is_
 
 
 def structure_factors(t: Sheet, rules: ClassRules) -> Value:
-    """`T_1`, `T_C` and the `q_0` that it returns."""
-    if not periods(t):
-        raise NotRun(
-            "La domanda di duttilità dipende dai periodi: mancano i parametri «T1» e «TC»."
-        )
+    """`T_1` and `T_C`, if they are given, and the `q_0` that it returns."""
+    if not periods(t) and t.departure("q0") is None:
+        raise NotRun(_NO_PERIODS)
     return basic_behaviour_factor(t, rules)
 
 
@@ -142,7 +141,9 @@ def compare_confinement(
     t: Sheet, subject: Subject[Any], cage: Cage, q_0: Value, axial: Value, ref: str
 ) -> None:
     """Needs `phi_w`, `s`, `b_c` and the periods; `axial` is ν_d, with the web's steel in a wall."""
-    is_long = t["T_1"] >= t["T_C"]
+    if lacks_periods := t.departure("T1") is None:
+        t.note("I periodi non sono dati, ma il confinamento non basta già per la domanda minima.")
+    is_long = lacks_periods or t["T_1"] >= t["T_C"]
     t.calc(ductility_at_long_period if is_long else ductility_at_short_period, _DEMAND, q_0=q_0)
     if t.recording:
         _effective_ratio(t, cage, ref)
@@ -150,6 +151,8 @@ def compare_confinement(
         t.values.update(subject.memo(_provided, t["phi_w"], t["s"], cage))
     t.calc(needed_confinement, ref, nu_d=axial)
     t.compare(t["omega_req"], t["omega_eff"], "Confinamento della zona dissipativa di base", ref)
+    if lacks_periods and not t.has_failed:
+        raise NotRun(_NO_PERIODS)
 
 
 def _provided(subject: Subject[Any], phi_w: Value, s: Value, cage: Cage) -> dict[str, Value]:

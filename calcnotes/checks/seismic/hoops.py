@@ -1,8 +1,9 @@
 """The hoops of a dissipative zone: size, pitch and the bars that they hold."""
 
-from calcnotes.checks.seismic.cage import Cage
+from calcnotes.checks.seismic.cage import Cage, hoop_sizes
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.seismic import HoopRules
+from calcnotes.model.reinforcement import Stirrups
 from calcnotes.trace.expression import Expr, having, maximum, minimum, term
 from calcnotes.trace.formula import Length, formula
 from calcnotes.trace.items import Origin
@@ -14,6 +15,15 @@ LEAST_DIAMETER = 6.0
 @formula("phi_w_min", mm, "Diametro minimo delle staffe, dello stesso acciaio delle barre")
 def least_hoop_diameter(phi_l_max: Length) -> Expr:
     return maximum(having(LEAST_DIAMETER, mm), 0.4 * phi_l_max)
+
+
+def has_hoops(t: Sheet, hoops: Stirrups | None, ref: str) -> bool:
+    """Fails a member with none; raises NotRun if their size is not known."""
+    if hoops is None:
+        t.fail("Nelle zone dissipative servono staffe di contenimento.", ref)
+        return False
+    hoop_sizes(hoops)
+    return True
 
 
 def compare_diameter(t: Sheet, rules: HoopRules, largest_bar: float, ref: str) -> None:

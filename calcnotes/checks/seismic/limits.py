@@ -14,7 +14,7 @@ from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.materials import STEEL_GRADES
-from calcnotes.model.walls import Wall
+from calcnotes.model.walls import Wall, has_wall_proportions
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import MPa, kN, ratio
 from calcnotes.trace.values import Value
@@ -27,7 +27,11 @@ def axial_level(t: Sheet, forces: Combination, ref: str) -> Value:
 
 def verify_axial(t: Sheet, subject: Subject[Any], forces: Combination | None) -> None:
     rules = class_rules(subject)
-    if isinstance(subject.member, Wall):
+    if has_wall_proportions(subject.member.section):
+        if not isinstance(subject.member, Wall):
+            t.choice(
+                "La sezione ha le proporzioni di una parete: ne vale il limite.", "seismic.wall"
+            )
         limit, ref = rules.wall_axial_limit, "seismic.wall_axial"
     else:
         limit, ref = rules.column_axial_limit, "seismic.column"

@@ -18,7 +18,7 @@ from calcnotes.trace.expression import term, total
 from calcnotes.trace.items import Cell, Heading, Origin, Step
 from calcnotes.trace.numbers import amount, number
 from calcnotes.trace.symbols import symbol
-from calcnotes.trace.units import kNm, mm, ratio
+from calcnotes.trace.units import kN, kNm, mm, ratio
 from calcnotes.trace.values import Value
 
 Section = Subject[SectionMember]
@@ -99,6 +99,12 @@ def least_depth(t: Sheet, subject: Section) -> Value:
     """`d` with the worse face in tension, since the moment reverses."""
     faces = stretched_steel(subject, 0.0)
     return effective_depth(t, subject, min(faces, key=lambda each: each.depth if each.rows else 0))
+
+
+def analysed_shear_only(t: Sheet, shear: float, lacking: str) -> None:
+    """The analysis's shear is a lower bound of the demand: it can prove a failure, no more."""
+    t.note("{why} La verifica non è soddisfatta già con il taglio dell'analisi.", why=lacking)
+    t.given("V_Ed", shear, kN, "Taglio dell'analisi, in valore assoluto")
 
 
 def warn_of_torsion(t: Sheet, forces: Combination | None) -> None:

@@ -1,4 +1,4 @@
-"""Which seismic rules a member got, and what lies outside the program."""
+"""Which seismic rules a member got, and whether its behaviour factor suits them."""
 
 from typing import Any
 
@@ -8,21 +8,14 @@ from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import CombinationKind
+from calcnotes.model.punching import PunchingMember
 from calcnotes.model.seismic import Ductility
+from calcnotes.trace.items import Origin
+from calcnotes.trace.units import ratio
 
-_KINDS = ("trave", "pilastro", "soletta", "parete")
-_ALWAYS_OUTSIDE = (
-    "l'analisi globale (azione sismica, regolarità, spostamenti, effetti del secondo ordine), "
-    "gli orizzontamenti e le fondazioni"
-)
-_OUTSIDE = {
-    "trave": "i nodi trave-pilastro, l'ancoraggio e il diametro delle barre che li attraversano, "
-    "l'eccentricità tra trave e pilastro, le sezioni fuori dalle zone dissipative",
-    "pilastro": "i nodi trave-pilastro, le staffe fuori dalle zone dissipative, ancoraggi e "
-    "sovrapposizioni, gli effetti locali delle tamponature",
-    "parete": "le travi di accoppiamento, le ali delle pareti composte, le regole per le pareti "
-    "estese debolmente armate, ancoraggi e sovrapposizioni",
-}
+KINDS = ("trave", "pilastro", "soletta", "parete")
+FACTOR_KINDS = (*KINDS, "punzonamento")
+_REF = "seismic.q"
 
 
 def is_seismic(subject: Subject[Any]) -> bool:
@@ -30,10 +23,14 @@ def is_seismic(subject: Subject[Any]) -> bool:
 
 
 def describe_scope(t: Sheet, subject: Subject[Any]) -> None:
-    ref, outside = "seismic.behaviour", _ALWAYS_OUTSIDE
+    ref = "seismic.behaviour"
     if ductility := subject.option(Ductility):
-        t.note("L'elemento è verificato come dissipativo, in {name}.", ref, name=str(ductility))
-        outside = f"{_OUTSIDE[subject.member.kind]}; inoltre {outside}"
+        t.note(
+            "L'elemento è verificato come dissipativo, in {name}: sezione e staffe sono quelle "
+            "della zona dissipativa.",
+            ref,
+            name=str(ductility),
+        )
     else:
         t.choice(
             "Non è indicata una classe di duttilità: l'elemento è verificato come non dissipativo"
@@ -44,24 +41,29 @@ def describe_scope(t: Sheet, subject: Subject[Any]) -> None:
             if t.code.rules(SeismicRules).non_dissipative_stays_elastic
             else ", con le regole del capitolo 4",
         )
-        outside = f"i nodi, {outside}"
-    _warn_of_high_factor(t, subject)
-    t.caution("Non sono oggetto di questa relazione e non sono verificati: {what}.", what=outside)
 
 
-def _warn_of_high_factor(t: Sheet, subject: Subject[Any]) -> None:
-    """The forces were reduced by more than this member's rules repay."""
-    is_ductile = subject.option(Ductility) is not None
-    highest = class_rules(subject).highest_q if is_ductile else t.code.rules(SeismicRules).elastic_q
-    if (factor := float(t.departure("q") or 0)) > highest:
-        t.caution(
-            "Il fattore di comportamento dell'analisi, $q$ = {q}, supera {highest}, il massimo "
-            "{whose}: le sollecitazioni sismiche possono essere sottostimate.",
-            "seismic.q",
-            q=factor,
-            highest=highest,
-            whose="tabellare per questa classe" if is_ductile else "per strutture non dissipative",
+def stated_factor(t: Sheet) -> float:
+    """The analysis's q, which is q0 if only that is given; zero if neither is."""
+    return float(t.departure("q") or t.departure("q0") or 0)
+
+
+def verify_factor(t: Sheet, subject: Subject[Any], _: None) -> None:
+    what = "Fattore di comportamento dell'analisi"
+    t.given("q", stated_factor(t), ratio, what if t.departure("q") else f"{what}, pari a $q_0$")
+    if ductility := subject.option(Ductility):
+        highest, whose = class_rules(subject).highest_q, f"in {ductility}"
+    else:
+        highest, whose = t.code.rules(SeismicRules).elastic_q, "senza classe di duttilità"
+    t.given("q_max", highest, ratio, f"Valore massimo {whose}", _REF, Origin.CODE)
+    if t.compare(t["q"], t["q_max"], f"Fattore di comportamento {whose}", _REF).holds:
+        return
+    if isinstance(subject.member, PunchingMember) and subject.member.footing:
+        raise NotRun(
+            "Le sollecitazioni vengono da un'analisi dissipativa: in fondazione vanno amplificate "
+            "per la sovraresistenza (§7.2.5), cosa che il programma non fa."
         )
+    t.note("Le sollecitazioni sismiche sono ridotte più di quanto queste regole consentono.")
 
 
 def refuse(t: Sheet, subject: Subject[Any], _: None) -> None:
@@ -73,9 +75,19 @@ def refuse(t: Sheet, subject: Subject[Any], _: None) -> None:
 
 CHECKS = (
     Check(
+        id="fattore_comportamento",
+        title="Fattore di comportamento",
+        kinds=FACTOR_KINDS,
+        rules=SeismicRules,
+        order=401,
+        run=verify_factor,
+        combinations=lambda each: [None] if is_seismic(each) and stated_factor(each.data) else [],
+        values=("q", "q_max"),
+    ),
+    Check(
         id="regole_sismiche",
         title="Regole per la progettazione sismica",
-        kinds=_KINDS,
+        kinds=KINDS,
         rules=Rules,
         order=490,
         run=refuse,
@@ -86,7 +98,7 @@ SUPPLEMENTS = (
     Study(
         id="ambito_sismico",
         title="Ambito delle verifiche sismiche",
-        kinds=_KINDS,
+        kinds=KINDS,
         rules=SeismicRules,
         order=490,
         run=describe_scope,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcnotes.checks.base import Check, NotRun, Subject
+from calcnotes.checks.base import Check, Subject
 from calcnotes.checks.bending import biaxial
 from calcnotes.checks.bending.capacity import Capacity, Limit
 from calcnotes.checks.bending.domain import plot_domain
@@ -12,11 +12,12 @@ from calcnotes.checks.outcome import Outcome
 from calcnotes.checks.seismic import elastic
 from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.wall.envelope import design_moment, web_takes_tension
-from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.bending import BendingRules
+from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.trace.units import kN
+from calcnotes.trace.items import Origin
+from calcnotes.trace.units import kN, kNm
 from calcnotes.trace.values import Value
 
 
@@ -29,6 +30,25 @@ def resisting(subject: Subject[Wall], forces: Combination | None) -> Subject[Wal
     if forces and level_of(forces) and web_takes_tension(subject):
         return subject.memo(_without_web)
     return subject
+
+
+def stays_elastic(subject: Subject[Wall], forces: Combination) -> bool:
+    return subject.code.has(SeismicRules) and bool(elastic.that_stay_elastic(subject, [forces]))
+
+
+def compare_with_resistance(
+    t: Sheet, section: Subject[Wall], forces: Combination, what: str
+) -> None:
+    """The sheet's `M_Ed` at its `N_Ed`, without the proof that the check of bending prints."""
+    is_elastic, axial = stays_elastic(section, forces), t["N_Ed"]
+    capacity = section.memo(Capacity, "yield") if is_elastic else section.memo(Capacity)
+    moment = capacity.states(axial, is_sagging=True)[0].moment if capacity.carries(axial) else 0.0
+    if moment <= 0:
+        t.fail("Lo sforzo normale esaurisce la resistenza della sezione.", "bending.check")
+        return
+    name = "Momento di prima plasticizzazione" if is_elastic else "Momento resistente"
+    t.given("M_Rd", moment, kNm, f"{name}, calcolato come a pressoflessione", "", Origin.SOLVER)
+    t.compare(t["M_Ed"], t["M_Rd"], what, "bending.check")
 
 
 def _start(t: Sheet, subject: Subject[Wall], forces: Combination) -> tuple[Subject[Wall], Value]:
@@ -82,13 +102,6 @@ def _bent(subject: Subject[Wall]) -> list[Combination]:
     ]
 
 
-def _refuse_levels(t: Sheet, subject: Subject[Wall], _: None) -> None:
-    raise NotRun(
-        "La tabella sembra contenere più quote, ma le sue righe valgono tutte per la base. Le "
-        "sezioni superiori si verificano scrivendone le righe nel file, con «quota»."
-    )
-
-
 CHECKS = (
     Check(
         id="flessione",
@@ -102,15 +115,6 @@ CHECKS = (
         values=("N_Ed", "M_Ed", "M_Rd", "x", "N_Rd"),
         columns=("N_Ed", "M_Ed", "x", "M_Rd"),
         overview=_show_domain,
-    ),
-    Check(
-        id="flessione_quote",
-        title="Sezioni sopra la base",
-        kinds=("parete",),
-        rules=Rules,
-        order=115,
-        run=_refuse_levels,
-        combinations=lambda subject: [None] * subject.member.table_hints_at_levels,
     ),
     replace(biaxial.CHECKS[0], kinds=("parete",), run=verify_biaxial),
     elastic.elastic_check(

@@ -130,8 +130,7 @@ def _extent(t: Sheet, wall: Wall) -> None:
         where = f"dalla quota {amount(low, m)} {top}; gli altri tratti non sono qui verificati"
     t.note(
         "Sezione e armature sono costanti {where}. $M$ e $V$ agiscono nel piano della parete e, se "
-        "non è indicata una quota, si riferiscono alla base. Sono verificate le sole quote a cui "
-        "sono date le sollecitazioni.",
+        "non è indicata una quota, si riferiscono alla base.",
         where=where,
     )
     if wall.has_table_rows:

@@ -2,19 +2,34 @@
 
 from dataclasses import replace
 
-from calcnotes.checks.base import Check, Subject
+from calcnotes.checks.base import Check, NotRun, Subject
 from calcnotes.checks.seismic.behaviour import dissipates_under
 from calcnotes.checks.shear import formulas as truss_formulas
 from calcnotes.checks.shear import longitudinal, truss
 from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.wall.demand import design_forces
 from calcnotes.checks.wall.envelope import has_cyclic_shear, web_takes_tension
-from calcnotes.checks.wall.squat import SLENDER_FROM, shear_ratio, verify_squat_web
-from calcnotes.checks.wall.truss import REF, inclination, is_critical, sheared, start
+from calcnotes.checks.wall.squat import (
+    SLENDER_FROM,
+    concrete_share,
+    ordinary_squat_resistance,
+    shear_ratio,
+    verify_squat_web,
+)
+from calcnotes.checks.wall.truss import (
+    REF,
+    SQUAT,
+    has_struts_at_45,
+    inclination,
+    is_critical,
+    sheared,
+    start,
+    tie_resistance,
+)
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.walls import Wall
-from calcnotes.trace.expression import Expr
+from calcnotes.model.walls import Wall, level_of
+from calcnotes.trace.expression import Expr, maximum
 from calcnotes.trace.formula import Force, formula
 from calcnotes.trace.units import kN, kNm
 from calcnotes.trace.values import Value
@@ -35,7 +50,7 @@ web_steel_for_shear = replace(
 def verify_struts(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     ref = start(t, subject, forces)
     truss.strut_strength(t)
-    if has_cyclic_shear(subject, forces):
+    if has_struts_at_45(subject, forces):
         inclination(t, subject, forces)
     else:
         truss.strut_inclination(t)
@@ -48,6 +63,10 @@ def verify_struts(t: Sheet, subject: Subject[Wall], forces: Combination) -> None
 
 def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     ref = start(t, subject, forces)
+    if subject.member.is_squat and not has_cyclic_shear(subject, forces):
+        resistance = ordinary_squat_resistance(t, subject, forces)
+        t.compare(t["V_Ed"], resistance, "Resistenza a taglio-trazione", SQUAT)
+        return
     is_squat = False
     if dissipates_under(subject, forces):
         moment = subject.memo(design_forces, forces)[0]
@@ -65,10 +84,48 @@ def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     elif "alpha_s" in t:
         t.choice("Poiché $alpha_s$ ≥ 2 l'anima si verifica con il traliccio, come snella.", REF)
     inclination(t, subject, forces)
-    t.calc(truss_formulas.tie_resistance, truss.REF, key="V_Rd")
+    _truss_or_concrete(t, subject, forces)
     if not dissipates_under(subject, forces) or t.departure("traslazione") == "traliccio":
         t.calc(truss_formulas.moment_shift, "shear.shift")
     t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio-trazione", ref)
+
+
+def _concrete_alone(subject: Subject[Wall], forces: Combination) -> float:
+    """What the web resists with no steel; nothing is relied on in a dissipative zone."""
+    t = subject.data.branch()
+    if dissipates_under(subject, forces) and level_of(forces) <= t["h_cr"]:
+        return 0.0
+    t.given("N_Ed", forces.N, kN, "")
+    concrete_share(t, subject, forces)
+    return t["V_Rd_c"]
+
+
+def _truss_or_concrete(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
+    if subject.memo(_concrete_alone, forces) <= tie_resistance(t.branch(), subject.member):
+        tie_resistance(t, subject.member, "V_Rd")
+        return
+    concrete_share(t, subject, forces)
+    greater = maximum(t["V_Rd_c"], tie_resistance(t, subject.member))
+    what = "Resistenza a taglio: la maggiore tra quella senza armatura e quella del traliccio"
+    t.derive("V_Rd", greater, kN, what, "shear.general")
+
+
+def _ask_for_height(t: Sheet, subject: Subject[Wall], _: None) -> None:
+    raise NotRun(
+        "Manca «altezza»: il traliccio che porta il taglio vale solo se la parete è alta più del "
+        "doppio della sua lunghezza."
+    )
+
+
+def _if_height_matters(subject: Subject[Wall]) -> list[None]:
+    wall = subject.member
+    reached = max(
+        [(wall.storeys or 1) * (wall.storey_height or 0), *map(level_of, wall.combinations)]
+    )
+    if wall.height or reached > 2 * wall.section.height:
+        return []
+    rows = sheared(subject)
+    return [None] * any(abs(each.V) > subject.memo(_concrete_alone, each) for each in rows)
 
 
 def verify_web_steel(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
@@ -112,6 +169,15 @@ CHECKS = (
         covers=("V",),
         values=("V_Ed", "V_Rd", "alpha_s", "cot_theta", "V_Rd_c", "a_l"),
         columns=("V_Ed", "alpha_s", "cot_theta", "V_Rd_c", "V_Rd"),
+    ),
+    Check(
+        id="taglio_altezza",
+        title="Altezza disponibile per il traliccio",
+        kinds=("parete",),
+        rules=ShearRules,
+        order=221,
+        run=_ask_for_height,
+        combinations=_if_height_matters,
     ),
     Check(
         id="taglio_armatura_di_parete",

@@ -1,4 +1,4 @@
-"""The web of a dissipative wall whose shear ratio is low."""
+"""The web of a squat wall: by its shear ratio if it dissipates, and otherwise by its shape."""
 
 from functools import partial
 
@@ -10,16 +10,26 @@ from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.wall.demand import design_forces
 from calcnotes.checks.wall.end_zone import end_bars
 from calcnotes.checks.wall.envelope import has_cyclic_shear, lever_arm
-from calcnotes.checks.wall.truss import REF, inclination, is_critical, sheared
+from calcnotes.checks.wall.truss import (
+    REF,
+    SQUAT,
+    inclination,
+    is_critical,
+    sheared,
+    tie_resistance,
+)
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.trace.expression import Expr, minimum
+from calcnotes.trace.expression import Expr, maximum, minimum
 from calcnotes.trace.formula import Force, Length, Moment, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, kNm, mm, ratio
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import kN, kNm, mm, percent, ratio
+from calcnotes.trace.values import Value
 
 SLENDER_FROM = 2.0
+_AS_SQUAT = "Resistenza come anima tozza"
 
 
 @formula("alpha_s", ratio, "Rapporto di taglio")
@@ -44,21 +54,60 @@ def vertical_force(rho_v: Ratio, f_yd: Stress, b_w: Length, z: Length, N_min: Fo
     return rho_v * f_yd * b_w * z + N_min
 
 
+@formula("alpha_s_ef", ratio, "Rapporto di taglio che conta le sole barre presenti nell'altezza")
+def ratio_within_the_wall(h_w: Length, l_w: Length) -> Expr:
+    return h_w / (0.75 * l_w)
+
+
+@formula("alpha_s", ratio, "Rapporto di taglio, non oltre il rapporto di forma")
+def ratio_within_the_shape(M_Ed: Moment, V_Ed: Force, l_w: Length, h_w: Length) -> Expr:
+    return minimum(M_Ed / (V_Ed * l_w), h_w / l_w)
+
+
+@formula("rho_h_ef", percent, "Barre orizzontali che quelle verticali d'anima equilibrano")
+def balanced_ratio(
+    rho_h: Ratio, rho_v: Ratio, N_Ed: Force, f_yd: Stress, b_w: Length, z: Length
+) -> Expr:
+    return minimum(rho_h, maximum(rho_v + N_Ed / (f_yd * b_w * z), 0))
+
+
+@formula("V_Rsd", kN, "Resistenza del solo traliccio a 45°, entro l'altezza della parete")
+def short_truss(rho_h_ef: Ratio, f_yd: Stress, b_w: Length, z: Length, h_w: Length) -> Expr:
+    return rho_h_ef * f_yd * b_w * minimum(z, h_w)
+
+
+def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
+    t.choice(
+        "La parete è tozza, con $h_w$ ≤ 2 $l_w$: un traliccio con puntoni poco inclinati ne "
+        "uscirebbe. Si adotta l'espressione che le NTC18 danno per le pareti tozze dissipative.",
+        OWN_RULE,
+    )
+    moment = subject.memo(design_forces, forces)[0]
+    t.given("M_Ed", moment, kNm, "Momento di progetto, in valore assoluto")
+    t.calc(ratio_within_the_shape, SQUAT)
+    concrete_share(t, subject, forces)
+    bars = t.calc(balanced_ratio, SQUAT)
+    squat = t.calc(squat_resistance, SQUAT, key="V_Rd_t", description=_AS_SQUAT, rho_h=bars)
+    greater = maximum(squat, t.calc(short_truss, truss.REF))
+    return t.derive("V_Rd", greater, kN, squat_resistance.description, OWN_RULE)
+
+
 def verify_squat_web(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     t.choice("Poiché $alpha_s$ < 2 l'anima si verifica come tozza.", REF)
-    _concrete_share(t, subject, forces)
+    concrete_share(t, subject, forces)
+    counted = t["alpha_s"]
+    if 0.75 * counted * t["l_w"] > t["h_w"]:
+        counted = t.calc(ratio_within_the_wall, OWN_RULE)
     slenderest = subject.memo(_storey_extremes)[level_of(forces)][1]
     if _ratio_before_amplification(subject, slenderest) < SLENDER_FROM:
-        t.calc(squat_resistance, REF)
+        t.calc(squat_resistance, REF, alpha_s=counted)
         _warn_if_tall(t, subject, forces)
     else:
         _explain_lower_resistance(t, subject, slenderest)
-        squat = t.calc(
-            squat_resistance, REF, key="V_Rd_t", description="Resistenza come anima tozza"
-        )
+        squat = t.calc(squat_resistance, REF, key="V_Rd_t", description=_AS_SQUAT, alpha_s=counted)
         inclination(t, subject, forces)
         what = "Resistenza come anima snella"
-        slender = t.calc(truss_formulas.tie_resistance, truss.REF, description=what)
+        slender = tie_resistance(t, subject.member, description=what)
         t.derive("V_Rd", minimum(squat, slender), kN, squat_resistance.description, REF)
     t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio-trazione", REF)
 
@@ -101,7 +150,7 @@ def verify_vertical_bars(t: Sheet, subject: Subject[Wall], forces: Combination) 
     t.compare(t.calc(horizontal_force, REF), t.calc(vertical_force, REF), what, REF)
 
 
-def _concrete_share(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
+def concrete_share(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     if forces.N < 0 and is_critical(subject, forces):
         what = "Contributo del calcestruzzo, nullo in zona dissipativa con trazione"
         t.given("V_Rd_c", 0, kN, what, REF, Origin.CODE)

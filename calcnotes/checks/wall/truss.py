@@ -2,17 +2,26 @@
 
 from calcnotes.checks.base import Subject
 from calcnotes.checks.seismic.behaviour import dissipates_under
-from calcnotes.checks.shear import truss
+from calcnotes.checks.shear import formulas, truss
 from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.wall.demand import design_forces
 from calcnotes.checks.wall.design_shear import design_shear
 from calcnotes.checks.wall.envelope import has_cyclic_shear, lever_arm
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
+from calcnotes.trace.expression import Expr
+from calcnotes.trace.formula import AreaPerLength, Length, Stress, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kN, ratio
+from calcnotes.trace.values import Value
 
-REF = "seismic.wall_shear"
+REF, SQUAT = "seismic.wall_shear", "wall.squat"
+
+
+@formula("V_Rsd", kN, "Resistenza di tutte le barre orizzontali, sull'altezza della parete")
+def all_horizontal_bars(h_w: Length, a_sw: AreaPerLength, f_yd: Stress) -> Expr:
+    return h_w * a_sw * f_yd
 
 
 def is_critical(subject: Subject[Wall], forces: Combination) -> bool:
@@ -32,10 +41,23 @@ def start(t: Sheet, subject: Subject[Wall], forces: Combination) -> str:
     return truss.REF
 
 
+def has_struts_at_45(subject: Subject[Wall], forces: Combination) -> bool:
+    """Flatter ones would not fit in a squat wall."""
+    return has_cyclic_shear(subject, forces) or subject.member.is_squat
+
+
+def tie_resistance(t: Sheet, wall: Wall, key: str = "V_Rsd", description: str = "") -> Value:
+    """A crack crosses no more horizontal bars than the wall has."""
+    if wall.height and wall.height < t["z"] * t["cot_theta"]:
+        return t.calc(all_horizontal_bars, OWN_RULE, key=key)
+    return t.calc(formulas.tie_resistance, truss.REF, key=key, description=description)
+
+
 def inclination(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     """`cot_theta`, without the steps that the check of the struts prints."""
-    if has_cyclic_shear(subject, forces):
-        t.given("cot_theta", 1, ratio, "Puntoni a 45°", REF, Origin.CODE)
+    if has_struts_at_45(subject, forces):
+        ref = REF if has_cyclic_shear(subject, forces) else SQUAT
+        t.given("cot_theta", 1, ratio, "Puntoni a 45°", ref, Origin.CODE)
         return
     trial = t.branch()
     truss.strut_strength(trial)

@@ -36,6 +36,7 @@ RULES = SeismicRules(
     },
     elastic_q=1.0,
     non_dissipative_stays_elastic=False,
+    non_dissipative_joints_are_designed=False,
     beams_limit_column_shear=False,
     shifts_squat_walls=True,
     checks_ductility=False,

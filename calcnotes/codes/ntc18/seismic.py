@@ -46,6 +46,7 @@ RULES = SeismicRules(
     },
     elastic_q=1.5,
     non_dissipative_stays_elastic=True,
+    non_dissipative_joints_are_designed=True,
     beams_limit_column_shear=True,
     shifts_squat_walls=False,
     checks_ductility=True,

@@ -45,6 +45,7 @@ class SeismicRules(Rules):
     classes: Mapping[str, ClassRules]
     elastic_q: float  # the highest behaviour factor of a non-dissipative structure
     non_dissipative_stays_elastic: bool
+    non_dissipative_joints_are_designed: bool
     beams_limit_column_shear: bool
     shifts_squat_walls: bool
     checks_ductility: bool  # by the confinement at the base of columns and walls

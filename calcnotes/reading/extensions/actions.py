@@ -172,7 +172,7 @@ EXTENSIONS = (
     ),
     Extension(("trave", "soletta"), _case_keys(COMPONENTS), partial(_actions, "")),
     Extension(("pilastro",), _STOREY_KEYS | _case_keys(COMPONENTS), partial(_actions, "N")),
-    Extension(("parete",), _STOREY_KEYS | _case_keys(("N", "M", "V")), partial(_actions, "N")),
+    Extension(("parete",), _STOREY_KEYS | _case_keys(COMPONENTS), partial(_actions, "N")),
     Extension(
         ("punzonamento",),
         _STOREY_KEYS | _case_keys((), **PLATE_COMPONENT_KEYS),

@@ -1,0 +1,179 @@
+"""What members owe to the earthquake, with a ductility class or without."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.seismic.behaviour import is_dissipative
+from calcnotes.checks.seismic.column_strength import frame_of, has_beams
+from calcnotes.checks.seismic.directions import earthquakes
+from calcnotes.checks.seismic.scope import FACTOR_KINDS, KINDS, is_seismic, stated_factor
+from calcnotes.codes.code import Rules
+from calcnotes.codes.rules.seismic import SeismicRules
+from calcnotes.model.forces import CombinationKind
+
+Rule = Callable[[Subject[Any]], Standing]
+_STATIC = Exempt("non sono date combinazioni sismiche")
+
+
+def _if_seismic(rule: Rule) -> Rule:
+    return lambda subject: rule(subject) if is_seismic(subject) else _STATIC
+
+
+def _if_dissipative(rule: Rule = lambda _: None) -> Rule:
+    otherwise = Exempt("l'elemento non è dissipativo")
+    return lambda subject: rule(subject) if is_dissipative(subject) else otherwise
+
+
+def _without_rules(subject: Subject[Any]) -> Standing:
+    return Exempt("le regole sono elencate una per una") if subject.code.has(SeismicRules) else None
+
+
+def _factor(subject: Subject[Any]) -> Standing:
+    if stated_factor(subject.data):
+        return None
+    return Exempt("il fattore non è dato: si intende entro il limite ammesso per l'elemento")
+
+
+def _elastic(subject: Subject[Any]) -> Standing:
+    if is_dissipative(subject):
+        return Exempt("l'elemento è dissipativo")
+    if not subject.code.rules(SeismicRules).non_dissipative_stays_elastic:
+        return Exempt("la norma chiede le sole verifiche ordinarie")
+    rows = subject.combinations_of(CombinationKind.SEISMIC)
+    is_bent = any(each.N or each.M or each.Mz for each in rows)
+    return None if is_bent else Exempt("momento e sforzo normale sismici sono nulli")
+
+
+def _directions(subject: Subject[Any]) -> Standing:
+    given = earthquakes(subject)
+    if not all(each.gives_both_moments for each in given):
+        return Missing(
+            "Il sisma è dato in una sola direzione: servono «M» e «Mz», anche se nulli, o un caso "
+            "di «tipo: E» per ciascuna «direzione»."
+        )
+    if not (is_dissipative(subject) or all(each.gives_them_together for each in given)):
+        return Missing(
+            "Le due direzioni del sisma agiscono separate: ciascuna va combinata con il 30% "
+            "dell'altra, indicando nei casi la «direzione» o nelle righe «M» e «Mz» insieme."
+        )
+    return Exempt("il sisma è dato nelle due direzioni, ed entra nelle verifiche a flessione")
+
+
+def _hierarchy(subject: Subject[Any]) -> Standing:
+    ends = (frame_of(subject).head, frame_of(subject).foot)
+    is_known = all(each and (each.is_terminal or (each.along_z and each.along_y)) for each in ends)
+    if is_known and not has_beams(subject):
+        return Exempt("agli estremi non vi sono nodi con travi, se non in copertura")
+    return None
+
+
+def _ductility(subject: Subject[Any]) -> Standing:
+    if not subject.code.rules(SeismicRules).checks_ductility:
+        return Exempt("la norma la affida alle regole di dettaglio")
+    if subject.member.kind == "parete":
+        is_at_base = subject.member.includes_base
+    else:
+        foot = frame_of(subject).foot
+        is_at_base = foot is None or foot.is_terminal
+    return None if is_at_base else Exempt("sopra la base bastano le regole di dettaglio")
+
+
+def _column_joint(subject: Subject[Any]) -> Standing:
+    if not is_dissipative(subject):
+        if not subject.code.rules(SeismicRules).non_dissipative_joints_are_designed:
+            return Exempt("l'elemento non è dissipativo")
+        return Missing(
+            "Il programma non verifica i nodi trave-pilastro. Il §7.4.1 chiede le regole della "
+            "CD “B” anche senza dissipazione; la Circolare (C7.4.4.3.1) ne esclude la verifica di "
+            "resistenza."
+        )
+    head = frame_of(subject).head
+    is_free_on_top = head and head.along_z and head.along_y
+    if is_free_on_top and _hierarchy(subject):
+        return Exempt("nel pilastro non concorrono travi")
+    return Missing(
+        "Il programma non verifica i nodi trave-pilastro: resistenza (§7.4.4.3) e staffe "
+        "(§7.4.6.2.3)."
+    )
+
+
+def _beam_joint(_: Subject[Any]) -> Standing:
+    return Missing(
+        "Il programma non verifica i nodi trave-pilastro, né diametro e ancoraggio delle barre "
+        "che li attraversano (§7.4.6.2.1)."
+    )
+
+
+_owed: Callable[..., Requirement] = partial(
+    Requirement, kinds=("pilastro",), rules=SeismicRules, standing=_if_dissipative()
+)
+_joint = partial(_owed, id="nodo", title="Nodi trave-pilastro", order=460)
+REQUIREMENTS = (
+    _owed(
+        id="fattore_comportamento",
+        title="Fattore di comportamento",
+        kinds=FACTOR_KINDS,
+        order=401,
+        standing=_if_seismic(_factor),
+    ),
+    _owed(
+        id="flessione_elastica",
+        title="Flessione in campo sostanzialmente elastico",
+        kinds=KINDS,
+        order=405,
+        standing=_if_seismic(_elastic),
+    ),
+    _owed(
+        id="direzioni_sisma",
+        title="Sisma nelle due direzioni",
+        order=406,
+        standing=_if_seismic(_directions),
+    ),
+    _owed(
+        id="compressione_sismica",
+        title="Pressoflessione e limite di compressione in combinazione sismica",
+        kinds=("pilastro", "parete"),
+        order=410,
+        answers=("flessione_ridotta",),
+    ),
+    _owed(
+        id="taglio_gerarchia",
+        title="Taglio dalla gerarchia delle resistenze",
+        kinds=("trave", "pilastro"),
+        order=420,
+        answers=("taglio_gerarchia_*",),
+    ),
+    _owed(
+        id="gerarchia_flessione",
+        title="Gerarchia tra pilastri e travi",
+        order=430,
+        answers=("gerarchia_flessione_y",),
+        standing=_if_dissipative(_hierarchy),
+    ),
+    _owed(
+        id="duttilita",
+        title="Duttilità della zona dissipativa di base",
+        kinds=("pilastro", "parete"),
+        order=450,
+        standing=_if_dissipative(_ductility),
+    ),
+    _joint(standing=_if_seismic(_column_joint)),
+    _joint(kinds=("trave",), standing=_if_dissipative(_beam_joint)),
+    _owed(
+        id="regole_sismiche",
+        title="Regole per la progettazione sismica",
+        kinds=KINDS,
+        rules=Rules,
+        order=490,
+        standing=_if_seismic(_without_rules),
+    ),
+    _owed(
+        id="dettagli_costruttivi_sismici",
+        title="Regole sismiche di dettaglio",
+        kinds=("trave", "pilastro", "parete"),
+        order=660,
+        answers=("dettagli_sismici_*", "dettagli_spessore", "dettagli_estremita_*"),
+    ),
+)

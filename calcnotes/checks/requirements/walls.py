@@ -1,0 +1,111 @@
+"""What a wall owes, and the column that is a wall."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.wall.storeys import upper_levels
+from calcnotes.codes.code import Rules
+from calcnotes.model.walls import Wall, has_wall_proportions
+
+
+def _lacks(subject: Subject[Wall], what: str, key: str, beside: str = "") -> Missing | None:
+    kind = kind_without(subject, subject.code.edition.strength_kinds, key, beside=beside)
+    return Missing(absent(what, key, kind)) if kind else None
+
+
+def _unless_zero(subject: Subject[Wall], why: str, *components: str) -> Standing:
+    return None if acts(subject, *components) or not subject.strength_combinations else Exempt(why)
+
+
+def _bending(subject: Subject[Wall]) -> Standing:
+    return (
+        _lacks(subject, "lo sforzo normale", "N")
+        or _lacks(subject, "il momento", "M", beside="V")
+        or _lacks(subject, "il momento", "Mz", beside="Vy")
+        or _unless_zero(subject, "momento e sforzo normale sono nulli", "N", "M", "Mz")
+    )
+
+
+def _upper_levels(subject: Subject[Wall]) -> Standing:
+    if subject.member.table_hints_at_levels or upper_levels(subject):
+        return None
+    return Exempt("non vi sono piani inflessi oltre a quelli di cui sono date le sollecitazioni")
+
+
+def _shear(subject: Subject[Wall]) -> Standing:
+    lacking = _lacks(subject, "il taglio", "V", beside="M")
+    return lacking or _unless_zero(subject, "il taglio è nullo", "V")
+
+
+def _shear_along_y(subject: Subject[Wall]) -> Standing:
+    lacking = _lacks(subject, "il taglio", "Vy", beside="Mz")
+    return lacking or (None if acts(subject, "Vy") else Exempt("il taglio fuori piano è nullo"))
+
+
+def _torsion(subject: Subject[Wall]) -> Standing:
+    return None if acts(subject, "T") else Exempt("il momento torcente è nullo")
+
+
+def _bent_as_a_slab(subject: Subject[Wall]) -> Standing:
+    """The resultant leaves the thickness, and by more than it leaves the length."""
+    section = subject.member.section
+    if any(
+        abs(each.Mz) / section.width > max(abs(each.M) / section.height, abs(each.N) / 2)
+        for each in subject.strength_combinations
+    ):
+        return Missing(
+            "Prevale la flessione fuori dal piano: valgono i minimi di armatura delle solette "
+            "(EC2 §9.6.1), da verificare con un elemento di tipo «soletta»."
+        )
+    return Exempt("la flessione fuori dal piano non prevale")
+
+
+def _column_as_wall(subject: Subject[Any]) -> Standing:
+    if not has_wall_proportions(subject.member.section):
+        return Exempt("la sezione ha le proporzioni di un pilastro")
+    return Missing(
+        "La sezione è lunga più di quattro volte lo spessore: è una parete (EC2 §5.3.1 e §9.5.1, "
+        "NTC18 §7.4.4.5), e ne deve rispettare le regole. Usare il tipo «parete»."
+    )
+
+
+_owed: Callable[..., Requirement] = partial(Requirement, kinds=("parete",), rules=Rules)
+REQUIREMENTS = (
+    _owed(
+        id="flessione",
+        title="Pressoflessione",
+        order=110,
+        answers=(NO_STRENGTH_FORCES, "pressoflessione_deviata"),
+        standing=_bending,
+    ),
+    _owed(id="flessione_quote", title="Sezioni sopra la base", order=115, standing=_upper_levels),
+    _owed(
+        id="taglio_nel_piano",
+        title="Taglio nel piano",
+        order=210,
+        answers=(
+            NO_STRENGTH_FORCES, "taglio", "taglio_compressione", "taglio_trazione",
+            "taglio_altezza", "taglio_armatura_*", "scorrimento",
+        ),
+        standing=_shear,
+    ),
+    _owed(id="taglio_y", title="Taglio fuori dal piano", order=250, standing=_shear_along_y),
+    _owed(id="torsione", title="Torsione", order=310, standing=_torsion),
+    _owed(id="dettagli_anima", title="Armatura d'anima", order=620, answers=("dettagli_legature",)),
+    _owed(
+        id="dettagli_fuori_piano",
+        title="Regole delle solette, per la flessione fuori dal piano",
+        order=635,
+        standing=_bent_as_a_slab,
+    ),
+    _owed(
+        id="regole_parete",
+        title="Regole per le pareti",
+        kinds=("pilastro",),
+        order=102,
+        standing=_column_as_wall,
+    ),
+)  # fmt: skip
