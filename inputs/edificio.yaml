@@ -204,12 +204,12 @@ elementi:
       - {nome: Nodo di telaio, tipo: G1, M: 12 kNm, V: 5 kN}
   - nome: W1
     tipo: parete
-    descrizione: Parete di controvento lungo X, alla base.
+    descrizione: Parete di controvento lungo X.
     sezione: {lw: 5.3 m, bw: 30 cm}
     altezza: 19 m
     armatura:
       copriferro: 3.5 cm
-      estremita: {barre: 16Ø22, lunghezza: 90 cm}
+      estremita: {barre: 16Ø24, lunghezza: 90 cm, staffe: Ø8/15}
       verticale: Ø12/20
       orizzontale: Ø10/20
     scarichi:

@@ -12,7 +12,8 @@ elementi:
   - nome: T1
     tipo: trave
     descrizione: Sezione di estremità di una trave del primo impalcato.
-    verifiche: [flessione, taglio, taglio_longitudinale, taglio_gerarchia, dettagli]
+    verifiche: [flessione, taglio, taglio_longitudinale, taglio_gerarchia, fattore_comportamento,
+      nodo, dettagli]
     sezione: {b: 30 cm, h: 50 cm}
     duttilita: B
     telaio: {luce_netta: 4.6 m, carico: 28 kN/m}
@@ -24,7 +25,8 @@ elementi:
     tipo: pilastro
     descrizione: Pilastro del piano terra.
     verifiche: [flessione, flessione_z, flessione_ridotta, snellezza, sforzo_normale, taglio,
-      taglio_gerarchia, taglio_gerarchia_y, gerarchia, compressione_sismica, duttilita, dettagli]
+      taglio_gerarchia, taglio_gerarchia_y, gerarchia, compressione_sismica, duttilita,
+      fattore_comportamento, nodo, dettagli]
     sezione: {b: 40 cm, h: 50 cm}
     l0: 2.7 m
     duttilita: B

@@ -29,3 +29,7 @@ elementi:
       legature: 9             # per metro quadrato
     sollecitazioni:           # N > 0 comprime; alla base, se manca «quota»
       - {nome: SLV 1, tipo: sismica, N: 1500 kN, M: 6500 kNm, V: 550 kN}
+      - {nome: SLV 1, quota: 3.2 m, N: 1200 kN, M: 4740 kNm, V: 510 kN}
+      - {nome: SLV 1, quota: 6.4 m, N: 900 kN, M: 3110 kNm, V: 440 kN}
+      - {nome: SLV 1, quota: 9.6 m, N: 600 kN, M: 1700 kNm, V: 340 kN}
+      - {nome: SLV 1, quota: 12.8 m, N: 300 kN, M: 610 kNm, V: 190 kN}

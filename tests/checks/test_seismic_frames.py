@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcnotes.trace.items import Caution, Status
+from calcnotes.trace.items import Status
 from tests.support import beam, calculate, member, steel, without_none
 
 FORCES = {"tipo": "sismica", "M": "-100 kNm", "V": "60 kN"}
@@ -43,7 +43,7 @@ def with_status(result, status):
 def test_the_members_that_the_other_tests_spoil_are_sound(element):
     results = calculate(element)
     assert (results.status, results.warnings) == (Status.PASSED, ())
-    lacking = {"resistenza", "esercizio", "dettagli_durabilita"}
+    lacking = {"resistenza", "esercizio", "dettagli_durabilita", "nodo", "direzioni_sisma"}
     assert with_status(results.members[0], Status.NOT_RUN) <= lacking
 
 
@@ -156,13 +156,87 @@ def test_capacity_shear_counts_only_the_width_that_reaches_the_column():
 
 
 @pytest.mark.parametrize(
-    ("ductility", "q", "warns"),
-    [(None, 1.5, False), (None, 3, True), ("B", 3.9, False), ("B", 5, True)],
+    ("ductility", "factors", "utilisation"),
+    [
+        (None, {"q": 1.5, "q0": 3}, 1),
+        (None, {"q": 3}, 2),
+        (None, {"q0": 3.9}, 2.6),
+        ("B", {"q": 3.9}, 1),
+        ("B", {"q": 5.85}, 1.5),
+    ],
 )
-def test_a_behaviour_factor_beyond_the_class_is_pointed_out(ductility, q, warns):
-    result = member(beam(FORCES, duttilita=ductility, parametri={"q": q}))
-    scope = next(each for each in result.after if each.id == "ambito_sismico").working.items
-    assert any(isinstance(e, Caution) and "sottostimate" in str(e.text) for e in scope) is warns
+def test_a_behaviour_factor_beyond_the_class_fails(ductility, factors, utilisation):
+    check = member(beam(FORCES, duttilita=ductility, parametri=factors)).check(
+        "fattore_comportamento"
+    )
+    assert check.governing.utilisation == pytest.approx(utilisation)
+    assert (check.status is Status.FAILED) is (utilisation > 1)
+
+
+def from_cases(*quakes, gravity=None, **changes):
+    cases = [{"tipo": "G1", "N": "700 kN"} | (gravity or {})]
+    cases += ({"nome": f"E{at}", "tipo": "E"} | each for at, each in enumerate(quakes))
+    return column(sollecitazioni=None, casi=cases, **changes)
+
+
+X, Y = {"M": "160 kNm", "V": "60 kN"}, {"Mz": "160 kNm", "Vy": "60 kN"}
+
+
+@pytest.mark.parametrize(
+    "element",
+    [
+        from_cases(X, gravity={"Mz": "40 kNm"}),
+        from_cases(Y, gravity={"M": "1 kNm"}),
+        from_cases(X | {"direzione": "x", "Mz": "50 kNm"}),
+        from_cases(X, Y),
+    ],
+)
+def test_only_the_other_direction_lifts_the_reduction(element):
+    check = member(element).check("flessione_ridotta")
+    values = check.governing.values
+    assert (values["M_Rd"] / values["M_c_Rd"], check.status) == (pytest.approx(0.7), Status.FAILED)
+
+
+def test_two_directions_combined_need_no_reduction():
+    result = member(from_cases(X | {"direzione": "x"}, Y | {"direzione": "y"}))
+    assert not {"flessione_ridotta", "direzioni_sisma"} & {check.id for check in result.checks}
+
+
+@pytest.mark.parametrize(("other", "share"), [(1, 0.70625), (24, 0.85), (47, 0.99375)])
+def test_in_typed_rows_the_reduction_fades_as_the_other_moment_nears_30_per_cent(other, share):
+    result = member(column({"M": "160 kNm", "Mz": f"{other} kNm"}))
+    values = result.check("flessione_ridotta").governing.values
+    assert values["M_Rd"] / values["M_c_Rd"] == pytest.approx(share)
+
+
+@pytest.mark.parametrize("element", [from_cases(X), from_cases(X, Y, duttilita=None)])
+def test_an_earthquake_short_of_a_direction_is_a_gap(element):
+    assert "direzioni_sisma" in with_status(member(element), Status.NOT_RUN)
+
+
+def test_a_column_with_the_sides_of_a_wall_has_its_limit_and_owes_its_rules():
+    result = member(column({"N": "3000 kN"}, sezione={"b": "30 cm", "h": "150 cm"}))  # ν = 0,47
+    assert result.value("compressione_sismica", "nu_max") == 0.4
+    assert "regole_parete" in with_status(result, Status.NOT_RUN)
+
+
+@pytest.mark.parametrize(
+    ("element", "check"),
+    [
+        (column({"V": "600 kN"}, telaio=None), "taglio_gerarchia"),
+        (column({"Vy": "600 kN"}, telaio=None), "taglio_gerarchia_y"),
+        (column(bars={"staffe": None}), "dettagli_sismici_staffe"),
+        (column({"N": "1400 kN"}, telaio=None, parametri={"q0": 3.9}), "duttilita"),
+    ],
+)
+def test_a_part_that_fails_needs_no_more_data(element, check):
+    assert check in with_status(member(element), Status.FAILED)
+
+
+@pytest.mark.parametrize(("torque", "status"), [(1, Status.PASSED), (40, Status.NOT_RUN)])
+def test_torsion_meets_the_capacity_shear(torque, status):
+    result = member(ductile_beam(FORCES | {"T": f"{torque} kNm"}, {"staffe": "Ø10/9"}))
+    assert result.check("taglio_gerarchia_torsione").status is status
 
 
 def test_a_designed_column_gets_the_ties_that_hold_its_bars():

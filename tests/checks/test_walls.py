@@ -143,7 +143,7 @@ def test_a_code_without_seismic_rules_says_so(code):
 def test_forces_out_of_the_plane_are_answered():
     result = member(wall(BASE | {"Mz": "900 kNm", "Vy": "10 kN", "T": "5 kNm"}))
     assert result.check("pressoflessione_deviata").status is Status.FAILED
-    assert {"taglio_y", "torsione"} <= ids(result, Status.NOT_RUN)
+    assert {"taglio_y", "torsione"} <= ids(result, Status.PASSED)
 
 
 @pytest.mark.parametrize("axial", ["40000 kN", "-9000 kN"])

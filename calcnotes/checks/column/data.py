@@ -7,18 +7,11 @@ from calcnotes.model.project import SectionMember
 from calcnotes.trace.units import mm
 
 _LENGTH = "Lunghezza libera d'inflessione"
-_WALL_PROPORTION = 4
 
 
 def describe_column(t: Sheet, member: SectionMember) -> None:
     """Leaves `l_0y` and `l_0z` on the sheet, if the column has them."""
     describe_section(t, member)
-    short, long = sorted((member.section.width, member.section.height))
-    if member.section.shape == "rettangolare" and long > _WALL_PROPORTION * short:
-        t.caution(
-            "Con un lato oltre quattro volte l'altro l'elemento è una parete: le regole proprie "
-            "delle pareti non sono verificate."
-        )
     lengths = member.option(EffectiveLengths)
     if lengths is None:
         return

@@ -9,7 +9,6 @@ from calcnotes.checks.seismic.resistance import (
     analysed_shear_only,
     proved_moment,
     shear_resistance,
-    warn_of_torsion,
 )
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.seismic import SeismicRules
@@ -57,7 +56,6 @@ def verify(t: Sheet, subject: Section, forces: Combination | None) -> None:
     _span_and_load(t, frame)
     behaviour.overstrength(t, rules.beam_overstrength)
     _demand(t, subject, frame, analysed)
-    warn_of_torsion(t, forces)
     t.heading("Resistenza nella zona dissipativa")
     resistance = shear_resistance(t, subject, at_45)
     if rules.beam_shear_is_cyclic and _needs_diagonals(t):

@@ -15,7 +15,6 @@ from calcnotes.checks.seismic.resistance import (
     analysed_shear_only,
     proved_moment,
     shear_resistance,
-    warn_of_torsion,
 )
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.seismic import SeismicRules
@@ -118,7 +117,6 @@ def _shear(
     if analysed:
         given = t.given("V", analysed, kN, "Taglio dell'analisi, in valore assoluto")
         t.calc(design_shear, REF, V_E=shear, V=given)
-    warn_of_torsion(t, forces)
     t.heading("Resistenza nella zona dissipativa")
     _resists_shear(t, subject, upright)
 

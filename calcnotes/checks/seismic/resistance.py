@@ -12,7 +12,6 @@ from calcnotes.checks.section.tension import effective_depth, stretched_steel
 from calcnotes.checks.shear import support, truss
 from calcnotes.checks.sheet import Sheet
 from calcnotes.mechanics.ultimate import Bending, UltimateState
-from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.trace.expression import term, total
 from calcnotes.trace.items import Cell, Heading, Origin, Step
@@ -105,14 +104,6 @@ def analysed_shear_only(t: Sheet, shear: float, lacking: str) -> None:
     """The analysis's shear is a lower bound of the demand: it can prove a failure, no more."""
     t.note("{why} La verifica non è soddisfatta già con il taglio dell'analisi.", why=lacking)
     t.given("V_Ed", shear, kN, "Taglio dell'analisi, in valore assoluto")
-
-
-def warn_of_torsion(t: Sheet, forces: Combination | None) -> None:
-    if forces and forces.T:
-        t.caution(
-            "L'interazione con la torsione è verificata con il taglio dell'analisi, non con quello "
-            "della gerarchia delle resistenze: per tenerne conto va dato questo come $V$."
-        )
 
 
 def shear_resistance(t: Sheet, subject: Section, at_45: str = "") -> Value:
