@@ -211,7 +211,7 @@ elementi:
       copriferro: 3.5 cm
       estremita: {barre: 16Ø24, lunghezza: 90 cm, staffe: Ø8/15}
       verticale: Ø12/20
-      orizzontale: Ø10/20
+      orizzontale: Ø10/15
     scarichi:
       - nome: Copertura
         altezza: 3 m

@@ -49,10 +49,10 @@ elementi:
         barre: 10Ø18
         lunghezza: 80 cm
         staffe: {diametro: 8 mm, passo: 10 cm, bracci_y: 5}
-      verticale: Ø12/17
+      verticale: Ø12/18
       orizzontale: Ø12/15
       legature: 10
       inclinate: {barre: 8Ø22, inclinazione: 45°, distanza: 1 m}
     sollecitazioni:
-      - {nome: SLV, tipo: sismica, N: 700 kN, M: 3900 kNm, V: 700 kN}
+      - {nome: SLV, tipo: sismica, N: 700 kN, M: 4000 kNm, V: 700 kN}
       - {nome: SLV, quota: 3.2 m, N: 350 kN, M: 1660 kNm, V: 450 kN}
