@@ -30,7 +30,7 @@ def check_names() -> dict[str, tuple[str, ...]]:
 def calculate_member(member: Member) -> MemberResult:
     kind = member_kinds()[member.kind]
     try:
-        result = with_remedies(settled(kind, (kind.assess or assess)(kind, member)))
+        result = with_remedies(settled(kind, (kind.assess or assess)(kind, member)), member_kinds())
     except ArithmeticError as error:
         cause = f"Il calcolo di «{member.name}» non ha una soluzione numerica con questi dati."
         problem = Problem(member.place, cause, "Controllare valori e unità di misura.")

@@ -42,6 +42,7 @@ class CheckResult:
     columns: tuple[str, ...] = ()
     position: str = ""  # where along the member, if it is checked at several sections
     is_idle: bool = False  # asked for by name, though nothing in the data calls for it
+    sources: tuple[object, ...] = field(default=(), repr=False)  # the findings merged into it
     find_remedy: Callable[[], Text] = field(default=str, repr=False)
 
     @cached_property

@@ -110,7 +110,14 @@ def merged(group: Sequence[Finding], names: Names, shared: set[str]) -> CheckRes
         values = group[0].outcome.values.items()
         columns = tuple(key for key, value in values if any(value is each for each in compared))
     explain = partial(_explain, by_outcome, shared)
-    return replace(check, title=title, outcomes=tuple(outcomes), explain=explain, columns=columns)
+    return replace(
+        check,
+        title=title,
+        outcomes=tuple(outcomes),
+        explain=explain,
+        columns=columns,
+        sources=tuple(group),
+    )
 
 
 def _explain(by_outcome: dict[int, Finding], shared: set[str], outcome: Outcome) -> Working:

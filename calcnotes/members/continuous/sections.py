@@ -19,7 +19,7 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import GreatestMoments, StirrupDesign, TorsionDesign
 from calcnotes.trace.items import Status
 
-_DESIGNS = (BarDesign, StirrupDesign, TorsionDesign)  # done once, for the whole beam
+DESIGNS = (BarDesign, StirrupDesign, TorsionDesign)  # done once, for the whole beam
 Placed = tuple[Stretch, State]
 
 
@@ -56,7 +56,7 @@ def as_section(
         unique = f"{name} ({seen[name]})" if seen[name] > 1 else name
         forces.append(Combination(unique, state.kind, M=state.M, V=state.V, T=state.T))
     plain = SectionMember(**{each.name: getattr(beam, each.name) for each in fields(SectionMember)})
-    inherited = (each for each in beam.options if not isinstance(each, _DESIGNS))
+    inherited = (each for each in beam.options if not isinstance(each, DESIGNS))
     return replace(
         plain,
         kind=beam.checked_as,

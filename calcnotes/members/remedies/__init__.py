@@ -1,7 +1,10 @@
-"""What would mend a failed check."""
+"""What would mend a failed check, found by trying changes on the member.
 
-from calcnotes.members.results import MemberResult
+`changes` says what a change is; `bars`, `stirrups`, `sizes`, `walls`, `punching` and `settings`
+list the possible ones, and `choice` those worth trying for each check. `trials` and `beams` run a
+check on a changed member, `search` finds the least change that passes, and `wording` says it.
+"""
 
+from calcnotes.members.remedies.attaching import with_remedies
 
-def with_remedies(result: MemberResult) -> MemberResult:
-    return result
+__all__ = ["with_remedies"]

@@ -1,0 +1,31 @@
+"""Give each failed check a remedy that is sought only when someone reads it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from calcnotes.members.assessment import MemberKind
+from calcnotes.members.remedies.beams import BeamTrial
+from calcnotes.members.remedies.search import offers
+from calcnotes.members.remedies.trials import SectionTrial
+from calcnotes.members.remedies.wording import remedy
+from calcnotes.members.results import CheckResult, MemberResult
+from calcnotes.trace.items import Status
+from calcnotes.trace.text import Text
+
+
+def with_remedies(result: MemberResult, kinds: Mapping[str, MemberKind]) -> MemberResult:
+    if result.status is not Status.FAILED:
+        return result
+    checks = (
+        replace(check, find_remedy=partial(_remedy, kinds, result, check))
+        if check.status is Status.FAILED
+        else check
+        for check in result.checks
+    )
+    return replace(result, checks=tuple(checks))
+
+
+def _remedy(kinds: Mapping[str, MemberKind], result: MemberResult, check: CheckResult) -> Text:
+    trial = (BeamTrial if check.sources else SectionTrial)(kinds, result, check)
+    return remedy(result, check, offers(trial))

@@ -1,0 +1,65 @@
+"""Trials on a continuous beam: sought on its sections, confirmed by analysing it all again."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from calcnotes.checks.base import NotRun
+from calcnotes.members.continuous.assessment import assess_beam
+from calcnotes.members.continuous.findings import Finding
+from calcnotes.members.continuous.sections import DESIGNS
+from calcnotes.members.remedies.changes import Change
+from calcnotes.members.remedies.trials import Fault, Trial
+from calcnotes.members.results import CheckResult
+from calcnotes.model.continuous import ContinuousBeam, Zone
+from calcnotes.model.project import Member, SectionMember
+from calcnotes.trace.items import Status
+
+_OF_A_ZONE = ("bottom", "top", "stirrups")
+
+
+def _faults(checks: Sequence[CheckResult]) -> list[Fault]:
+    """The worst of each stretch."""
+    found = (each for check in checks for each in check.sources if isinstance(each, Finding))
+    failed = (each for each in found if each.outcome.status is Status.FAILED)
+    faults, seen = [], set[int]()
+    for each in sorted(failed, key=lambda each: each.outcome.severity, reverse=True):
+        stretches = tuple(one for one in each.stretches if one.number not in seen)
+        seen.update(one.number for one in stretches)
+        if stretches:
+            faults.append(Fault(each.checked.result.member, each.outcome, stretches))
+    return faults
+
+
+class BeamTrial(Trial):
+    def first_faults(self) -> list[Fault]:
+        return _faults([self.check])
+
+    def faults(self, member: Any, guards: Sequence[str]) -> list[Fault]:
+        options = tuple(each for each in member.options if not isinstance(each, DESIGNS))
+        beam = replace(member, options=options, selection=(self.check.id, *guards))
+        checks = assess_beam(self.kinds[beam.kind], beam).checks
+        own = [each for each in checks if each.id == self.check.id]
+        if self._gaps(own) > self._gaps(self.result.checks):
+            raise NotRun(self.check.title)
+        # Sagging and hogging are two results, each with its remedy.
+        others = {each.title for each in self.result.checks} - {self.check.title}
+        faults = _faults([each for each in own if each.title not in others])
+        if not faults and any(e.id in guards and e.status is Status.FAILED for e in checks):
+            raise NotRun(self.check.title)
+        return faults
+
+    def _gaps(self, checks: Sequence[CheckResult]) -> int:
+        own = (each for each in checks if each.id == self.check.id and not each.is_idle)
+        return sum(each.status is Status.NOT_RUN for each in own)
+
+    def changed(self, member: ContinuousBeam, change: Change, fault: Fault) -> Member:
+        if not change.is_local:
+            return super().changed(member, change, fault)
+        assert isinstance(fault.member, SectionMember)
+        old, new = fault.member.reinforcement, change.apply(fault.member).reinforcement
+        steel = tuple(
+            (key, getattr(new, key)) for key in _OF_A_ZONE if getattr(new, key) != getattr(old, key)
+        )
+        zones = (Zone(each.start, each.end, steel) for each in fault.stretches)
+        return replace(member, zones=(*member.zones, *zones))

@@ -1,0 +1,86 @@
+"""Changes to a slab or a footing around a column."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcnotes.checks.base import Subject
+from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.punching.data import describe_joint
+from calcnotes.checks.punching.design import design
+from calcnotes.members.materials import sheet_with_materials
+from calcnotes.members.remedies.bars import denser
+from calcnotes.members.remedies.changes import Change, above, centimetres, put, setting
+from calcnotes.model.project import Member
+from calcnotes.model.punching import Device, Outline, PunchingMember, RowsRequest, Y, Z
+from calcnotes.trace.numbers import number
+
+
+def rows(member: Member, _: Outcome) -> list[Change]:
+    """Those that `progetta` would choose, of the kind that is there."""
+    if not isinstance(member, PunchingMember):
+        return []
+    device = member.rows.device if member.rows else Device.STUDS
+    bare = put((RowsRequest,), RowsRequest(device), replace(member, rows=None))
+    t = sheet_with_materials(member.settings)
+    describe_joint(t, bare)
+    designed = design(t.branch(), Subject(bare, t))
+    if not (designed and (found := designed.rows)):
+        return []
+    words = (
+        f"{found.count} file di {device} da {found.legs}Ø{number(found.diameter)}, "
+        f"la prima a {centimetres(found.first)}"
+    )
+    if found.pitch:
+        words += f", a passo {centimetres(found.pitch)}"
+    if member.rows and member.rows.inclination != found.inclination:
+        words += ", senza «inclinazione»"
+    if found.side_distance is not None:
+        words += f", con «distanza_laterale» di {centimetres(found.side_distance)}"
+    return [setting(("rows",), found, words, is_strict=True)]
+
+
+def thicker_plate(member: Member, _: Outcome) -> Iterator[Change]:
+    if not isinstance(member, PunchingMember):
+        return
+    old = member.plate
+    for h in above(old.thickness, 50 if member.footing else 10, 2.5 * old.thickness):
+        d_y, d_z = (each + h - old.thickness for each in old.depths)
+        words = f"spessore h = {centimetres(h)} (dy = {centimetres(d_y)}, dz = {centimetres(d_z)})"
+        yield Change(
+            "h",
+            words,
+            lambda each, h=h, depths=(d_y, d_z): replace(  # type: ignore[misc]
+                each, plate=replace(each.plate, thickness=h, depths=depths)
+            ),
+        )
+
+
+def denser_mesh(member: Member, _: Outcome) -> Iterator[Change]:
+    if not isinstance(member, PunchingMember):
+        return
+    for y, z in zip(*map(denser, member.plate.steel), strict=False):
+        words = f"rete {y}" if y == z else f"«armatura_y» {y} e «armatura_z» {z}"
+        yield setting(("plate", "steel"), (y, z), words)
+
+
+def larger_column(member: Member, _: Outcome) -> Iterator[Change]:
+    """Not where it could reach an opening or the edge of its pad."""
+    if not isinstance(member, PunchingMember) or member.openings:
+        return
+    old = member.column.outline
+    for added in above(0, 50, min(2 * old.half(Z), *member.pad_overhangs)):
+        c1, c2 = (2 * old.half(axis) + added for axis in (Z, Y))
+        outline, words = Outline.circle(c1), f"pilastro D = {centimetres(c1)}"
+        if not old.is_round:
+            outline = Outline.rectangle(c2, c1)
+            words = f"pilastro c1 = {centimetres(c1)}, c2 = {centimetres(c2)}"
+        yield setting(("column", "outline"), outline, words, is_size=True)
+
+
+def larger_pad(member: Member, _: Outcome) -> Iterator[Change]:
+    if not (isinstance(member, PunchingMember) and member.footing and member.footing.sides):
+        return
+    l_y, l_z = member.footing.sides
+    for added in above(0, 100, 2 * max(l_y, l_z)):
+        words = f"plinto ly = {centimetres(l_y + added)}, lz = {centimetres(l_z + added)}"
+        yield setting(("footing", "sides"), (l_y + added, l_z + added), words)

@@ -1,0 +1,117 @@
+"""Run one check again on a changed member."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calcnotes.checks import borrowing, catalogue
+from calcnotes.checks.base import NotRun, OutOfRange, Subject
+from calcnotes.checks.outcome import Outcome
+from calcnotes.errors import InputError
+from calcnotes.members.assessment import MemberKind
+from calcnotes.members.materials import sheet_with_materials
+from calcnotes.members.remedies.changes import Change
+from calcnotes.members.results import CheckResult, MemberResult
+from calcnotes.model.continuous import Stretch
+from calcnotes.model.project import Member
+from calcnotes.model.reinforcement import LayoutError
+from calcnotes.trace.items import Status
+
+# A change that cannot be built, or that stops the check from running, is one that does not help.
+UNWORKABLE = (InputError, NotRun, LayoutError, ArithmeticError)
+# No remedy may break these: they say whether the bars can be had and placed.
+_BUILDABLE = ("dettagli_armatura_massima", "dettagli_interferro", "dettagli_diametri_ammessi")
+
+
+@dataclass(frozen=True, eq=False)
+class Fault:
+    """A failure, and the section that it was found on."""
+
+    member: Member
+    outcome: Outcome
+    stretches: tuple[Stretch, ...] = ()  # of a continuous beam
+
+
+@dataclass(frozen=True, eq=False)
+class Trial(ABC):
+    kinds: Mapping[str, MemberKind]
+    result: MemberResult
+    check: CheckResult
+
+    @abstractmethod
+    def first_faults(self) -> list[Fault]:
+        """Of the member as it is, the worst first."""
+
+    @abstractmethod
+    def faults(self, member: Any, guards: Sequence[str]) -> list[Fault]:
+        """What still fails, in any combination. Raises NotRun if one of the guards fails."""
+
+    def changed(self, member: Any, change: Change, _fault: Fault) -> Member:
+        return change.apply(member)  # type: ignore[no-any-return]
+
+    def subject(self, member: Member) -> Subject[Any]:
+        t = sheet_with_materials(member.settings).branch()
+        self.kinds[member.kind].describe(t, member)
+        return Subject(member, t)
+
+    def probe(self, member: Member, like: Outcome) -> Outcome | None:
+        """The failure of a section under one combination, or None if it holds."""
+        subject = self.subject(member)
+        found = (
+            borrowing.outcome(subject, check, forces)
+            for check in borrowing.checks_named(subject, self.check.id)
+            for forces in check.combinations(subject)
+            if forces is None or like.name in (forces.name, None)
+        )
+        return next((each for each in found if each.status is Status.FAILED), None)
+
+    def guards(self, *, is_strict: bool) -> list[str]:
+        """The checks that do not fail now, and must not afterwards."""
+        kind = self.kinds[self.result.member.kind]
+        offered = catalogue.checks((*kind.checked_as, kind.name)[0], self.result.code)
+        unfit = {each.id for each in self.result.checks if each.status is Status.FAILED}
+        unfit.update(each for each, _ in self.result.left_out)
+        ids = dict.fromkeys(each.id for each in offered if is_strict or each.id in _BUILDABLE)
+        return [each for each in ids if each not in unfit]
+
+    def leaves_the_range(self, member: Member) -> bool:
+        """Whether the change takes it where the method's passes prove nothing."""
+        return self._is_out_of_range(member) and not self._is_out_of_range(self.result.member)
+
+    def _is_out_of_range(self, member: Member) -> bool:
+        subject = Subject(member, sheet_with_materials(member.settings))
+        owed = catalogue.requirements(member.kind, subject.code)
+        answered = (each for each in owed if each.is_answered_by(self.check.id))
+        return any(isinstance(each.standing(subject), OutOfRange) for each in answered)
+
+
+class SectionTrial(Trial):
+    """For a member that is checked in one place."""
+
+    def first_faults(self) -> list[Fault]:
+        return [Fault(self.result.member, self.check.governing)]
+
+    def faults(self, member: Any, guards: Sequence[str]) -> list[Fault]:
+        subject = self.subject(member)
+        for outcome in self._outcomes(subject):
+            if outcome.status is Status.FAILED:
+                return [Fault(member, outcome)]
+        for check in borrowing.checks_named(subject, *guards):
+            if any(each.status is Status.FAILED for each in borrowing.outcomes(subject, check)):
+                raise NotRun(check.title)
+        return []
+
+    def _outcomes(self, subject: Subject[Any]) -> Iterator[Outcome]:
+        """The likeliest to fail first. One that ran before must run again."""
+        ranked = sorted(self.check.outcomes, key=lambda each: each.severity, reverse=True)
+        ranks = {each.name: rank for rank, each in enumerate(ranked)}
+        for check in borrowing.checks_named(subject, self.check.id):
+            named = ((each.name if each else None, each) for each in check.combinations(subject))
+            for name, forces in sorted(named, key=lambda each: ranks.get(each[0], math.inf)):
+                try:
+                    yield subject.memo(borrowing.outcome, check, forces)
+                except NotRun:
+                    if name in ranks:
+                        raise

@@ -1,0 +1,68 @@
+"""Changes to the reinforcement of a wall."""
+
+import math
+
+from calcnotes.checks.outcome import Outcome
+from calcnotes.members.remedies import bars
+from calcnotes.members.remedies.changes import Change, above, centimetres, put, setting, varying
+from calcnotes.model.project import Member
+from calcnotes.model.wall_steel import InclinedBars
+from calcnotes.model.walls import Wall
+from calcnotes.trace.numbers import number
+
+_END_BARS, _END_WORDS = ("steel", "end", "bars"), "barre di estremità {}"
+_VERTICAL = ("steel", "vertical"), "armatura verticale {}"
+_HORIZONTAL = ("steel", "horizontal"), "armatura orizzontale {}"
+_USUAL_ANGLE = math.pi / 4
+
+end_bars = varying(_END_BARS, bars.stronger, _END_WORDS)
+thicker_end_bars = varying(_END_BARS, bars.thicker, _END_WORDS)
+vertical_bars, horizontal_bars = (
+    varying(path, bars.denser, words) for path, words in (_VERTICAL, _HORIZONTAL)
+)
+closer_vertical_bars, closer_horizontal_bars = (
+    varying(path, bars.closer, words) for path, words in (_VERTICAL, _HORIZONTAL)
+)
+ties = varying(
+    ("steel", "ties"), lambda count: above(count or 0, 1, 25), "{} «legature» al m²", number
+)
+
+
+def longer_ends(wall: Member, _: Outcome) -> list[Change]:
+    if not isinstance(wall, Wall) or len(wall.steel.end.rows()) < 2:
+        return []
+    present = wall.steel.end.length or wall.steel.end_reach
+    return [
+        setting(("steel", "end", "length"), each, f"estremità di «lunghezza» {centimetres(each)}")
+        for each in above(present, 50, wall.section.height / 2)
+    ]
+
+
+def inclined_bars(wall: Member, _: Outcome) -> list[Change]:
+    if not isinstance(wall, Wall):
+        return []
+    present = wall.steel.inclined
+    return [
+        setting(
+            ("steel", "inclined"),
+            put(("bars",), each, present) if present else InclinedBars(each, _USUAL_ANGLE),
+            f"barre «inclinate» {each}",
+        )
+        for each in bars.stronger(present and present.bars, 4)
+    ]
+
+
+def cover(wall: Member, _: Outcome) -> list[Change]:
+    if not isinstance(wall, Wall):
+        return []
+
+    def change(axis: float) -> Change:
+        return Change(
+            "copriferro",
+            f"«copriferro_asse» di {centimetres(axis)}",
+            lambda old: put(
+                ("reinforcement", "axis_cover"), axis, put(("steel", "cover"), axis, old)
+            ),
+        )
+
+    return [change(each) for each in above(wall.steel.cover, 5, wall.section.width / 2 - 10)]

@@ -1,0 +1,66 @@
+"""A remedy as the engineer reads it."""
+
+import re
+from collections.abc import Sequence
+
+from calcnotes.checks.continuous.loading import numbers
+from calcnotes.checks.outcome import Outcome
+from calcnotes.members.continuous.sections import DESIGNS
+from calcnotes.members.remedies.search import Offer
+from calcnotes.members.results import CheckResult, MemberResult
+from calcnotes.model.actions import MemberActions
+from calcnotes.model.punching import RowsRequest
+from calcnotes.trace.symbols import symbol
+from calcnotes.trace.text import Text, compose, inlines, listed
+
+_A_LEAST_VALUE = re.compile(r"_(min|req|nom|inf)(_|$)")
+_A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
+
+
+def remedy(result: MemberResult, check: CheckResult, offers: Sequence[Offer]) -> Text:
+    if not offers:
+        where = check.governing.name if check.sources else None
+        return (*inlines(_general(check.governing)), f" ({where})." if where else ".")
+    actions = result.member.option(MemberActions)
+    is_weighed = bool(actions and actions.storeys)
+    ways = [_said(each, is_weighed=is_weighed) for each in offers]
+    text = ("; oppure " if any("," in each for each in ways) else ", oppure ").join(ways)
+    if any(isinstance(each, (*DESIGNS, RowsRequest)) for each in result.member.options):
+        text += " (con le altre armature come progettate, e senza «progetta»)"
+    first = next(index for index, letter in enumerate(text) if letter != "«")
+    return (text if first else text[0].upper() + text[1:]) + "."
+
+
+def _said(offer: Offer, *, is_weighed: bool) -> str:
+    places: dict[str, list[int]] = {}
+    for each in offer:
+        places.setdefault(each.change.words, []).extend(filter(None, [each.stretch]))
+    text = listed([words + _where(sorted(stretches)) for words, stretches in places.items()])
+    is_heavier = is_weighed and any(each.change.is_size for each in offer)
+    return text + " a parità di sollecitazioni" * is_heavier
+
+
+def _where(stretches: list[int]) -> str:
+    if not stretches:
+        return ""
+    return f" {'nei tratti' if len(stretches) > 1 else 'nel tratto'} {numbers(stretches)}"
+
+
+def _general(failure: Outcome) -> Text:
+    """Where no change that was tried is enough, what the comparison itself asks for."""
+    if (found := failure.comparison) is None or failure.reason:
+        return (
+            "Non bastano le modifiche provate di armatura, sezione o materiali: va rimossa la "
+            "causa indicata, rivedendo la geometria o lo schema statico"
+        )
+    demand, capacity = found.demand, found.capacity
+    template = (
+        "Serve {capacity_name} di almeno {demand} in luogo di {capacity}, o {demand_name} entro "
+        "quest'ultimo valore: vanno rivisti sezione, armature o schema statico"
+    )
+    if _A_LEAST_VALUE.search(demand.name):
+        template = "Portare {capacity_name} da {capacity} ad almeno {demand}"
+    elif _A_GREATEST_VALUE.search(capacity.name):
+        template = "Ridurre {demand_name} da {demand} a non più di {capacity}"
+    names = {"demand_name": symbol(demand.name), "capacity_name": symbol(capacity.name)}
+    return compose(template, {"demand": demand, "capacity": capacity, **names})
