@@ -41,6 +41,10 @@ def _severity(comparison: Comparison) -> float:
     return ratio
 
 
+def holds(t: Trace) -> bool:
+    return all(isinstance(each, Comparison) and each.holds for each in t.verdicts)
+
+
 def outcome_of(t: Trace, combination: Combination | None, keys: Iterable[str]) -> Outcome:
     failures = [each for each in t.verdicts if isinstance(each, Failure)]
     comparisons = [each for each in t.verdicts if isinstance(each, Comparison)]

@@ -4,7 +4,7 @@ from typing import NoReturn
 
 from calcnotes import codes
 from calcnotes.errors import InputError, Problem
-from calcnotes.model.project import Setting, Settings
+from calcnotes.model.project import Departure, Setting, Settings
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
@@ -26,6 +26,11 @@ class Sheet(Trace):
             return None
         self.used.add(name)
         return self._departures[name].value
+
+    def assume(self, name: str, value: Setting | None) -> None:
+        """From here on, as if `parametri` had this entry, or with None lacked it."""
+        others = {key: each for key, each in self._departures.items() if key != name}
+        self._departures = others if value is None else {**others, name: Departure(name, value)}
 
     def parameter(
         self, key: str, default: float, unit: Unit, description: str, ref: str = ""

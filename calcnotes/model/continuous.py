@@ -98,6 +98,8 @@ class Stretch:
 class CutFromBeam:
     """One of the `options` of a section that stands for some stretches of a continuous beam."""
 
+    span_length: float | None = None  # only where it is short enough to limit the shear truss
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ContinuousBeam(SectionMember):

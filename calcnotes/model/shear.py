@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from calcnotes.model.reinforcement import CountedBars, SteelArea
 
+LONGEST_STRUT = 2.5  # depths that a strut may span along a member
+
 
 @dataclass(frozen=True)
 class BentBars:
@@ -73,3 +75,8 @@ class TorsionDesign:
 
     diameter: float | None = None
     trial_thickness: float | None = None  # of the wall, for sizing the section
+
+
+@dataclass(frozen=True)
+class UnheldBars:
+    """The stirrups are too far apart to hold the compressed bars, which then do not count."""

@@ -9,6 +9,7 @@ from calcnotes.checks.section.data import describe_section
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
+from calcnotes.model.shear import UnheldBars
 from calcnotes.model.turning import quarter_turn
 
 Column = Subject[SectionMember]
@@ -32,14 +33,21 @@ class Axis:
 Y, Z = Axis("y", "M"), Axis("z", "Mz")
 
 
+@dataclass(frozen=True)
+class Sideways:
+    """The option that marks a turned member."""
+
+    upright: Column
+
+
 def turned(subject: Column) -> Column:
-    """Get it through ``subject.memo(turned)``. It has no options: they describe the plane of z."""
+    """Get it through ``subject.memo(turned)``. It drops the options of the plane of z."""
     settings = subject.member.settings
     kept = tuple(each for each in settings.departures if each.name not in _ALONG_Z_ONLY)
     member = replace(
         quarter_turn(subject.member),
         settings=replace(settings, departures=kept),
-        options=(),
+        options=(Sideways(subject), *filter(None, [subject.member.option(UnheldBars)])),
     )
     data = Sheet(member.settings).branch()
     data.used = subject.data.used

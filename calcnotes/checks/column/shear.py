@@ -5,18 +5,22 @@ from dataclasses import replace
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.borrowing import checks_named, outcomes_for
 from calcnotes.checks.column.axes import Column, turned, turned_sheet
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.outcome import Outcome, holds
 from calcnotes.checks.section.data import describe_stirrups
+from calcnotes.checks.shear import longitudinal, moments
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.model.forces import Combination
 from calcnotes.model.turning import turned_forces
-from calcnotes.trace.expression import term, total
+from calcnotes.trace.evaluation import evaluate
+from calcnotes.trace.expression import Expr, term, total
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm, ratio
 from calcnotes.trace.values import Value
 
 _KINDS = ("trave", "pilastro", "soletta")
+_BARS = longitudinal.CHECKS[0]
 _SHARES = {"taglio": "eta_z", "taglio_y": "eta_y", "torsione": "eta_T"}
 
 
@@ -37,41 +41,85 @@ def verify_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
             elif subject.member.reinforcement.stirrups:
                 inner.choice("Non sono indicati bracci paralleli a $y$: le staffe si trascurano.")
         checks[0].run(inner, upright, turned_forces(forces))
-        if subject.member.kind != "pilastro":
-            inner.note("Le barre non sono verificate per il momento traslato dal taglio lungo $y$.")
+
+
+def verify_bars_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
+    checks = checks_named(subject, _BARS.id)
+    if not checks:
+        raise NotRun("La verifica a taglio non è disponibile con questa normativa.")
+    with turned_sheet(t, subject) as inner:
+        inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
+        checks[0].run(inner, subject.memo(turned), turned_forces(forces))
 
 
 def verify_together(t: Sheet, subject: Column, forces: Combination) -> None:
-    shares = []
-    for check, found in outcomes_for(subject, forces, *_SHARES):
-        if found.utilisation is None:
-            t.fail("La verifica «{title}» non è soddisfatta già da sola.", "", title=check.title)
-            return
-        shares.append(_share(t, check, found))
-    if len(shares) < sum(map(bool, (forces.V, forces.Vy, forces.T))):
+    shares: dict[str, Value] = {}
+    for name, key in _SHARES.items():
+        for check, found in _outcomes_that_run(subject, forces, name):
+            if found.utilisation is None:
+                reason = "La verifica «{title}» non è soddisfatta già da sola."
+                t.fail(reason, OWN_RULE, title=check.title)
+                return
+            shares[name] = _share(t, key, check, found)
+    is_whole = len(shares) == sum(map(bool, (forces.V, forces.Vy, forces.T)))
+    if shares:
+        combined = _combined(t, subject, forces, shares)
+        t.derive("eta", combined, ratio, "Sfruttamento complessivo", OWN_RULE)
+        t.compare(t["eta"], Value(1.0, "eta_max", ratio), "Interazione", OWN_RULE)
+    if not is_whole and holds(t):
         raise NotRun("Manca la verifica di una delle sollecitazioni che agiscono insieme.")
-    exponent = None if forces.T else t.departure("esponente_taglio")
-    if exponent is None:
-        t.choice(
-            "La norma non dà una regola per queste sollecitazioni insieme, che impegnano lo stesso "
-            "calcestruzzo. A favore di sicurezza gli sfruttamenti si sommano."
-        )
-        combined = total(shares)
-    else:
+
+
+def _outcomes_that_run(
+    subject: Column, forces: Combination, name: str
+) -> list[tuple[Check, Outcome]]:
+    try:
+        return outcomes_for(subject, forces, name)
+    except NotRun:
+        return []
+
+
+def _combined(t: Sheet, subject: Column, forces: Combination, shares: dict[str, Value]) -> Expr:
+    """As any one force vanishes, this tends to no more than the check of the other two."""
+    t.choice(
+        "La norma non dà una regola per queste sollecitazioni insieme, che impegnano lo stesso "
+        "calcestruzzo: a favore di sicurezza gli sfruttamenti si sommano, salvo un esponente "
+        "scelto dal progettista per i due tagli.",
+        OWN_RULE,
+    )
+    shears = [share for name, share in shares.items() if name != "torsione"]
+    combined = total(shares.values())
+    if len(shears) > 1 and (exponent := t.departure("esponente_taglio")) is not None:
         power = t.given("p", float(exponent), ratio, "Esponente", origin=Origin.DESIGNER)
-        combined = total(term(share) ** power for share in shares) ** (1 / term(power))
-    t.derive("eta", combined, ratio, "Sfruttamento complessivo")
-    t.compare(t["eta"], Value(1.0, "eta_max", ratio), "Interazione", "")
+        combined = total(term(share) ** power for share in shears) ** (1 / term(power))
+        if "torsione" in shares:
+            combined += shares["torsione"]
+    if len(shares) < len(_SHARES):
+        return combined
+    for check, found in _outcomes_that_run(subject, forces, "taglio_torsione"):
+        joint = found.utilisation
+        if joint is not None and joint + shares["taglio_y"] < evaluate(combined):
+            t.choice("Per $V$ e $T$ insieme vale la regola della norma, qui meno gravosa.")
+            return term(_share(t, "eta_zT", check, found)) + shares["taglio_y"]
+    return combined
 
 
-def _share(t: Sheet, check: Check, found: Outcome) -> Value:
+def _share(t: Sheet, key: str, check: Check, found: Outcome) -> Value:
     assert found.comparison is not None
     share = term(found.comparison.demand) / found.comparison.capacity
-    return t.derive(_SHARES[check.id], share, ratio, f"Sfruttamento nella verifica «{check.title}»")
+    return t.derive(key, share, ratio, f"Sfruttamento nella verifica «{check.title}»")
 
 
 def _with_vy(subject: Column) -> list[Combination]:
     return [each for each in subject.strength_combinations if each.Vy]
+
+
+def _shifted_along_y(subject: Column) -> list[Combination]:
+    return [
+        each
+        for each in _with_vy(subject)
+        if moments.shift_may_add(subject.memo(turned), turned_forces(each))
+    ]
 
 
 CHECKS = (
@@ -85,7 +133,16 @@ CHECKS = (
         combinations=_with_vy,
         covers=("Vy",),
         values=("V_Ed", "V_Rd", "V_Rsd", "V_Rcd", "cot_theta", "V_Rd_c", "alpha_c"),
-        columns=("V_Ed", "cot_theta", "V_Rsd", "V_Rcd", "V_Rd"),
+        columns=("V_Ed", "cot_theta", "V_Rsd", "V_Rcd", "V_Rd_c", "V_Rd"),
+    ),
+    replace(
+        _BARS,
+        id="taglio_longitudinale_y",
+        title="Barre longitudinali per il taglio lungo y",
+        rules=Rules,
+        order=255,
+        run=verify_bars_along_y,
+        combinations=_shifted_along_y,
     ),
     Check(
         id="taglio_deviato",
@@ -95,7 +152,7 @@ CHECKS = (
         order=390,
         run=verify_together,
         combinations=lambda subject: [each for each in _with_vy(subject) if each.V or each.T],
-        values=(*_SHARES.values(), "eta"),
+        values=(*_SHARES.values(), "eta_zT", "eta"),
         columns=tuple(_SHARES.values()),
     ),
 )

@@ -18,7 +18,7 @@ from calcnotes.trace.units import MPa, degree, mm, mm2_per_m, ratio
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
-_REF = "beam.stirrups"
+_REF, _HOLDING = "beam.stirrups", "beam.compression_bars"
 
 
 @formula("a_sw_min", mm2_per_m, "Area minima delle staffe: 1,5 $b$ mm²/m")
@@ -132,7 +132,7 @@ def verify_legs(t: Sheet, subject: Beam, _: None) -> None:
     )
 
 
-def verify_holding(t: Sheet, subject: Beam, _: None) -> None:
+def holding_pitch(t: Sheet, subject: Beam) -> Value:
     stirrups_with_pitch(subject)
     faces = _compressed_faces(subject)
     layers = [layer for layer in subject.member.layers if layer.face in faces]
@@ -140,8 +140,12 @@ def verify_holding(t: Sheet, subject: Beam, _: None) -> None:
         raise NotRun("Delle barre compresse è data la sola area: manca il diametro.")
     smallest = min(bar.diameter or 0.0 for layer in layers for bar in layer.bars)
     t.given("phi_l", smallest, mm, "Diametro minimo delle barre compresse", origin=Origin.GEOMETRY)
-    ref = "beam.compression_bars"
-    t.compare(t["s"], t.calc(widest_holding_pitch, ref), "Ritegno delle barre compresse", ref)
+    return t.calc(widest_holding_pitch, _HOLDING)
+
+
+def verify_holding(t: Sheet, subject: Beam, _: None) -> None:
+    widest = holding_pitch(t, subject)
+    t.compare(t["s"], widest, "Ritegno delle barre compresse", _HOLDING)
 
 
 def verify_bent_pitch(t: Sheet, subject: Beam, _: None) -> None:

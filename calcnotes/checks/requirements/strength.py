@@ -111,7 +111,7 @@ REQUIREMENTS = (
         title="Taglio lungo y",
         kinds=("trave", "soletta", "pilastro"),
         order=250,
-        answers=("taglio_deviato",),
+        answers=("taglio_deviato", "taglio_longitudinale_y"),
         standing=_shear_along_y,
     ),
     _owed(

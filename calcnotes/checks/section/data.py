@@ -5,6 +5,7 @@ from calcnotes.checks.section.outline import describe_outline
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Reinforcement, Stirrups
+from calcnotes.model.shear import UnheldBars
 from calcnotes.trace.expression import Expr, pi
 from calcnotes.trace.formula import Area, Length, Ratio, formula
 from calcnotes.trace.items import Table
@@ -30,6 +31,8 @@ def describe_section(t: Sheet, member: SectionMember) -> None:
     _bars(t, member)
     if member.reinforcement.stirrups:
         describe_stirrups(t, member.reinforcement.stirrups)
+    if member.option(UnheldBars):
+        t.assume("armatura_compressa", False)
 
 
 def _bars(t: Sheet, member: SectionMember) -> None:

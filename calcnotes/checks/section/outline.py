@@ -8,6 +8,7 @@ from calcnotes.trace.expression import Expr, minimum, pi, sqrt
 from calcnotes.trace.formula import Area, Formula, Length, formula
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import number
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm, mm2
 
 _AREA = "Area della sezione di calcestruzzo"
@@ -140,7 +141,7 @@ def describe_outline(t: Sheet, member: SectionMember) -> None:
         t.alias("b", t.alias("h", t["D"]))
     t.alias("b_w", t["b"])
     for step in _STEPS["T_rovescia" if section.is_inverted_tee else section.shape]:
-        t.calc(step)
+        t.calc(step, OWN_RULE if step in (circle_web, annulus_web) else "")
 
 
 def _polygon(t: Sheet, section: CrossSection) -> None:

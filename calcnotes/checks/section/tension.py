@@ -11,6 +11,7 @@ from calcnotes.trace.expression import Expr, minimum, pi, term, total
 from calcnotes.trace.formula import Length, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm, mm2
 from calcnotes.trace.values import Value
 
@@ -93,12 +94,23 @@ def _round_depth(t: Sheet, member: SectionMember, steel: TensionSteel) -> Value:
     t.given("D_s", across, mm, "Diametro del cerchio delle barre", origin=Origin.GEOMETRY)
     t.choice(
         "La norma non definisce $b_w$ e $d$ per le sezioni circolari: si adotta un rettangolo "
-        "equivalente, con $d$ non oltre il baricentro della semicirconferenza tesa delle barre."
+        "equivalente, con $d$ non oltre il baricentro della semicirconferenza tesa delle barre.",
+        OWN_RULE,
     )
     if not member.reinforcement.stirrups:
-        return t.calc(round_depth)
+        return t.calc(round_depth, OWN_RULE)
     t.choice(
         "Una staffa circolare lavora come due bracci diritti lunghi π/4 del suo diametro: a favore "
-        "di sicurezza il braccio 0,9 $d$ non supera π $D_s$/4."
+        "di sicurezza il braccio 0,9 $d$ non supera π $D_s$/4.",
+        OWN_RULE,
     )
-    return t.calc(hooped_round_depth)
+    return t.calc(hooped_round_depth, OWN_RULE)
+
+
+def depth_without_hoops(t: Sheet, subject: Subject[SectionMember]) -> Value:
+    """After `effective_depth`: hoops limit the arm of their truss, not what the concrete does."""
+    if subject.member.section.is_round and t.departure("d") is None:
+        description = "Altezza utile per il solo calcestruzzo"
+        if round_depth.evaluate(t.values) > t["d"]:
+            return t.calc(round_depth, OWN_RULE, key="d_0", description=description)
+    return t["d"]

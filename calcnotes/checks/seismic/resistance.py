@@ -9,7 +9,7 @@ from calcnotes.checks.bending.concrete_proof import prove_concrete
 from calcnotes.checks.bending.proof import Resultant, prove
 from calcnotes.checks.bending.strips import CompressedZone, View
 from calcnotes.checks.section.tension import effective_depth, stretched_steel
-from calcnotes.checks.shear import support, truss
+from calcnotes.checks.shear import length, support, truss
 from calcnotes.checks.sheet import Sheet
 from calcnotes.mechanics.ultimate import Bending, UltimateState
 from calcnotes.model.project import SectionMember
@@ -113,6 +113,7 @@ def shear_resistance(t: Sheet, subject: Section, at_45: str = "") -> Value:
     if "alpha" in t:
         raise NotRun("Il taglio sismico si inverte: le staffe inclinate lavorano in un solo verso.")
     least_depth(t, subject)
+    length.describe_length(t, subject)
     support.effective_width(t, subject)
     support.effective_legs(t, subject)
     if not t["a_sw"]:

@@ -1,12 +1,19 @@
 """Shear along z, with or without stirrups."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 
 from calcnotes.checks.base import Check, Subject
-from calcnotes.checks.outcome import outcome_of
-from calcnotes.checks.section.tension import TensionSteel, effective_depth, stretched_steel
-from calcnotes.checks.shear import support, truss, unreinforced
+from calcnotes.checks.outcome import holds, outcome_of
+from calcnotes.checks.section.tension import (
+    TensionSteel,
+    depth_without_hoops,
+    effective_depth,
+    stretched_steel,
+)
+from calcnotes.checks.seismic.behaviour import dissipates_under
+from calcnotes.checks.shear import length, moments, support, truss, unreinforced
 from calcnotes.checks.shear.bent import describe_bent_bars
 from calcnotes.checks.shear.direction import working_bent_bars
 from calcnotes.checks.shear.plots import plot_resistances
@@ -15,25 +22,59 @@ from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import BentBars, Support
+from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kN, mm2
+from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
-Work = Callable[[Sheet, Beam, Combination, TensionSteel], None]
+Work = Callable[[Sheet, Beam, Combination, TensionSteel], object]
+
+
+@dataclass(frozen=True)
+class Carriers:
+    """What carries the shear of a web: either is enough."""
+
+    by_concrete: bool
+    by_truss: bool = False
+    has_truss: bool = False
+    shifts_as_plain: bool = True  # the stirrups are not needed, and would lengthen the shift
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
-    faces = stretched_steel(subject, forces.M)
-    if len(faces) > 1:
-        t.choice("Con momento nullo il lembo teso non è noto: si assume quello più sfavorevole.")
-    verify_face(t, subject, forces, worst_face(t, subject, forces, faces, verify_face))
-    if "cot_theta" in t:
+    steel = worst_face(t, subject, forces, doubtful_faces(t, subject, forces), verify_face)
+    web = verify_face(t, subject, forces, steel)
+    require_fit(t, web)
+    if web.has_truss and not web.shifts_as_plain:
         t.heading("Effetto sulle barre longitudinali")
         truss.longitudinal_effect(t)
-    if subject.member.kind == "pilastro":
+    note_column_ends(t, subject, forces)
+
+
+def doubtful_faces(t: Sheet, subject: Beam, forces: Combination) -> list[TensionSteel]:
+    """Those that may be stretched: any, if the moment is not given."""
+    is_given = "M" in forces.stated
+    faces = (
+        moments.pulled_faces(subject, forces) if is_given else stretched_steel(subject, forces.M)
+    )
+    if len(faces) > 1:
+        t.choice("Con momento nullo il lembo teso non è noto: si assume quello più sfavorevole.")
+    return faces
+
+
+def require_fit(t: Sheet, web: Carriers) -> None:
+    """A pass that rests on a truss longer than the member proves nothing."""
+    if web.has_truss and holds(t) and not web.by_concrete:
+        length.require_fit(t)
+
+
+def note_column_ends(t: Sheet, subject: Beam, forces: Combination) -> None:
+    if subject.member.kind == "pilastro" and not moments.shift_may_add(subject, forces):
         t.note(
-            "Nel pilastro le barre non sono verificate per il momento traslato: si assume che la "
-            "sezione sia quella di momento massimo e che le barre proseguano senza riduzioni."
+            "La traslazione non aumenta il momento, che si assume il massimo lungo il pilastro: "
+            "le barre devono proseguire senza riduzioni.",
+            "shear.added_tension",
         )
 
 
@@ -45,9 +86,9 @@ def worst_face(
     return max(faces, key=lambda steel: _severity(t, subject, forces, steel, work))
 
 
-def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Carriers:
     """The check with this steel in tension."""
-    _work(t, subject, forces, steel, near=_near_load_helps(t, subject, forces, steel))
+    return _work(t, subject, forces, steel, near=_near_load_helps(t, subject, forces, steel))
 
 
 def _near_load_helps(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> bool:
@@ -83,45 +124,97 @@ def describe_web(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     if forces.N:
         t.given("N_Ed", forces.N, kN, "Sforzo normale concomitante")
     effective_depth(t, subject, steel)
+    length.describe_length(t, subject)
     support.effective_width(t, subject)
 
 
-def _work(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, near: bool) -> None:
+def _work(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, near: bool
+) -> Carriers:
     describe_web(t, subject, forces, steel)
     support.acting_shear(t, subject, forces, with_near_load=near)
     support.effective_legs(t, subject)
-    if t.values.get("a_sw"):
-        _with_stirrups(t, subject, forces)
+    if not t.values.get("a_sw"):
+        if subject.option(BentBars):
+            t.choice("Senza staffe i ferri piegati non sono messi in conto.", "shear.share")
+        t.alias("V_Rd", plain_resistance(t, subject, steel))
+        _conclude(t, has_truss=False)
+        return Carriers(by_concrete=holds(t))
+    plain = t.branch()
+    plain.alias("V_Rd", plain_resistance(plain, subject, steel))
+    _conclude(plain, has_truss=False)
+    _truss(t, subject, forces)
+    _conclude(trussed := t.branch(), has_truss=True)
+    may_rest = not dissipates_under(subject, forces)
+    is_enough = may_rest and holds(plain)
+    shifts_as_plain = is_enough and not (holds(trussed) and _truss_shifts_less(t, plain))
+    if may_rest and is_lighter(plain, trussed):
+        _rest_on_concrete(t, subject, steel)
     else:
-        _without_stirrups(t, subject, steel)
-    support.verify_unreduced(t)
+        _describe_truss(t)
+        _conclude(t, has_truss=True)
+    return Carriers(is_enough, holds(trussed), True, shifts_as_plain)
 
 
-def _with_stirrups(t: Sheet, subject: Beam, forces: Combination) -> None:
+def is_lighter(first: Sheet, second: Sheet) -> bool:
+    return outcome_of(first, None, ()).severity < outcome_of(second, None, ()).severity
+
+
+def _truss_shifts_less(t: Sheet, plain: Sheet) -> bool:
+    truss.longitudinal_effect(trial := t.branch())
+    return trial["a_l"] <= plain_shift(trial, plain["d"])
+
+
+def plain_shift(t: Sheet, depth: Value) -> Value:
+    return depth if t.code.rules(ShearRules).plain_shift == "d" else t["z"]
+
+
+def _truss(t: Sheet, subject: Beam, forces: Combination) -> None:
     if bent := working_bent_bars(t, subject, forces):
         describe_bent_bars(t, bent)
         t.choice(
             "A favore di sicurezza i puntoni si verificano come con staffe verticali. Ingombro e "
-            "ancoraggio dei piegati non sono verificati."
+            "ancoraggio dei piegati non sono verificati.",
+            OWN_RULE,
         )
     truss.truss_resistance(t)
+
+
+def _describe_truss(t: Sheet) -> None:
+    steepest = truss.inclination_range(t.branch())[0]
+    if truss.strut_shear(t) > truss.struts_at(t, steepest):
+        truss.width_needed(t, steepest)
     if t.recording:
-        steepest = truss.inclination_range(t.branch())[0]
-        if truss.strut_shear(t) > truss.struts_at(t, steepest):
-            truss.width_needed(t, steepest)
         plot_resistances(t)
-    t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", truss.REF)
 
 
-def _without_stirrups(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
-    if subject.option(BentBars):
-        t.choice("Senza staffe i ferri piegati non sono messi in conto.", "shear.share")
+def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
+    t.heading("Resistenza del solo calcestruzzo")
+    t.choice(
+        "Il calcestruzzo da solo porta più del traliccio: finché basta, le staffe non vanno "
+        "calcolate e la sua resistenza sostituisce la precedente.",
+        unreinforced.REF,
+    )
+    depth = t["d"]
+    t.derive("V_Rd", term(plain_resistance(t, subject, steel)), kN, "Resistenza a taglio")
+    _conclude(t, has_truss=False)
+    t.alias("d", depth)
+
+
+def plain_resistance(t: Sheet, subject: Beam, steel: TensionSteel) -> Value:
+    """`V_Rd_c`, after `describe_web`."""
+    t.alias("d", depth_without_hoops(t, subject))
     share = support.effective_steel_share(t, subject)
     where = "Armatura tesa" + (" nella larghezza efficace, in proporzione" if share < 1 else "")
     description = f"{where}, supposta ancorata oltre la sezione"
     t.given("A_sl", steel.area * share, mm2, description, origin=Origin.GEOMETRY)
-    t.alias("V_Rd", unreinforced.concrete_resistance(t))
-    t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", unreinforced.REF)
+    return unreinforced.concrete_resistance(t)
+
+
+def _conclude(t: Sheet, *, has_truss: bool) -> None:
+    ref = truss.REF if has_truss else unreinforced.REF
+    t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", ref)
+    support.verify_unreduced(t, has_truss=has_truss)
 
 
 def sheared(subject: Beam) -> list[Combination]:
@@ -142,6 +235,6 @@ CHECKS = (
             "V_Ed", "V_Ed_0", "V_Rd", "V_Rsd", "V_Rcd", "cot_theta", "V_Rd_c", "sigma_sw", "a_l",
             "Delta_F_td",
         ),
-        columns=("V_Ed", "cot_theta", "V_Rsd", "V_Rcd", "V_Rd"),
+        columns=("V_Ed", "cot_theta", "V_Rsd", "V_Rcd", "V_Rd_c", "V_Rd"),
     ),
 )  # fmt: skip

@@ -3,9 +3,11 @@
 import math
 
 from calcnotes.checks.base import NotRun
+from calcnotes.checks.outcome import holds
 from calcnotes.checks.section.tension import TensionSteel, stretched_steel
-from calcnotes.checks.shear import bent, formulas, support, truss
-from calcnotes.checks.shear.check import Beam, describe_web
+from calcnotes.checks.seismic.behaviour import dissipates_under
+from calcnotes.checks.shear import bent, formulas, support, truss, unreinforced
+from calcnotes.checks.shear.check import Beam, describe_web, plain_resistance
 from calcnotes.checks.shear.direction import working_bent_bars
 from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.torsion import combined
@@ -17,7 +19,7 @@ from calcnotes.model.shear import StirrupDesign
 from calcnotes.trace.expression import Expr, cot, maximum, sqrt, term
 from calcnotes.trace.formula import Angle, Area, Force, Length, Moment, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, ratio
+from calcnotes.trace.units import kN, mm2_per_m, ratio
 from calcnotes.trace.values import Value
 
 _FLATTEST = "Inclinazione limite per lo schiacciamento dei puntoni"
@@ -66,6 +68,11 @@ def area_needed(t: Sheet, subject: Beam, forces: Combination, design: StirrupDes
     else:
         describe_web(t, subject, forces, steel)
         support.acting_shear(t, subject, forces)
+        if _concrete_is_enough(subject, forces):
+            plain_resistance(t, subject, steel)
+            description = "Area necessaria: poiché {V_Ed=} ≤ {V_Rd_c=}, basta quella minima"
+            t.given("a_sw_V", 0, mm2_per_m, description, unreinforced.REF, Origin.CODE)
+            return True
         if bent_bars := working_bent_bars(t, subject, forces):
             bent.describe_bent_bars(t, bent_bars)
         truss.lever_arm(t)
@@ -85,6 +92,21 @@ def area_needed(t: Sheet, subject: Beam, forces: Combination, design: StirrupDes
     needed = formulas.inclined_stirrups_needed if "alpha" in t else formulas.stirrups_needed
     t.calc(needed, truss.REF, V_Ed=shear)
     return True
+
+
+def _concrete_is_enough(subject: Beam, forces: Combination) -> bool:
+    """With either face stretched, and without the reduction for a load near the support."""
+
+    def carries(steel: TensionSteel) -> bool:
+        t = subject.data.branch()
+        describe_web(t, subject, forces, steel)
+        support.acting_shear(t, subject, forces)
+        t.compare(t["V_Ed"], plain_resistance(t, subject, steel), "", unreinforced.REF)
+        support.verify_unreduced(t, has_truss=False)
+        return holds(t)
+
+    faces = stretched_steel(subject, forces.M)
+    return not dissipates_under(subject, forces) and all(map(carries, faces))
 
 
 def total_needed(t: Sheet) -> Value:

@@ -60,7 +60,8 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
             t.given("alpha", design.inclination, degree, "Inclinazione delle staffe sull'asse")
         if not area_needed(t, adopted, forces, design):
             raise NotRun("La sezione di calcestruzzo è insufficiente.")
-        _longitudinal_steel(t)
+        if total_needed(t.branch()):
+            _longitudinal_steel(t)
     if proposal is None:
         raise NotRun("Nessuna staffa eseguibile dà l'area necessaria con i vincoli indicati.")
     _describe(t, adopted, proposal, design)
@@ -83,7 +84,7 @@ def _governing(trial: Beam, design: StirrupDesign) -> tuple[float, Combination |
             return math.inf, t["k"]
         whole, needed = t["a_sw"], total_needed(t)
         support.effective_legs(t, trial)
-        return needed * whole / t["a_sw"] if t["a_sw"] else math.inf, 0.0
+        return needed * whole / t["a_sw"] if t["a_sw"] else math.inf, t.values.get("V_Ed", 0.0)
 
     found = [(area(each), each) for each in trial.strength_combinations if each.V or each.T]
     if not found:
@@ -120,7 +121,7 @@ def _describe(t: Sheet, adopted: Beam, proposal: Proposal, design: StirrupDesign
                 pitch = term(t["A_sw"]) / t["a_sw_req"]
             t.derive("s_req", pitch, mm, "Passo massimo per la resistenza")
     describe_limits(t, proposal)
-    if t.recording and "V_Ed" in t and "T_Ed" not in t:
+    if t.recording and "cot_theta" in t and "T_Ed" not in t:
         _plot_choices(t, stirrups)
 
 

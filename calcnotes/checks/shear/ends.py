@@ -2,7 +2,7 @@
 
 from calcnotes.checks.base import Subject
 from calcnotes.checks.section.tension import TensionSteel, tension_steel
-from calcnotes.checks.shear.moments import faces_without_moment
+from calcnotes.checks.shear.moments import faces_without_moment, has_underside
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
@@ -11,6 +11,7 @@ from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Force, Length, Moment, Stress, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import mm2
+from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
 _END = "shear.end_support"
@@ -28,6 +29,13 @@ def stretched_other_chord_steel(
     return (Delta_F_td + abs(N_Ed) / 2 - M_Ed / z) / f_yd
 
 
+@formula("A_op_req", mm2, other_chord_steel.description)
+def compressed_other_chord_steel(
+    Delta_F_td: Force, N_Ed: Force, M_Ed: Moment, z: Length, f_yd: Stress
+) -> Expr:
+    return (Delta_F_td - N_Ed / 2 - M_Ed / z) / f_yd
+
+
 @formula("A_inf_req", mm2, "Armatura da ancorare all'intradosso")
 def anchored_steel(V_Ed: Force, f_yd: Stress) -> Expr:
     return V_Ed / f_yd
@@ -39,21 +47,17 @@ def other_chord(subject: Beam, forces: Combination, steel: TensionSteel) -> Tens
     return next((each for each in others if each.rows), None) if forces.M else None
 
 
-def verify_other_chord(
-    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, ref: str
+def compare_other_chord(
+    t: Sheet, forces: Combination, steel: TensionSteel, pull: Value, ref: str
 ) -> None:
-    """Without this, a moment of round-off size would decide which bars are checked."""
     needed = stretched_other_chord_steel if forces.N < 0 else other_chord_steel
-    if needed.evaluate(t.values) <= 0 or not (other := other_chord(subject, forces, steel)):
-        return
-    t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
-    t.calc(needed, ref)
-    t.given("A_op", other.area, mm2, f"Armatura {other.face}", origin=Origin.GEOMETRY)
+    t.calc(compressed_other_chord_steel if forces.N > 0 else needed, ref, Delta_F_td=pull)
+    t.given("A_op", steel.area, mm2, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
     t.compare(t["A_op_req"], t["A_op"], "Barre al lembo opposto", ref)
 
 
 def verify_end_support(t: Sheet, subject: Beam, forces: Combination) -> None:
-    if not t.code.rules(ShearRules).end_support_anchors_shear:
+    if not (t.code.rules(ShearRules).end_support_anchors_shear and has_underside(subject)):
         return
     bottom = subject.memo(tension_steel, "inferiore")
     if not bottom.rows or abs(forces.M) > abs(forces.V) * subject.member.section.height / 2:

@@ -32,7 +32,7 @@ def tension_ratio(A_sl: Area, b_w: Length, d: Length) -> Expr:
     return minimum(A_sl / (b_w * d), 0.02)
 
 
-@formula("sigma_cp", MPa, "Tensione media di compressione")
+@formula("sigma_cp", MPa, "Tensione media di compressione, non oltre 0,2 $f_cd$")
 def capped_mean_stress(N_Ed: Force, A_c: Area, f_cd: Stress) -> Expr:
     return minimum(N_Ed / A_c, 0.2 * f_cd)
 
@@ -57,6 +57,13 @@ def concrete_resistance_with_axial(
     v_c: Stress, v_min: Stress, sigma_cp: Stress, b_w: Length, d: Length
 ) -> Expr:
     return (maximum(v_c, v_min) + 0.15 * sigma_cp) * b_w * d
+
+
+@formula("V_Rd_c", kN, "Resistenza a taglio senza armatura trasversale")
+def concrete_resistance_in_tension(
+    k_t: Ratio, v_c: Stress, v_min: Stress, sigma_cp: Stress, b_w: Length, d: Length
+) -> Expr:
+    return k_t * (maximum(v_c, v_min) + 0.15 * sigma_cp) * b_w * d
 
 
 # With stirrups

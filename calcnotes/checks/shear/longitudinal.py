@@ -1,12 +1,16 @@
 """The longitudinal tension of the shear truss, on the bending bars or on web bars."""
 
 import math
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
-from calcnotes.checks.base import Check, NotRun, Subject
-from calcnotes.checks.section.tension import TensionSteel, effective_depth
-from calcnotes.checks.shear import ends, formulas, moments, truss
-from calcnotes.checks.shear.check import sheared, verify_face, worst_face
+from calcnotes.checks.base import Check, Subject
+from calcnotes.checks.outcome import holds
+from calcnotes.checks.section.tension import TensionSteel, depth_without_hoops
+from calcnotes.checks.shear import chords, ends, formulas, moments, truss
+from calcnotes.checks.shear.check import Carriers, plain_shift, sheared, verify_face, worst_face
+from calcnotes.checks.shear.chords import added_steel as added_steel
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.shear import ShearRules
@@ -14,16 +18,11 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.trace.expression import Expr, cot, term
 from calcnotes.trace.formula import Angle, Force, Ratio, Stress, formula
-from calcnotes.trace.items import Comparison, Origin
+from calcnotes.trace.items import Origin
 from calcnotes.trace.units import kN, kNm, mm, mm2, ratio
 
 Beam = Subject[SectionMember]
 _REF = "shear.shift"
-
-
-@formula("Delta_A_sl", mm2, "Armatura per la sola trazione aggiuntiva")
-def added_steel(Delta_F_td: Force, f_yd: Stress) -> Expr:
-    return Delta_F_td / f_yd
 
 
 @formula("A_sl_w", mm2, "Armatura di parete necessaria")
@@ -58,46 +57,70 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    shear = t.branch()
-    verify_face(shear, subject, forces, steel)
-    t.given("V_Ed", abs(forces.V), kN, "Taglio nella sezione, in valore assoluto")
-    if forces.N:
-        t.given("N_Ed", forces.N, kN, "Sforzo normale concomitante")
-    if "cot_theta" in shear and uses_web_bars(t):
-        _inclination(t, subject, forces, steel, shear)
-        _verify_bars(t, subject, forces, steel, shear)
+    if moments.has_underside(subject) and uses_web_bars(t):
+        web = verify_face(shear := t.branch(), subject, forces, steel)
+        if web.has_truss:
+            _with_web_bars(trial := t.branch(), subject, forces, steel, shear, web)
+            if holds(trial) or not web.by_concrete:
+                _with_web_bars(t, subject, forces, steel, shear, web)
+                return
+    chords.verify_face(METHOD, t, subject, forces, steel)
+
+
+def _shifts(
+    shear: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
+) -> Iterator[chords.Shift]:
+    web = verify_face(shear, subject, forces, steel)
+    if web.shifts_as_plain:
+        yield partial(_plain_shift, subject, web)
+    if not web.has_truss or (web.shifts_as_plain and not web.by_truss):
         return
-    moments.describe_moment(t, forces, steel)
-    effective_depth(t, subject, steel)
-    truss.lever_arm(t)
-    if forces.M or forces.N or not steel.rows:
-        moments.moment_resistance(t, subject, forces, is_sagging=steel.face == "inferiore")
-    moments.moment_ceiling(t, subject, is_sagging=steel.face == "inferiore")
-    if "cot_theta" in shear:
-        _inclination(t, subject, forces, steel, shear)
-    _verify_bars(t, subject, forces, steel, shear)
-    if forces.Mz and _all_hold(t) and t.values.get("M_Ed_t", math.inf) > t["M_Ed"]:
-        raise NotRun("Con flessione deviata il momento traslato non è verificato.")
+    for inclination in _inclinations(shear, web):
+        yield partial(_truss_shift, inclination)
 
 
-def _inclination(
-    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shear: Sheet
-) -> None:
-    """That of the shear check, unless the bars need steeper struts and the stirrups allow them."""
+def _plain_shift(subject: Beam, web: Carriers, t: Sheet) -> str:
+    ref = "shear.plain_shift"
+    if web.has_truss:
+        t.choice("Il calcestruzzo porta da solo il taglio: le staffe non si mettono in conto.", ref)
+    shift = term(plain_shift(t, depth_without_hoops(t, subject)))
+    t.derive("a_l", shift, mm, "Traslazione del diagramma dei momenti, senza staffe", ref)
+    t.calc(formulas.added_tension, ref)
+    return ref
+
+
+def _truss_shift(inclination: Callable[[Sheet], None], t: Sheet) -> str:
+    inclination(t)
+    truss.longitudinal_effect(t)
+    return _REF
+
+
+def _inclinations(shear: Sheet, web: Carriers) -> Iterator[Callable[[Sheet], None]]:
+    """That of the shear check; then the steepest with which the stirrups still carry the shear."""
+    yield partial(recall_inclination, shear, truss.REF)
+    if not web.by_truss or shear.departure("cot_theta") is not None:
+        return
+    best = shear["cot_theta"]
+    low = min(truss.steepest_under_load(shear), best)
+    steepest = last_true(lambda cot: truss.ties_at(shear, cot) < shear["V_Ed"], low, best)
+    if steepest < best - 1e-6:
+        yield partial(_steepen, shear, steepest)
+
+
+def recall_inclination(shear: Sheet, ref: str, t: Sheet) -> None:
+    _recall_bent_bars(t, shear)
+    description = "Inclinazione dei puntoni, dalla verifica a taglio"
+    t.given("cot_theta", shear["cot_theta"], ratio, description, ref, Origin.CODE)
+
+
+def _recall_bent_bars(t: Sheet, shear: Sheet) -> None:
     if "a_sp" in shear:
         t.alias("a_sp", shear["a_sp"])
-    best, trial = shear["cot_theta"], t.branch()
-    trial.alias("cot_theta", best)
-    _verify_bars(trial, subject, forces, steel, shear)
-    steepest: float = best
-    if not _all_hold(trial) and _all_hold(shear) and t.departure("cot_theta") is None:
-        low = min(truss.steepest_under_load(shear), best)
-        steepest = last_true(lambda cot: truss.ties_at(shear, cot) < shear["V_Ed"], low, best)
-    if steepest > best - 1e-6:
-        description = "Inclinazione dei puntoni, dalla verifica a taglio"
-        t.given("cot_theta", best, ratio, description, truss.REF, Origin.CODE)
-        return
-    adopt_steeper_struts(t, shear, steepest, truss.REF)
+
+
+def _steepen(shear: Sheet, cot_theta: float, t: Sheet) -> None:
+    _recall_bent_bars(t, shear)
+    adopt_steeper_struts(t, shear, cot_theta, truss.REF)
     if t.recording:
         again = shear.branch(recording=True)
         again.alias("cot_theta", t["cot_theta"])
@@ -117,37 +140,19 @@ def adopt_steeper_struts(t: Sheet, shear: Sheet, cot_theta: float, ref: str) -> 
     t.given("cot_theta", cot_theta, ratio, "Inclinazione dei puntoni", ref, Origin.SOLVER)
 
 
-def _all_hold(t: Sheet) -> bool:
-    return all(isinstance(each, Comparison) and each.holds for each in t.verdicts)
-
-
-def _verify_bars(
-    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shear: Sheet
+def _with_web_bars(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shear: Sheet, web: Carriers
 ) -> None:
-    if "cot_theta" not in shear:
-        shift = term(t[t.code.rules(ShearRules).plain_shift])
-        description = "Traslazione del diagramma dei momenti, senza staffe"
-        t.derive("a_l", shift, mm, description, "shear.plain_shift")
-        t.calc(formulas.added_tension, "shear.plain_shift")
-    elif uses_web_bars(t):
-        _verify_web_bars(t, subject, forces, steel)
-        return
-    else:
-        truss.longitudinal_effect(t)
-    ref = _REF if "cot_theta" in shear else "shear.plain_shift"
-    _verify_tension_chord(t, forces, steel, ref)
-    ends.verify_other_chord(t, subject, forces, steel, ref)
-
-
-def _verify_tension_chord(t: Sheet, forces: Combination, steel: TensionSteel, ref: str) -> None:
-    if "M_Rd" in t:
-        moment = moments.shifted_moment(t, t["V_Ed"])
-        share = t.compare(moment, t["M_Rd"], "Barre tese, con il momento traslato", ref).utilisation
-        # The lever arm at failure may exceed z, so near a support the force itself can govern.
-        if forces.N > 0 or t["Delta_F_td"] <= (share or 0.0) * steel.area * t["f_yd"]:
-            return
-    t.given("A_s", steel.area, mm2, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
-    t.compare(t.calc(added_steel), t["A_s"], "Barre tese, per la trazione aggiuntiva", ref)
+    t.given("V_Ed", abs(forces.V), kN, "Taglio nella sezione, in valore assoluto")
+    if forces.N:
+        t.given("N_Ed", forces.N, kN, "Sforzo normale concomitante")
+    for inclination in _inclinations(shear, web):
+        inclination(trial := t.branch())
+        _verify_web_bars(trial, subject, forces, steel)
+        if holds(trial):
+            break
+    inclination(t)
+    _verify_web_bars(t, subject, forces, steel)
 
 
 def _verify_web_bars(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
@@ -160,15 +165,19 @@ def _verify_web_bars(t: Sheet, subject: Beam, forces: Combination, steel: Tensio
     description = "Barre di parete, sui due fianchi"
     t.given("A_s_w", 2 * side.area if side else 0.0, mm2, description, origin=Origin.GEOMETRY)
     t.compare(t["A_sl_w"], t["A_s_w"], "Armatura di parete", _REF)
-    if side and (forces.M or forces.N):
-        if forces.Mz:
-            raise NotRun("Con flessione deviata le barre di parete lavorano anche a flessione.")
-        t.heading("Flessione senza le barre di parete")
-        t.given("M_Ed", abs(forces.M), kNm, "Momento, in valore assoluto")
-        bare, is_sagging = subject.memo(_without_web_bars), steel.face == "inferiore"
-        if not moments.moment_resistance(t, bare, forces, is_sagging=is_sagging, must_prove=True):
-            t.fail("Senza le barre di parete la sezione non porta lo sforzo normale.", _REF)
-        t.compare(t["M_Ed"], t["M_Rd"], "Flessione senza le barre di parete", _REF)
+    if not side or not (forces.M or forces.N or forces.Mz):
+        return
+    t.heading("Flessione senza le barre di parete")
+    what = "Momento risultante" if forces.Mz else "Momento, in valore assoluto"
+    t.given("M_Ed", math.hypot(forces.M, forces.Mz), kNm, what)
+    bare, is_sagging = subject.memo(_without_web_bars), steel.face == "inferiore"
+    if forces.Mz:
+        moments.resistance_along(t, bare, forces, must_prove=True)
+    else:
+        moments.moment_resistance(t, bare, forces, is_sagging=is_sagging, must_prove=True)
+    if not t["M_Rd"]:
+        t.fail("Senza le barre di parete la sezione non porta lo sforzo normale.", _REF)
+    t.compare(t["M_Ed"], t["M_Rd"], "Flessione senza le barre di parete", _REF)
 
 
 def _without_web_bars(subject: Beam) -> Beam:
@@ -176,19 +185,24 @@ def _without_web_bars(subject: Beam) -> Beam:
     return Subject(replace(subject.member, reinforcement=steel), subject.data)
 
 
+def shifted(subject: Beam) -> list[Combination]:
+    return [each for each in sheared(subject) if moments.shift_may_add(subject, each)]
+
+
+METHOD = chords.Method(_shifts, moments.resistance_along)
 CHECKS = (
     Check(
         id="taglio_longitudinale",
         title="Barre longitudinali per il taglio",
-        kinds=("trave", "soletta"),
+        kinds=("trave", "soletta", "pilastro"),
         rules=ShearRules,
         order=220,
         run=verify,
-        combinations=sheared,
+        combinations=shifted,
         values=(
             "V_Ed", "cot_theta", "a_l", "Delta_F_td", "Delta_A_sl", "M_Ed_t", "M_Rd", "A_sl_w",
-            "A_s_w", "A_op_req", "A_inf_req",
+            "A_s_w", "A_op_req", "A_inf_req", "A_s_req", "M_Ed_r", "M_op",
         ),
-        columns=("V_Ed", "cot_theta", "Delta_F_td", "M_Ed_t", "M_Rd", "A_sl_w"),
+        columns=("V_Ed", "cot_theta", "Delta_F_td", "M_Ed_t", "M_Ed_r", "M_Rd", "A_sl_w"),
     ),
 )  # fmt: skip

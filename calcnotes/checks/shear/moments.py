@@ -1,15 +1,19 @@
 """The moment that shear adds to the bending bars, and what they can carry."""
 
 import math
+from dataclasses import replace
 
 from calcnotes.checks.base import Subject
+from calcnotes.checks.bending.biaxial import BiaxialCapacity, prove_state
 from calcnotes.checks.bending.capacity import Capacity
-from calcnotes.checks.bending.resistance import resisting_moment
+from calcnotes.checks.bending.resistance import SIGNS, add_without_figures, resisting_moment
+from calcnotes.checks.column.axes import Sideways
+from calcnotes.checks.column.moments import is_biaxial
 from calcnotes.checks.section.tension import TensionSteel, stretched_steel
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.model.shear import GreatestMoments
+from calcnotes.model.shear import LONGEST_STRUT, GreatestMoments
 from calcnotes.trace.expression import Expr, maximum, minimum
 from calcnotes.trace.formula import Force, Formula, Length, Moment, formula
 from calcnotes.trace.items import Origin
@@ -41,8 +45,26 @@ def own_moments(subject: Beam) -> dict[bool, float]:
     return {True: max(moments), False: -min(moments)}
 
 
+def has_underside(subject: Beam) -> bool:
+    """A column, or any member seen along y, has no face that shear pulls rather than the other."""
+    return subject.member.kind != "pilastro" and subject.member.option(Sideways) is None
+
+
+def shift_may_add(subject: Beam, forces: Combination) -> bool:
+    """A column's moment is taken as its greatest, so only V·a_l alone can exceed it."""
+    reach = LONGEST_STRUT * subject.member.section.height / 2
+    return subject.member.kind != "pilastro" or abs(forces.M) < abs(forces.V) * reach
+
+
+def greatest_hogging(subject: Beam) -> float:
+    stated = subject.option(GreatestMoments) or GreatestMoments()
+    return max(subject.memo(own_moments)[False], stated.hogging or 0.0)
+
+
 def faces_pulled_by_shear(subject: Beam) -> list[TensionSteel]:
     """With no moment: the bottom bars, as at a simple support, and any face that M stretches."""
+    if not has_underside(subject):
+        return stretched_steel(subject, 0.0)
     first = stretched_steel(subject, 0.0)[0]
     signs = [1 if sags else -1 for sags, most in subject.memo(own_moments).items() if most]
     faces = [steel for sign in signs for steel in stretched_steel(subject, sign)]
@@ -61,18 +83,20 @@ def pulled_faces(subject: Beam, forces: Combination) -> list[TensionSteel]:
     return stretched_steel(subject, forces.M) if forces.M else faces_without_moment(subject, forces)
 
 
-def describe_moment(t: Sheet, forces: Combination, steel: TensionSteel) -> None:
+def describe_moment(
+    t: Sheet, forces: Combination, steel: TensionSteel, *, has_underside: bool = True
+) -> None:
     if forces.M:
         t.given("M_Ed", abs(forces.M), kNm, "Momento concomitante, in valore assoluto")
         return
     t.alias("M_Ed", Value(0.0, "M_Ed", kNm))
-    if steel.face == "inferiore":
+    if steel.face == "inferiore" and has_underside:
         t.choice(
             "Il momento è nullo: si assume teso il lembo inferiore, come a un appoggio di "
             "estremità, con le barre ancorate per la trazione dovuta al taglio."
         )
     else:
-        t.choice("Il momento è nullo: si assume teso il lembo superiore, il più sfavorevole.")
+        t.choice(f"Il momento è nullo: si assume teso il lembo {steel.face}, il più sfavorevole.")
 
 
 def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> None:
@@ -82,7 +106,10 @@ def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> None:
     description = "Massimo momento dello stesso segno lungo l'elemento"
     if not t["M_Ed"]:
         return
-    if ceiling == math.inf:
+    if subject.member.kind == "pilastro":
+        t.choice("Si assume che questo momento sia il massimo lungo il pilastro.", _CAP)
+        t.alias("M_max", t["M_Ed"])
+    elif ceiling == math.inf:
         t.choice("Per scelta del progettista il momento traslato non è limitato al massimo.", _CAP)
     elif ceiling is not None:
         t.given("M_max", max(ceiling, t["M_Ed"]), kNm, description, _CAP)
@@ -127,10 +154,50 @@ def moment_resistance(
     return t.given("M_Rd", moment, kNm, description, origin=Origin.SOLVER)
 
 
+def resistance_along(
+    t: Sheet, subject: Beam, forces: Combination, *, must_prove: bool = False
+) -> Value:
+    """`M_Rd` at this N, in the direction of these moments; not below zero."""
+    if not forces.Mz:
+        return moment_resistance(t, subject, forces, is_sagging=forces.M > 0)
+    capacity = subject.memo(BiaxialCapacity, "ultimate")
+    least, most = capacity.surface.axial_range
+    line = forces.N, math.atan2(forces.Mz, forces.M)
+    found = capacity.along(line) if least <= forces.N <= most else None
+    size = max(found.state.moment, 0.0) if found else 0.0
+    if not (found and size and t.recording) or (not must_prove and is_as_analysed(subject, forces)):
+        description = "Momento resistente, dalla verifica a pressoflessione deviata"
+        return t.given("M_Rd", size, kNm, description, origin=Origin.SOLVER)
+    proof = t.branch(recording=True)  # its symbols stay off this sheet
+    proof.alias("N_Ed", Value(forces.N, "N_Ed", kN))
+    proof.given("M_Ed_y", forces.M, kNm, "Componente attorno a $y$, con il suo segno")
+    proof.given("M_Ed_z", forces.Mz, kNm, "Componente attorno a $z$, con il suo segno")
+    proof.alias("M_Ed", Value(math.hypot(forces.M, forces.Mz), "M_Ed", kNm))
+    proof.note(f"L'asse neutro è cercato per via numerica, per questa direzione; {SIGNS}")
+    prove_state(proof, subject.member, capacity, found.state, "M_Rd")
+    add_without_figures(t, proof)
+    return t.alias("M_Rd", proof["M_Rd"])
+
+
+def is_as_analysed(subject: Beam, forces: Combination) -> bool:
+    """Whether biaxial bending lists the resistance to these very forces."""
+    if sideways := subject.member.option(Sideways):
+        return is_as_analysed(sideways.upright, replace(forces, M=-forces.Mz, Mz=forces.M))
+    if subject.member.kind == "pilastro" or subject.member.selection is not None:
+        return False
+    acting = forces.N, forces.M, forces.Mz
+    return any(acting == (each.N, each.M, each.Mz) for each in subject.strength_combinations)
+
+
 def _is_printed(subject: Beam, forces: Combination, is_sagging: bool) -> bool:
     """Whether bending lists this resistance, in its working or in its table of combinations."""
     selection = subject.member.selection
+    if subject.member.option(Sideways):
+        return False
     return (selection is None or "flessione" in selection) and any(
-        forces.N == each.N and each.M and (each.M > 0) == is_sagging and not each.Mz
+        forces.N == each.N
+        and each.M
+        and (each.M > 0) == is_sagging
+        and not is_biaxial(subject, each)
         for each in subject.strength_combinations
     )

@@ -9,6 +9,7 @@ from calcnotes.model.shear import Support
 from calcnotes.trace.expression import Expr, maximum, minimum, sin, term
 from calcnotes.trace.formula import Angle, AreaPerLength, Force, Length, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kN, kN_per_m, mm, mm2_per_m, ratio
 
 _NEAR, _LINE = "shear.near_load", "shear.line_load"
@@ -56,7 +57,7 @@ def effective_width(t: Sheet, subject: Subject[SectionMember]) -> None:
     support = subject.option(Support)
     if support and support.column_width:
         t.given("b_c", support.column_width, mm, "Larghezza del pilastro, centrato sulla trave")
-        t.alias("b_w", t.calc(width_at_column))
+        t.alias("b_w", t.calc(width_at_column, OWN_RULE))
 
 
 def leg_inset(member: SectionMember) -> float:
@@ -76,7 +77,7 @@ def effective_legs(t: Sheet, subject: Subject[SectionMember]) -> None:
     inside = sum(abs(offset) <= t["b_ef"] / 2 for offset in offsets)
     description = "Bracci nella larghezza efficace, supposti equidistanti"
     t.given("n_ef", inside, ratio, description, origin=Origin.GEOMETRY)
-    t.alias("a_sw", t.calc(stirrups_in_width, n_b=t.values.get("n_b", stirrups.legs)))
+    t.alias("a_sw", t.calc(stirrups_in_width, OWN_RULE, n_b=t.values.get("n_b", stirrups.legs)))
 
 
 def effective_steel_share(t: Sheet, subject: Subject[SectionMember]) -> float:
@@ -123,16 +124,16 @@ def _may_reduce(t: Sheet, support: Support, forces: Combination) -> bool:
     return True
 
 
-def verify_unreduced(t: Sheet) -> None:
+def verify_unreduced(t: Sheet, *, has_truss: bool | None = None) -> None:
     """The conditions that come with a reduced `V_Ed`."""
     if "V_Ed_0" not in t:
         return
-    if "V_Rcd" in t:
+    if "V_Rcd" in t if has_truss is None else has_truss:
         t.compare(t["V_Ed_0"], t["V_Rcd"], "Puntoni, con il taglio non ridotto", truss.REF)
         if "beta" not in t:
             return
         crossing = inclined_crossing_stirrups if "alpha" in t else crossing_stirrups
         t.compare(t["V_Ed"], t.calc(crossing, _NEAR), "Staffe tra carico e appoggio", _NEAR)
-    else:
+    elif "nu" not in t:
         truss.strut_efficiency(t, _NEAR)
     t.compare(t["V_Ed_0"], t.calc(unreduced_limit, _NEAR), "Taglio non ridotto", _NEAR)

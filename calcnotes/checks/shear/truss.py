@@ -7,12 +7,14 @@ The sheet gives `b_w`, `d`, `a_sw`, `A_c` and, where they apply, `alpha`, `N_Ed`
 import math
 
 from calcnotes.checks.shear import bent, formulas
+from calcnotes.checks.shear.length import within_member
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount, number
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm, ratio
 from calcnotes.trace.values import Value
 
@@ -102,6 +104,10 @@ def strut_strength(t: Sheet) -> None:
 
 def inclination_range(t: Sheet) -> tuple[float, float]:
     """The admissible cot θ, after `strut_strength`."""
+    return within_member(t, *_range_of_the_code(t))
+
+
+def _range_of_the_code(t: Sheet) -> tuple[float, float]:
     rules = t.code.rules(ShearRules)
     low, high = rules.cot_theta_range
     if not rules.compression_flattens_struts or t.values.get("N_Ed", 0.0) <= 0:
@@ -142,6 +148,13 @@ def chosen_inclination(t: Sheet, low: float, high: float, ref: str = REF) -> Val
     if (chosen := t.departure("cot_theta")) is None:
         return None
     least = t.code.rules(ShearRules).cot_theta_range[0] if "cot_theta_I" in t else low
+    if high == max(t.values.get("cot_theta_l", math.inf), low) and high < float(chosen):
+        t.caution(
+            "Con il valore scelto, $cot_theta$ = {chosen}, il traliccio non sta nell'elemento.",
+            OWN_RULE,
+            chosen=chosen,
+        )
+        return adopt_inclination(t, high, low, high, Origin.CODE, ref)
     if not least <= float(chosen) <= high:
         t.refuse(
             "cot_theta", f"Con queste sollecitazioni cot θ va da {number(least)} a {number(high)}."
@@ -177,9 +190,7 @@ def strut_inclination(t: Sheet) -> Value:
         if 0 < t.calc(share_of, REF) < 1:
             balanced = t.calc(formulas.balanced_inclination, REF)
     if balanced > high:
-        t.choice(
-            "Il valore supera il limite di norma: la resistenza è massima al limite superiore."
-        )
+        t.choice("Il valore supera quello ammesso: la resistenza è massima al limite superiore.")
     elif balanced < low:
         t.choice(
             "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from calcnotes.checks.continuous.analysis import Analysis
 from calcnotes.checks.continuous.equilibrium import in_thousands
-from calcnotes.checks.continuous.loading import metres
+from calcnotes.checks.continuous.loading import metres, numbers
 from calcnotes.checks.continuous.plots import bars_text, stirrups_text
 from calcnotes.checks.continuous.statics import redo
+from calcnotes.checks.detailing.unheld_bars import HOLDING, LEFT_OUT
 from calcnotes.checks.section.drawing import section_drawing
 from calcnotes.checks.sheet import Sheet
 from calcnotes.members.continuous.findings import Finding
@@ -15,6 +16,7 @@ from calcnotes.members.continuous.merging import Names, data_steps
 from calcnotes.members.continuous.sections import Checked, as_section
 from calcnotes.model.continuous import ContinuousBeam, Stretch
 from calcnotes.model.layout import place
+from calcnotes.model.shear import UnheldBars
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
 
@@ -46,6 +48,10 @@ def describe_sections(
     t.add(*shared)
     t.values.update({step.key: step.result for step in shared})
     _list_stretches(t, beam)
+    unheld = [each for each in sections if each.result.member.option(UnheldBars)]
+    if found := sorted(stretch.number for each in unheld for stretch in each.stretches):
+        where = f"Ne{'i tratti' if len(found) > 1 else 'l tratto'} {numbers(found)}"
+        t.choice(f"{where} il passo delle staffe supera 15 Ø. {LEFT_OUT}", HOLDING)
     return {step.key for step in shared}
 
 

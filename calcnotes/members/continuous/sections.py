@@ -16,7 +16,7 @@ from calcnotes.model.continuous import ContinuousBeam, CutFromBeam, Stretch
 from calcnotes.model.design import BarDesign
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
-from calcnotes.model.shear import GreatestMoments, StirrupDesign, TorsionDesign
+from calcnotes.model.shear import LONGEST_STRUT, GreatestMoments, StirrupDesign, TorsionDesign
 from calcnotes.trace.items import Status
 
 DESIGNS = (BarDesign, StirrupDesign, TorsionDesign)  # done once, for the whole beam
@@ -47,6 +47,16 @@ def _kind(name: str) -> MemberKind:
     return next(kind for kind in kinds if kind.name == name)
 
 
+def _short_span(beam: ContinuousBeam, stretch: Stretch) -> float | None:
+    left, right = beam.spans[stretch.span]
+    length = right.x - left.x
+    return length if length < LONGEST_STRUT * stretch.section.height else None
+
+
+def _likeness(beam: ContinuousBeam, stretch: Stretch) -> object:
+    return stretch.section.rings, stretch.reinforcement, _short_span(beam, stretch)
+
+
 def as_section(
     beam: ContinuousBeam, stretch: Stretch, states: Iterable[State], *options: object
 ) -> SectionMember:
@@ -63,7 +73,7 @@ def as_section(
         section=stretch.section,
         reinforcement=stretch.reinforcement,
         combinations=tuple(forces),
-        options=(CutFromBeam(), *options, *inherited),
+        options=(CutFromBeam(_short_span(beam, stretch)), *options, *inherited),
     )
 
 
@@ -94,7 +104,7 @@ def _check_stretches(
 def check_all(beam: ContinuousBeam, finder: StateFinder) -> Iterator[Checked]:
     alike: dict[object, list[Stretch]] = {}
     for stretch in beam.stretches:
-        alike.setdefault((stretch.section.rings, stretch.reinforcement), []).append(stretch)
+        alike.setdefault(_likeness(beam, stretch), []).append(stretch)
     return (_check_stretches(beam, stretches, finder) for stretches in alike.values())
 
 
@@ -115,7 +125,7 @@ class Resistances:
 
     def _probe(self, stretch: Stretch, check: str, state: State) -> float | None:
         """How many times the state is carried; None if the check has no such ratio."""
-        key = (stretch.section.rings, stretch.reinforcement, check, state.M)
+        key = (_likeness(self._beam, stretch), check, state.M)
         if key not in self._known:
             worst = run(as_section(self._beam, stretch, [state]), check).check(check).governing
             is_none_left = worst.status is Status.FAILED and worst.utilisation is None

@@ -4,6 +4,7 @@ from calcnotes.checks.column.limits import concrete_inertias
 from calcnotes.checks.older.shear import method
 from calcnotes.checks.older.shear.method import BENT, TRUSS, UNREINFORCED, Web
 from calcnotes.checks.shear.formulas import tension_ratio
+from calcnotes.checks.shear.tension import tension_factor
 from calcnotes.checks.shear.truss import has_inclined_web, lever_arm
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.older_shear import AdditiveShearRules
@@ -20,6 +21,7 @@ from calcnotes.trace.formula import (
     formula,
 )
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, kN, kNm, mm, mm3, ratio
 from calcnotes.trace.values import Value
 
@@ -44,6 +46,11 @@ def rectangle_decompression_moment(N_Ed: Force, h: Length) -> Expr:
 @formula("delta", ratio, "Effetto della compressione")
 def compression_factor(M_0: Moment, M: Moment) -> Expr:
     return minimum(1 + M_0 / M, 2)
+
+
+@formula("delta", ratio, "Effetto della compressione, che svanisce con il momento")
+def compression_factor_near_no_moment(M_0: Moment, M_Ed: Moment, V_Ed: Force, d: Length) -> Expr:
+    return 1 + minimum(M_0 / M_Ed, M_Ed / (V_Ed * d))
 
 
 @formula("V_Rd_c", kN, "Resistenza senza armatura trasversale")
@@ -93,17 +100,15 @@ def _concrete(t: Sheet, web: Web) -> Value:
 
 def _axial_factor(t: Sheet, web: Web) -> Value:
     axial, moment = web.forces.N, web.forces.M
-    if axial > 0 and moment:
+    if axial < 0:
+        return tension_factor(t, t["f_ctd"], UNREINFORCED, key="delta")
+    if axial and moment:
         _decompression(t, web)
         description = "Momento concomitante, assunto come il massimo della zona in esame"
         acting = t.given("M_Ed", abs(moment), kNm, description)
-        return t.calc(compression_factor, UNREINFORCED, M=acting)
-    if axial < 0 and t.departure("trazione_significativa") is not False:
-        description = "Effetto della trazione, considerata significativa a favore di sicurezza"
-        return t.given("delta", 0, ratio, description, UNREINFORCED, Origin.CODE)
-    if axial < 0:
-        description = "Effetto della trazione, considerata non significativa"
-        return t.given("delta", 1, ratio, description, UNREINFORCED, Origin.DESIGNER)
+        if acting >= t["V_Ed"] * t["d"]:
+            return t.calc(compression_factor, UNREINFORCED, M=acting)
+        return t.calc(compression_factor_near_no_moment, OWN_RULE)
     description = "Effetto dello sforzo normale"
     if axial:
         description = "Effetto della compressione, trascurato perché manca il momento"

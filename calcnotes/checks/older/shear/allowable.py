@@ -2,12 +2,12 @@
 
 from calcnotes.checks.older.shear import method
 from calcnotes.checks.older.shear.method import BENT, TRUSS, UNREINFORCED, Web
+from calcnotes.checks.shear.tension import tension_factor
 from calcnotes.checks.shear.truss import lever_arm
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.older_shear import AllowableShearRules
-from calcnotes.trace.expression import Expr
+from calcnotes.trace.expression import Expr, term
 from calcnotes.trace.formula import Force, Length, Stress, formula
-from calcnotes.trace.items import Origin
 from calcnotes.trace.units import MPa, kN
 from calcnotes.trace.values import Value
 
@@ -28,10 +28,9 @@ def _concrete(t: Sheet, web: Web) -> Value:
     lever_arm(t)
     t.calc(shear_stress, UNREINFORCED)
     if web.forces.N < 0:
-        if t.departure("trazione_significativa") is not False:
-            description = "Con trazione, a favore di sicurezza, tutto il taglio va all'armatura"
-            return t.given("V_Rd_c", 0.0, kN, description, origin=Origin.CODE)
-        t.choice("Per scelta del progettista la trazione non è significativa e si trascura.")
+        limit = term(tension_factor(t, t["tau_c0"], UNREINFORCED)) * t["tau_c0"]
+        description = "Taglio ammissibile senza calcolo dell'armatura, in trazione"
+        return t.derive("V_Rd_c", limit * t["b_w"] * t["z"], kN, description, UNREINFORCED)
     return t.calc(shear_at_stress, UNREINFORCED, limit=t["tau_c0"])
 
 

@@ -5,10 +5,12 @@ from dataclasses import replace
 from calcnotes.checks.base import Subject
 from calcnotes.checks.older.shear import additive, allowable, prestandard, variable
 from calcnotes.checks.older.shear.method import BENT, TRUSS, UNREINFORCED, Method, Web
-from calcnotes.checks.section.tension import TensionSteel, stretched_steel
+from calcnotes.checks.outcome import holds
+from calcnotes.checks.section.tension import TensionSteel, depth_without_hoops
 from calcnotes.checks.shear import check as current
 from calcnotes.checks.shear import formulas, hangers, support
 from calcnotes.checks.shear.bent import describe_bent_bars
+from calcnotes.checks.shear.check import Carriers
 from calcnotes.checks.shear.direction import working_bent_bars
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.older_shear import OlderShearRules
@@ -38,7 +40,7 @@ def describe_demand(t: Sheet, web: Web) -> None:
         load and rules.near_load == "less_shear" and load.distance < _NEAR_WITHIN * t["d"]
     )
     if load and not is_near and (rules.near_load != "more_strength" or "a_sw" in t):
-        t.choice("In questo caso il carico vicino all'appoggio non dà riduzioni.")
+        t.choice("In questo caso il carico vicino all'appoggio non riduce il taglio.")
     support.acting_shear(t, subject, web.forces, with_near_load=is_near)
 
 
@@ -50,59 +52,78 @@ def _without_line_load(subject: Beam) -> Beam:
     return Subject(replace(subject.member, options=options), subject.data)
 
 
-def verify_web(t: Sheet, web: Web) -> None:
+def verify_web(t: Sheet, web: Web) -> Carriers:
     method, bent = method_of(t), working_bent_bars(t, web.subject, web.forces)
     describe_demand(t, web)
     support.effective_legs(t, web.subject)
-    share = support.effective_steel_share(t, web.subject)
-    method.concrete(t, replace(web, steel_share=share))
-    if t.values.get("a_sw"):
-        if bent:
-            describe_bent_bars(t, bent)
-        method.truss(t, web)
-        _conclude_with_stirrups(t)
-    else:
+    web = replace(web, steel_share=support.effective_steel_share(t, web.subject))
+    before = t.branch()
+    method.concrete(t, web)
+    if not t.values.get("a_sw"):
         if bent:
             t.choice("Senza staffe i ferri piegati non sono messi in conto.", BENT)
-        t.alias("V_Rd", method.unreinforced(t, web))
-        t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", UNREINFORCED)
+        _conclude_plain(t, web)
+        return Carriers(by_concrete=holds(t))
+    plain = _plain_web(before.branch(), web)
+    if bent:
+        describe_bent_bars(t, bent)
+    method.truss(t, web)
+    t.calc(formulas.truss_resistance, TRUSS, description="Resistenza con armatura calcolata")
+    _conclude(trussed := t.branch(), TRUSS)
+    if current.is_lighter(plain, trussed):
+        t.choice(
+            "Il calcestruzzo da solo porta più del traliccio: finché basta, l'armatura "
+            "trasversale non va calcolata e la sua resistenza sostituisce la precedente.",
+            UNREINFORCED,
+        )
+        _rest_on_concrete(t, before, web, plain)
+    else:
+        if t.recording and "cot_theta" in t:
+            variable.plot(t)
+        _conclude(t, TRUSS)
+    return Carriers(holds(plain), holds(trussed), True, holds(plain) and not holds(trussed))
+
+
+def _plain_web(t: Sheet, web: Web) -> Sheet:
+    """The check as it would be with no stirrups."""
+    t.values.pop("alpha", None)
+    t.alias("d", depth_without_hoops(t, web.subject))
+    method_of(t).concrete(t, web)
+    _conclude_plain(t, web)
+    return t
+
+
+def _rest_on_concrete(t: Sheet, before: Sheet, web: Web, plain: Sheet) -> None:
+    if len(plain.verdicts) == 1 and plain["V_Rd"] == t["V_Rd_c"]:
+        t.compare(t["V_Ed"], t["V_Rd_c"], "Resistenza senza armatura calcolata", UNREINFORCED)
+        t.alias("V_Rd", t["V_Rd_c"])
+        return
+    again = _plain_web(before.branch(recording=t.recording), web)
+    t.add(*again.items)
+    t.verdicts += again.verdicts
+    t.values.update({key: again[key] for key in ("V_Rd", "V_Rd_c")})
+
+
+def _conclude_plain(t: Sheet, web: Web) -> None:
+    t.alias("V_Rd", method_of(t).unreinforced(t, web))
+    _conclude(t, UNREINFORCED)
+
+
+def _conclude(t: Sheet, ref: str) -> None:
+    t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", ref)
     if "V_Ed_0" in t:
         t.compare(t["V_Ed_0"], t["V_Rcd"], "Puntoni, con il taglio non ridotto", TRUSS)
 
 
-def rests_on_concrete(t: Sheet) -> bool:
-    """The code asks for no calculated steel, and the concrete alone carries more than the truss."""
-    if "V_Rsd" not in t:
-        return True
-    return t["V_Ed"] <= t["V_Rd_c"] and t["V_Rsd"] < min(t["V_Rd_c"], t["V_Rcd"])
-
-
-def _conclude_with_stirrups(t: Sheet) -> None:
-    t.calc(formulas.truss_resistance, TRUSS, description="Resistenza con armatura calcolata")
-    if rests_on_concrete(t):
-        t.choice(
-            "Poiché {V_Ed=} ≤ {V_Rd_c=}, l'armatura trasversale non va calcolata: basta quella "
-            "minima, e vale la resistenza del solo calcestruzzo, qui maggiore.",
-            UNREINFORCED,
-        )
-        t.compare(t["V_Ed"], t["V_Rd_c"], "Resistenza senza armatura calcolata", UNREINFORCED)
-        if t["V_Rcd"] < t["V_Rd_c"]:
-            t.compare(t["V_Ed"], t["V_Rcd"], "Puntoni", TRUSS)
-        return
-    if t.recording and "cot_theta" in t:
-        variable.plot(t)
-    t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", TRUSS)
-
-
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
-    faces = stretched_steel(subject, forces.M)
-    if len(faces) > 1:
-        t.choice("Con momento nullo il lembo teso non è noto: si assume quello più sfavorevole.")
-    _verify_face(t, subject, forces, current.worst_face(t, subject, forces, faces, _verify_face))
+    faces = current.doubtful_faces(t, subject, forces)
+    steel = current.worst_face(t, subject, forces, faces, _verify_face)
+    current.require_fit(t, _verify_face(t, subject, forces, steel))
+    current.note_column_ends(t, subject, forces)
 
 
-def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    verify_web(t, Web(subject, forces, steel))
+def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Carriers:
+    return verify_web(t, Web(subject, forces, steel))
 
 
 def verify_hangers(t: Sheet, subject: Beam, forces: Combination) -> None:

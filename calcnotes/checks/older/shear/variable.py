@@ -3,6 +3,7 @@
 from calcnotes.checks.older.shear import method
 from calcnotes.checks.older.shear.method import BENT
 from calcnotes.checks.shear import bent, formulas, truss
+from calcnotes.checks.shear.length import within_member
 from calcnotes.checks.shear.plots import Curve, inclination_plot
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.sheet import Sheet
@@ -55,7 +56,7 @@ def needed_inclined_area(
 
 
 def inclination_range(t: Sheet) -> tuple[float, float]:
-    return t.code.rules(PrestandardShearRules).cot_theta_range
+    return within_member(t, *t.code.rules(PrestandardShearRules).cot_theta_range)
 
 
 def _strut_formula(t: Sheet) -> Formula:
@@ -133,7 +134,8 @@ def plot(t: Sheet) -> None:
         (lambda cot: truss.ties_at(t, cot), "main", t.text("$V_Rsd$ (armatura)")),
         (lambda cot: _struts_at(t, cot), "second", t.text("$V_Rcd$ (puntoni)")),
     )
+    limits = t.code.rules(PrestandardShearRules).cot_theta_range
     t.diagram(
         "Resistenze a taglio al variare dell'inclinazione dei puntoni.",
-        inclination_plot(t, inclination_range(t), curves, t["V_Ed"], t["V_Rd"]),
+        inclination_plot(t, limits, curves, t["V_Ed"], t["V_Rd"]),
     )

@@ -1,0 +1,255 @@
+"""The bending bars under the shifted moment, whatever the code, with N and either moment."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from calcnotes.checks.base import Subject
+from calcnotes.checks.column.axes import Sideways, turned
+from calcnotes.checks.outcome import outcome_of
+from calcnotes.checks.section.tension import TensionSteel, effective_depth
+from calcnotes.checks.shear import ends, moments
+from calcnotes.checks.shear.check import worst_face
+from calcnotes.checks.shear.truss import lever_arm
+from calcnotes.checks.sheet import Sheet
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.turning import turned_forces
+from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term
+from calcnotes.trace.formula import Force, Length, Moment, Stress, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import kN, kNm, mm, mm2
+from calcnotes.trace.values import Value
+
+Beam = Subject[SectionMember]
+Shift = Callable[[Sheet], str]  # leaves `a_l` and `Delta_F_td`, and returns their rule
+_MOST_TIMES_OWN_PULL = 10
+
+
+@dataclass(frozen=True)
+class Method:
+    # Those that the web allows: the usual one, then any shorter.
+    shifts: Callable[[Sheet, Beam, Combination, TensionSteel], Iterator[Shift]]
+    # Leaves `M_Rd` at the N of these forces, in the direction of their moments.
+    resistance: Callable[[Sheet, Beam, Combination], Value]
+    stress: str = "f_yd"  # the key of the bars' strength
+
+
+@formula("Delta_A_sl", mm2, "Armatura per la sola trazione aggiuntiva")
+def added_steel(Delta_F_td: Force, f_yd: Stress) -> Expr:
+    return Delta_F_td / f_yd
+
+
+@formula("A_s_req", mm2, "Armatura per la trazione aggiuntiva, con metà dello sforzo normale")
+def added_steel_with_axial(Delta_F_td: Force, N_Ed: Force, f_yd: Stress) -> Expr:
+    return (Delta_F_td - N_Ed / 2) / f_yd
+
+
+@formula("V_sup", kN, "Parte del taglio che tende le barre superiori")
+def shear_on_top(V_Ed: Force, M_sup: Moment, a_l: Length) -> Expr:
+    return minimum(V_Ed, _MOST_TIMES_OWN_PULL * M_sup / a_l)
+
+
+@formula("M_t_tr", kNm, "Momento nell'altro piano, anch'esso traslato")
+def shifted_across(M_tr: Moment, V_tr: Force, a_l_tr: Length, M_max_tr: Moment) -> Expr:
+    return maximum(minimum(M_tr + V_tr * a_l_tr, M_max_tr), V_tr * a_l_tr)
+
+
+def verify_face(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
+) -> None:
+    """With the usual shift if the bars carry it, and otherwise with the best that is allowed."""
+    shifts = method.shifts(t.branch(), subject, forces, steel)
+    _describe(t, subject, forces, steel)
+    if method.stress != "f_yd":
+        t.alias("f_yd", t[method.stress])
+    senses = _across(method, t, subject, forces)
+    moments.moment_ceiling(t, subject, is_sagging=steel.face == "inferiore")
+    tried = []
+    for shift in shifts:
+        trials = (
+            (_severity(method, t, subject, each, steel, shift), index)
+            for index, each in enumerate(senses)
+        )
+        severity, index = max(trials)
+        tried.append((severity, shift, senses[index]))
+        if not severity[0]:
+            break
+    _, shift, worst = min(tried, key=lambda each: each[0])
+    _verify_chords(method, t, subject, worst, steel, shift)
+
+
+def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+    t.given("V_Ed", abs(forces.V), kN, "Taglio nella sezione, in valore assoluto")
+    if forces.N:
+        t.given("N_Ed", forces.N, kN, "Sforzo normale concomitante")
+    moments.describe_moment(t, forces, steel, has_underside=moments.has_underside(subject))
+    effective_depth(t, subject, steel)
+    lever_arm(t)
+
+
+def _severity(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
+) -> tuple[bool, bool, float]:
+    _verify_chords(method, trial := t.branch(), subject, forces, steel, shift)
+    return outcome_of(trial, forces, ()).severity
+
+
+def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> list[Combination]:
+    """The forces with Mz shifted for Vy, in each sense that it may have: both pull the corners."""
+    if not forces.Vy:
+        if forces.Mz:
+            t.given("M_tr", abs(forces.Mz), kNm, "Momento nell'altro piano, in valore assoluto")
+            t.alias("M_t_tr", t["M_tr"])
+        return [forces]
+    other, theirs = _other_plane(subject, forces)
+    sign = math.copysign(1, forces.Mz)
+    t.given("M_tr", abs(forces.Mz), kNm, "Momento nell'altro piano, in valore assoluto")
+    t.given("V_tr", abs(forces.Vy), kN, "Taglio nell'altro piano, in valore assoluto")
+    faces = moments.pulled_faces(other, theirs)
+    shift = max(_shortest_shift(method, other, theirs, each) for each in faces)
+    description = "Minima traslazione che l'anima consente nell'altro piano"
+    t.given("a_l_tr", shift, mm, description, OWN_RULE, Origin.SOLVER)
+    ceiling = other.data.branch()
+    ceiling.alias("M_Ed", t["M_tr"])
+    moments.moment_ceiling(ceiling, other, is_sagging=theirs.M > 0)
+    most = ceiling.values.get("M_max", t["M_tr"] + t["V_tr"] * shift if forces.Mz else 0.0)
+    if most == t["M_tr"]:
+        t.alias("M_max_tr", t["M_tr"])
+    else:
+        t.given("M_max_tr", most, kNm, "Limite del momento traslato nell'altro piano")
+    size = float(t.calc(shifted_across, OWN_RULE))
+    senses = (sign,) if abs(forces.Mz) >= t["V_tr"] * shift else (sign, -sign)
+    return [replace(forces, Mz=each * size) for each in senses]
+
+
+def _other_plane(subject: Beam, forces: Combination) -> tuple[Beam, Combination]:
+    if (sideways := subject.member.option(Sideways)) is None:
+        return subject.memo(turned), turned_forces(forces)
+    back = replace(forces, M=0.0 - forces.Mz, Mz=forces.M, V=0.0 - forces.Vy, Vy=forces.V)
+    return sideways.upright, back
+
+
+def _shortest_shift(
+    method: Method, subject: Beam, forces: Combination, steel: TensionSteel
+) -> float:
+    t = subject.data.branch()
+    shifts = list(method.shifts(t.branch(), subject, forces, steel))
+    _describe(t, subject, forces, steel)
+
+    def length(shift: Shift) -> float:
+        shift(trial := t.branch())
+        return trial["a_l"]
+
+    return min(map(length, shifts))
+
+
+def _verify_chords(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
+) -> None:
+    ref = shift(t)
+    shear = _shear_on(t, subject, forces, steel)
+    moment = moments.shifted_moment(t, shear)
+    pull = t["Delta_F_td"] if shear is t["V_Ed"] else _pull(t, shear)
+    by_moment = partial(_compare_moment, method, subject, forces, steel, moment, ref)
+    by_force = partial(_compare_force, steel, pull, forces.N, ref)
+    # The lever arm at failure may exceed z, so near a support the force itself can govern.
+    is_force_worse = _share(t, by_force) > _share(t, by_moment)
+    if forces.M or forces.Mz or forces.N or not is_force_worse:
+        by_moment(t)
+    if is_force_worse:
+        by_force(t)
+    if other := ends.other_chord(subject, forces, steel):
+        _verify_other_chord(method, t, subject, forces, other, ref)
+
+
+def _verify_other_chord(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, ref: str
+) -> None:
+    """Without this, a moment of round-off size would decide which bars are checked."""
+    shear = _shear_on(t.branch(), subject, forces, steel)
+    reversal = shear * t["a_l"] - t["M_Ed"]
+    force = reversal / t["z"] - forces.N / 2
+    if max(reversal, force) <= 0:
+        return
+
+    def by_moment(sheet: Sheet) -> None:
+        description = "Momento traslato di verso opposto"
+        size = term(sheet[key]) * sheet["a_l"] - sheet["M_Ed"]
+        moment = sheet.derive("M_op", size, kNm, description, ref)
+        proof = sheet.branch(recording=sheet.recording)  # `M_Rd` stays that of the stretched face
+        _compare_moment(method, subject, forces, steel, moment, ref, proof)
+        sheet.add(*proof.items)
+        sheet.verdicts += proof.verdicts
+
+    key, trial = "V_Ed" if shear == t["V_Ed"] else "V_sup", t.branch()
+    trial.alias(key, shear)
+    worst = max(force / (steel.area * t["f_yd"]), outcome_of(t, forces, ()).severity[2])
+    is_moment_worse = reversal > 0 and _share(trial, by_moment) > worst
+    if force <= 0 and not is_moment_worse:
+        return
+    t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
+    shear = _shear_on(t, subject, forces, steel)
+    if force > 0:
+        pull = t["Delta_F_td"] if shear is t["V_Ed"] else _pull(t, shear)
+        ends.compare_other_chord(t, forces, steel, pull, ref)
+    if is_moment_worse:
+        by_moment(t)
+
+
+def _shear_on(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Value:
+    """With no moment, shear pulls only the bottom bars; the top ones join in without a jump."""
+    if steel.face == "inferiore" or not moments.has_underside(subject):
+        return t["V_Ed"]
+    own = subject.memo(moments.greatest_hogging) + max(-forces.N, 0.0) * t["z"] / 2
+    if not own or _MOST_TIMES_OWN_PULL * own >= t["V_Ed"] * t["a_l"]:
+        return t["V_Ed"]
+    t.choice(
+        "Il lembo superiore è appena teso, come a un appoggio di estremità: il taglio non vi "
+        "aggiunge più di dieci volte l'effetto di momento e sforzo normale.",
+        OWN_RULE,
+    )
+    description = "Massimo momento negativo" + (", più |$N_Ed$| $z$/2" if forces.N < 0 else "")
+    t.given("M_sup", own, kNm, description)
+    return t.calc(shear_on_top, OWN_RULE)
+
+
+def _pull(t: Sheet, shear: Value) -> Value:
+    size = term(shear) * t["a_l"] / t["z"]
+    return t.derive("Delta_F_sup", size, kN, "Trazione aggiuntiva nelle barre superiori")
+
+
+def _share(t: Sheet, compare: Callable[[Sheet], None]) -> float:
+    compare(trial := t.branch())
+    return outcome_of(trial, None, ()).severity[2]
+
+
+def _compare_force(steel: TensionSteel, pull: Value, axial: float, ref: str, t: Sheet) -> None:
+    t.given("A_s", steel.area, mm2, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
+    needed = t.calc(added_steel_with_axial if axial else added_steel, Delta_F_td=pull)
+    t.compare(needed, t["A_s"], "Barre tese, per la trazione aggiuntiva", ref)
+
+
+def _compare_moment(
+    method: Method,
+    subject: Beam,
+    forces: Combination,
+    steel: TensionSteel,
+    moment: Value,
+    ref: str,
+    t: Sheet,
+) -> None:
+    # Inclined stirrups may leave no moment at all; the face is then told by a token one.
+    about_y = math.copysign(moment or 1.0, 1 if steel.face == "inferiore" else -1)
+    if forces.Mz:
+        size = sqrt(term(moment) ** 2 + term(t["M_t_tr"]) ** 2)
+        moment = t.derive("M_Ed_r", size, kNm, "Momento risultante", in_kN_and_m=True)
+    resistance = method.resistance(t, subject, replace(forces, M=about_y))
+    t.compare(moment, resistance, "Barre tese, con il momento traslato", ref)
+
+
+def verify(method: Method, t: Sheet, subject: Beam, forces: Combination) -> None:
+    work, faces = partial(verify_face, method), moments.pulled_faces(subject, forces)
+    work(t, subject, forces, worst_face(t, subject, forces, faces, work))
