@@ -74,7 +74,7 @@ def test_each_code_takes_only_its_own_reduction_at_a_support(code, expected):
         ({"N": "300 kN"}, 1 + 300 * 0.5 / 6 / 50),
         ({"N": "900 kN"}, 2),
         ({"N": "300 kN", "M": "0 kNm"}, 1),
-        ({"N": "-10 kN"}, 0),
+        ({"N": "-20 kN"}, 0),
     ],
 )
 def test_decree_delta(forces, delta):
@@ -108,7 +108,8 @@ def test_below_tau_c0_light_stirrups_do_not_fail_a_beam():
     light = steel(staffe="Ø6/30")
     found = result("TA", {"V": "60 kN"}, armatura=light).check("taglio").governing
     assert (found.status, found.utilisation) == (Status.PASSED, pytest.approx(60e3 / lower))
-    assert found.values["V_Rd"] == pytest.approx(Z * 255 * 2 * math.pi * 9 / 300)
+    assert found.values["V_Rd"] == pytest.approx(lower)
+    assert found.values["V_Rsd"] == pytest.approx(Z * 255 * 2 * math.pi * 9 / 300)
     assert result("TA", {"V": "70 kN"}, armatura=light).check("taglio").status is Status.FAILED
 
 

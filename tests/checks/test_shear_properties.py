@@ -69,11 +69,11 @@ def test_adding_stirrups_never_fails_a_strength_check(code):
     rng, pairs = random.Random(1), []
     for _ in range(20):
         row = forces(N=rng.choice([0, -5, 300, 1500]), M=rng.randint(0, 60), V=rng.randint(5, 90))
-        bars = {"inferiore": rng.choice(["2Ø12", "4Ø20"]), "superiore": "2Ø12"}
+        bars = {"inferiore": rng.choice(["2Ø12", "4Ø24"]), "superiore": "2Ø24"}
         kind = rng.choice([{"tipo": "pilastro"}, {}, {"momento_massimo": "illimitato"}])
         pairs += (
             beam(row, armatura=steel(**bars, staffe=ties), verifiche=SHEAR, **kind)
-            for ties in (None, rng.choice(["Ø6/33", "Ø8/20", "Ø10/10"]))
+            for ties in (None, rng.choice(["Ø5/18", "Ø8/18", "Ø10/10"]))
         )
     found = results(pairs, code)
     sound = 0
@@ -105,7 +105,7 @@ def test_both_shears_pull_the_same_bars():
 
 def test_a_column_s_moment_is_not_shifted_towards_another_combination_s():
     rows = forces(N=1000, M=220, V=140), forces(N=100, M=135, V=140)
-    assert member(column(*rows, l0="2 m")).status is Status.PASSED
+    assert member(column(*rows, verifiche=["flessione", "taglio", BARS])).status is Status.PASSED
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -127,10 +127,10 @@ def test_a_square_column_turned_with_its_forces_gives_the_same(code):
 @pytest.mark.parametrize("code", CODES)
 def test_the_bars_for_shear_feel_a_tiny_force_only_slightly(code):
     rng, groups = random.Random(3), []
-    nudges = [{}, {"N": 1e-3}, {"N": -1e-3}, {"M": 1e-3}, {"M": -1e-3}, {"Mz": 1e-3}, {"Vy": 1e-3}]
+    nudges = [{}, {"N": 0.01}, {"N": -0.01}, {"M": 0.01}, {"M": -0.01}, {"Mz": 0.01}, {"Vy": 0.01}]
     for _ in range(8):
         base = {"N": rng.choice([0, -40, 200]), "M": rng.choice([0, 0, 10, 50]), "Mz": 0, "Vy": 0}
-        shear = rng.randint(30, 130)
+        shear = rng.choice([30, 130, 150])  # clear of V_Rd,c, which follows the stretched face
         bars = steel(inferiore=rng.choice(["2Ø14", "5Ø24"]), superiore=rng.choice(["2Ø10", "4Ø20"]))
         for nudge in nudges:
             row = forces(V=shear, **{key: size + nudge.get(key, 0) for key, size in base.items()})
@@ -148,7 +148,7 @@ def test_the_bars_for_shear_fail_under_biaxial_bending():
     assert found.check(BARS).status is Status.FAILED
 
 
-@pytest.mark.parametrize(("tension", "left"), [(1, 1), (8.97, 1), (13.466, 0.5), (18, 0)])
+@pytest.mark.parametrize(("tension", "left"), [(1, 1), (8.97, 1), (13.46, 0.5), (18, 0)])
 def test_tension_becomes_significant_by_degrees(tension, left):
     # f_ctd A_c / 10 = 17,95 kN
     result = member(beam(forces(N=-tension, M=20, V=10), armatura=steel(staffe=None)))

@@ -57,6 +57,11 @@ def shifted_across(M_tr: Moment, V_tr: Force, a_l_tr: Length, M_max_tr: Moment) 
     return maximum(minimum(M_tr + V_tr * a_l_tr, M_max_tr), V_tr * a_l_tr)
 
 
+@formula("F_tr", kN, "Trazione che il taglio nell'altro piano aggiunge a ciascun lembo")
+def pull_from_across(M_tr: Moment, V_tr: Force, a_l_tr: Length, z_tr: Length) -> Expr:
+    return (V_tr * a_l_tr - M_tr) / z_tr
+
+
 def verify_face(
     method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
 ) -> None:
@@ -109,7 +114,7 @@ def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> lis
     t.given("M_tr", abs(forces.Mz), kNm, "Momento nell'altro piano, in valore assoluto")
     t.given("V_tr", abs(forces.Vy), kN, "Taglio nell'altro piano, in valore assoluto")
     faces = moments.pulled_faces(other, theirs)
-    shift = max(_shortest_shift(method, other, theirs, each) for each in faces)
+    shift, arm = max(_shortest_shift(method, other, theirs, each) for each in faces)
     description = "Minima traslazione che l'anima consente nell'altro piano"
     t.given("a_l_tr", shift, mm, description, OWN_RULE, Origin.SOLVER)
     ceiling = other.data.branch()
@@ -121,8 +126,11 @@ def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> lis
     else:
         t.given("M_max_tr", most, kNm, "Limite del momento traslato nell'altro piano")
     size = float(t.calc(shifted_across, OWN_RULE))
-    senses = (sign,) if abs(forces.Mz) >= t["V_tr"] * shift else (sign, -sign)
-    return [replace(forces, Mz=each * size) for each in senses]
+    if abs(forces.Mz) >= t["V_tr"] * shift:
+        return [replace(forces, Mz=sign * size)]
+    t.given("z_tr", arm, mm, "Braccio nell'altro piano", origin=Origin.GEOMETRY)
+    t.calc(pull_from_across, OWN_RULE)
+    return [replace(forces, Mz=each * size) for each in (sign, -sign)]
 
 
 def _other_plane(subject: Beam, forces: Combination) -> tuple[Beam, Combination]:
@@ -134,7 +142,8 @@ def _other_plane(subject: Beam, forces: Combination) -> tuple[Beam, Combination]
 
 def _shortest_shift(
     method: Method, subject: Beam, forces: Combination, steel: TensionSteel
-) -> float:
+) -> tuple[float, float]:
+    """With its lever arm."""
     t = subject.data.branch()
     shifts = list(method.shifts(t.branch(), subject, forces, steel))
     _describe(t, subject, forces, steel)
@@ -143,7 +152,7 @@ def _shortest_shift(
         shift(trial := t.branch())
         return trial["a_l"]
 
-    return min(map(length, shifts))
+    return min(map(length, shifts)), t["z"]
 
 
 def _verify_chords(
@@ -152,9 +161,8 @@ def _verify_chords(
     ref = shift(t)
     shear = _shear_on(t, subject, forces, steel)
     moment = moments.shifted_moment(t, shear)
-    pull = t["Delta_F_td"] if shear is t["V_Ed"] else _pull(t, shear)
     by_moment = partial(_compare_moment, method, subject, forces, steel, moment, ref)
-    by_force = partial(_compare_force, steel, pull, forces.N, ref)
+    by_force = partial(_compare_force, steel, shear, forces.N, ref)
     # The lever arm at failure may exceed z, so near a support the force itself can govern.
     is_force_worse = _share(t, by_force) > _share(t, by_moment)
     if forces.M or forces.Mz or forces.N or not is_force_worse:
@@ -171,7 +179,7 @@ def _verify_other_chord(
     """Without this, a moment of round-off size would decide which bars are checked."""
     shear = _shear_on(t.branch(), subject, forces, steel)
     reversal = shear * t["a_l"] - t["M_Ed"]
-    force = reversal / t["z"] - forces.N / 2
+    force = _pull(t.branch(), shear) - t["M_Ed"] / t["z"] - forces.N / 2
     if max(reversal, force) <= 0:
         return
 
@@ -193,8 +201,7 @@ def _verify_other_chord(
     t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
     shear = _shear_on(t, subject, forces, steel)
     if force > 0:
-        pull = t["Delta_F_td"] if shear is t["V_Ed"] else _pull(t, shear)
-        ends.compare_other_chord(t, forces, steel, pull, ref)
+        ends.compare_other_chord(t, forces, steel, _pull(t, shear, "Delta_F_op"), ref)
     if is_moment_worse:
         by_moment(t)
 
@@ -216,9 +223,13 @@ def _shear_on(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel)
     return t.calc(shear_on_top, OWN_RULE)
 
 
-def _pull(t: Sheet, shear: Value) -> Value:
-    size = term(shear) * t["a_l"] / t["z"]
-    return t.derive("Delta_F_sup", size, kN, "Trazione aggiuntiva nelle barre superiori")
+def _pull(t: Sheet, shear: Value, key: str = "Delta_F") -> Value:
+    """On one chord: of its part of the shear, and of any shear in the other plane."""
+    is_whole, across = shear is t["V_Ed"], t.values.get("F_tr")
+    if is_whole and across is None:
+        return t["Delta_F_td"]
+    size = term(t["Delta_F_td"]) if is_whole else term(shear) * t["a_l"] / t["z"]
+    return t.derive(key, size + across if across else size, kN, "Trazione aggiuntiva nel lembo")
 
 
 def _share(t: Sheet, compare: Callable[[Sheet], None]) -> float:
@@ -226,9 +237,9 @@ def _share(t: Sheet, compare: Callable[[Sheet], None]) -> float:
     return outcome_of(trial, None, ()).severity[2]
 
 
-def _compare_force(steel: TensionSteel, pull: Value, axial: float, ref: str, t: Sheet) -> None:
+def _compare_force(steel: TensionSteel, shear: Value, axial: float, ref: str, t: Sheet) -> None:
     t.given("A_s", steel.area, mm2, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
-    needed = t.calc(added_steel_with_axial if axial else added_steel, Delta_F_td=pull)
+    needed = t.calc(added_steel_with_axial if axial else added_steel, Delta_F_td=_pull(t, shear))
     t.compare(needed, t["A_s"], "Barre tese, per la trazione aggiuntiva", ref)
 
 
