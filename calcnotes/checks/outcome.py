@@ -22,16 +22,22 @@ class Outcome:
     reason: Text = ""
     cautions: tuple[Caution, ...] = ()
     rule: Text = ""  # which rule governs, where the check holds several
+    nearness: float = 0.0  # see `Trace.nearness`
 
     @property
     def name(self) -> str | None:
         return self.combination.name if self.combination else None
 
     @property
-    def severity(self) -> tuple[bool, bool, float]:
-        failed = self.status is Status.FAILED
+    def severity(self) -> tuple[float, ...]:
+        """Where no ratio tells combinations apart, the nearer to its limit, or the more loaded."""
+        failed, forces = self.status is Status.FAILED, self.combination
         ratio = _severity(self.comparison) if self.comparison else 0.0
-        return failed, failed and self.utilisation is None, ratio
+        rank = (failed, failed and self.utilisation is None, ratio, self.nearness)
+        if forces is None or 0 < ratio < math.inf:
+            return rank
+        moment, shear = math.hypot(forces.M, forces.Mz), math.hypot(forces.V, forces.Vy)
+        return *rank, moment, shear, abs(forces.T), abs(forces.N)
 
 
 def _severity(comparison: Comparison) -> float:
@@ -65,11 +71,21 @@ def outcome_of(t: Trace, combination: Combination | None, keys: Iterable[str]) -
             first.reference,
             first.reason,
             cautions,
+            nearness=t.nearness,
         )
     if worst is None:
         raise AssertionError("a check must end with a verdict or raise NotRun")
     status = Status.PASSED if worst.holds else Status.FAILED
     rule = worst.description if len(comparisons) > 1 else ""
     return Outcome(
-        combination, status, worst.utilisation, worst, values, worst.reference, "", cautions, rule
+        combination,
+        status,
+        worst.utilisation,
+        worst,
+        values,
+        worst.reference,
+        "",
+        cautions,
+        rule,
+        t.nearness,
     )

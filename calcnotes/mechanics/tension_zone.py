@@ -83,18 +83,16 @@ def bar_spacing(section: CrossSection, face: StretchedFace, stretched: Sequence[
     is_upright = not face.outwards[0]
     if is_upright and (len(row) > 1 or len(face.bars) == 1):
         return row_spacing(section.chords(first.z), sorted(bar.y for bar in row), cover)
-    neighbours = [
-        min(
-            (
-                math.hypot(bar.y - first.y, bar.z - first.z)
-                for bar in stretched
-                if side * (face.across(bar) - face.across(first)) > _SAME
-            ),
-            default=0.0,
-        )
-        for side in (-1, 1)
+    offsets = [
+        (math.hypot(bar.y - first.y, bar.z - first.z), face.across(bar) - face.across(first))
+        for bar in stretched
     ]
-    return max(neighbours) or section.width_at(first.z)
+    neighbours = (
+        min(((gap, abs(aside)) for gap, aside in offsets if side * aside > _SAME), default=(0, 0))
+        for side in (-1, 1)
+    )
+    # A bar behind the first is no neighbour along the face: its gap counts in full from 30°.
+    return max(min(gap, 2 * aside) for gap, aside in neighbours) or section.width_at(first.z)
 
 
 def row_spacing(chords: Sequence[Point], places: Sequence[float], cover: float) -> float:

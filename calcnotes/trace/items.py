@@ -129,6 +129,7 @@ class Comparison:
     demand: Value
     capacity: Value
     reference: str = ""
+    is_condition: bool = False  # it chooses a method: being near its limit uses no resistance
 
     @property
     def holds(self) -> bool:
@@ -136,7 +137,7 @@ class Comparison:
 
     @property
     def utilisation(self) -> float | None:
-        if self.capacity <= 0:
+        if self.capacity <= 0 or self.is_condition:
             return None
         ratio = max(self.demand / self.capacity, 0.0)
         return min(ratio, 1.0) if self.holds else ratio

@@ -43,6 +43,7 @@ class Trace:
         self.values: dict[str, Value] = {}
         self.verdicts: list[Comparison | Failure] = []
         self.cautions: list[Caution] = []
+        self.nearness = 0.0  # to its limit: it ranks combinations whose utilisations are equal
         self._items: list[Item] = []
 
     def __getitem__(self, key: str) -> Value:
@@ -142,6 +143,13 @@ class Trace:
         self.verdicts.append(comparison)
         self.add(comparison)
         return comparison
+
+    def condition(self, value: Value, limit: Value, description: str, ref: str) -> None:
+        """As `compare`, for a limit whose ratio is no utilisation."""
+        clause = self.notation.cite(ref)
+        self.verdicts.append(Comparison(self.text(description), value, limit, clause, True))
+        self.add(self.verdicts[-1])
+        self.nearness = value / limit
 
     @property
     def has_failed(self) -> bool:

@@ -81,6 +81,7 @@ def plots(check):
     return [each for item in diagrams for each in item.pictures if isinstance(each, Plot)]
 
 
+@pytest.mark.usefixtures("bare_sections")
 def test_the_domain_shows_every_combination_on_its_side_of_the_boundary():
     forces = ({"N": "2400 kN"}, {"N": "500 kN", "M": "100 kNm"}, {"M": "-20 kNm"})
     (plot,) = plots(member(beam(*forces, **UNSYMMETRIC)).check("flessione"))
@@ -127,7 +128,7 @@ def test_beyond_the_limit_slenderness_has_the_verdict_of_the_magnified_moment(mo
     forces = {"N": "1000 kN", "M": f"{moment} kNm"}
     check = member(column(forces, verifiche=["snellezza"], **SLENDER)).check("snellezza")
     assert check.status is status
-    assert "oltre il limite" in check.title
+    assert "secondo ordine" in check.title
     # EI = 0.3/2.25·26230·3.125e9, N_B = 2201 kN, factor 2.027; the imperfection adds 23.33 kNm.
     assert check.governing.values["M_Ed"] == pytest.approx(2.027e6 * (moment + 23.33), rel=1e-3)
     assert member(column(forces)).check("flessione").status is Status.PASSED
@@ -135,7 +136,12 @@ def test_beyond_the_limit_slenderness_has_the_verdict_of_the_magnified_moment(mo
 
 def test_a_stocky_combination_does_not_hide_a_slender_one():
     result = member(column({"N": "550 kN"}, {"N": "700 kN"}, **SLENDER))
-    assert len([check for check in result.checks if check.id == "snellezza"]) == 2
+    (check,) = (each for each in result.checks if each.id == "snellezza")
+    stocky, slender = check.outcomes
+    assert stocky.values["lambda"] / stocky.values["lambda_lim"] > 0.98
+    assert (stocky.status, stocky.utilisation) == (Status.PASSED, None)
+    assert check.governing is slender
+    assert slender.utilisation == result.check("flessione").governing.utilisation
 
 
 @pytest.mark.parametrize("forces", [{}, {"M": "5 kNm"}, {"Mz": "5 kNm"}])

@@ -127,7 +127,7 @@ def test_the_characteristic_load_cracks_the_span():
     assert after["f"] > alone["f"] == alone["f_I"]
 
 
-@pytest.mark.parametrize("combination", [lasting(50, N=-30), lasting(-50), forces("rara", 50)])
+@pytest.mark.parametrize("combination", [lasting(-50), forces("rara", 50)])
 def test_a_slender_span_that_cannot_be_calculated_is_not_run(combination):
     assert check(ID, combination, luce="9 m", schema="appoggiata").status is Status.NOT_RUN
 

@@ -8,6 +8,7 @@ from pytest import approx
 from tests.support import beam, member, steel
 
 MARGIN = "eccentricita_costante"
+pytestmark = pytest.mark.usefixtures("bare_sections")
 
 
 @pytest.mark.parametrize(
@@ -34,7 +35,7 @@ SYMMETRIC = steel(inferiore="2Ø20", superiore="2Ø20")
     ("kind", "bars", "forces", "resistance"),
     [
         ("pilastro", steel(), (-250, 1, 0), 259.8),  # 0.41 of the tensile load, 0.01 of M_Rd
-        ("pilastro", steel(), (1900, 10, 0), 2010.3),  # 20 mm about both axes
+        ("trave", steel(), (1900, 38, 38), 2010.3),
         ("pilastro", SYMMETRIC, (1800, 0, 0), 2208.4),  # 20 mm about z
         ("pilastro", SYMMETRIC, (1500, 120, 0), 1820.6),
         ("pilastro", SYMMETRIC, (1400, 80, 40), 1808.7),

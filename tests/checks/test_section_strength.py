@@ -150,6 +150,7 @@ def test_positive_Mz_stretches_the_side_of_negative_y():
         (-700, 20, 1, False),
     ],
 )
+@pytest.mark.usefixtures("bare_sections")
 def test_a_cut_that_does_not_contain_the_origin(N, M, Mz, passes):
     forces = {"N": f"{N} kN", "M": f"{M} kNm", "Mz": f"{Mz} kNm"}
     choices = {"E_s": "200 GPa", "sigma_0": "0 MPa"}

@@ -35,7 +35,7 @@ def verify(t: Sheet, subject: Member, forces: Combination) -> None:
     if (state := stresses.cracked_state(t, subject, forces)) is None:
         return
     _keep_stresses(t, state)
-    if forces.N > 0 or (forces.N < 0 and not moment):
+    if forces.N:
         _compare_axial(t, subject)
     size = capacity.moment(forces.N, forces.M, forces.Mz)
     t.alias("M_Rd", Value(size, t.notation.name("M_Rd"), kNm))

@@ -2,8 +2,15 @@
 
 from calcnotes.checks.allowable import limits
 from calcnotes.checks.base import Check, NotRun
-from calcnotes.checks.column.axes import Column, Y, Z
-from calcnotes.checks.column.limits import REF, slenderness, total_steel
+from calcnotes.checks.column.axes import Column, free_axes
+from calcnotes.checks.column.compression import COMPRESSED_KINDS, is_strut
+from calcnotes.checks.column.limits import (
+    REF,
+    has_lengths,
+    missing_length,
+    slenderness,
+    total_steel,
+)
 from calcnotes.checks.older.compression import most_compressed
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.allowable import AllowableColumnRules
@@ -41,20 +48,20 @@ def verify_steel(t: Sheet, subject: Column, forces: Combination) -> None:
 
 
 def _greater_slenderness(t: Sheet, subject: Column) -> Value:
-    return max(slenderness(t, subject, axis) for axis in (Y, Z))
+    return max(slenderness(t, subject, axis) for axis in free_axes(subject))
 
 
 def warn_if_slender(t: Sheet, subject: Column, forces: Combination) -> None:
-    if not (t.recording and forces.N > 0 and "l_0y" in t):
+    if not (is_strut(subject, forces) and has_lengths(subject)):
         return
     limit = t.code.rules(AllowableColumnRules).slenderness_limit
     if _greater_slenderness(t.branch(), subject) > limit:
-        t.caution("Il pilastro è snello: questa verifica non comprende gli effetti d'instabilità.")
+        t.caution("L'elemento è snello: questa verifica non comprende gli effetti d'instabilità.")
 
 
 def verify_slenderness(t: Sheet, subject: Column, _: Combination) -> None:
-    if "l_0y" not in t:
-        raise NotRun("Manca la lunghezza libera d'inflessione «l0»: l'instabilità non è valutata.")
+    if not has_lengths(subject):
+        raise NotRun(f"{missing_length(subject)}: l'instabilità non è valutata.")
     found = t.alias("lambda", _greater_slenderness(t, subject))
     limit = t.code.rules(AllowableColumnRules).slenderness_limit
     if found > limit:
@@ -63,18 +70,20 @@ def verify_slenderness(t: Sheet, subject: Column, _: Combination) -> None:
             "stabilità con il metodo ω, che il programma non esegue."
         )
     t.given("lambda_lim", limit, ratio, "Snellezza limite", REF, Origin.CODE)
-    t.compare(found, t["lambda_lim"], "Instabilità trascurabile", REF)
+    t.condition(found, t["lambda_lim"], "Instabilità trascurabile", REF)
 
 
 CHECKS = (
     Check(
         id="snellezza",
         title="Snellezza",
-        kinds=("pilastro",),
+        kinds=COMPRESSED_KINDS,
         rules=AllowableColumnRules,
         order=104,
         run=verify_slenderness,
-        combinations=most_compressed,
+        combinations=lambda subject: [
+            each for each in most_compressed(subject) if is_strut(subject, each)
+        ],
         values=("lambda", "lambda_lim", "lambda_y", "lambda_z"),
     ),
     Check(

@@ -86,6 +86,16 @@ def compare_axial(t: Sheet, subject: Subject[SectionMember]) -> None:
     t.compare(t["N_Ed"].magnitude, axial_resistance(t, subject), f"Resistenza a {sense}", _REF)
 
 
+def compare_axial_if_greater(t: Sheet, subject: Subject[SectionMember], usage: float) -> None:
+    """A small moment must not hide N. A compressed column has its own check of it."""
+    axial = t["N_Ed"]
+    if not axial or (axial > 0 and subject.member.kind == "pilastro"):
+        return
+    capacity = subject.memo(Capacity)
+    if axial / (capacity.most_axial if axial > 0 else capacity.least_axial) > usage:
+        compare_axial(t, subject)
+
+
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
     t.given("N_Ed", forces.N, kN, "Sforzo normale di progetto")
     compare_axial(t, subject)

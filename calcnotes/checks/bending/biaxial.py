@@ -5,13 +5,16 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from calcnotes.checks.base import Check, NotRun, Subject
-from calcnotes.checks.bending.axial import compare_axial
+from calcnotes.checks.bending.axial import compare_axial, compare_axial_if_greater
 from calcnotes.checks.bending.biaxial_cut import plot_cut
 from calcnotes.checks.bending.capacity import Limit, is_symmetric, section_at
 from calcnotes.checks.bending.interaction import compare_with_sum
 from calcnotes.checks.bending.proof import moment_about, prove_inclined, prove_no_moment
 from calcnotes.checks.bending.resistance import SIGNS, add_without_figures, draw_inclined
-from calcnotes.checks.column.moments import design_moments, is_biaxial
+from calcnotes.checks.column.axes import Y, Z
+from calcnotes.checks.column.cases import Case, are_planes_separate, cases, is_biaxial
+from calcnotes.checks.column.limits import is_slender
+from calcnotes.checks.column.moments import design_moments
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.mechanics.surface import Reach, Surface
@@ -28,7 +31,6 @@ from calcnotes.trace.values import Value
 _REF = "bending.check"
 _Line = tuple[float, float]  # N, and the direction of the moment
 _NEGLIGIBLE = 1e-4  # of the resultant: such a component is proved to vanish, not printed
-_HEAVY = 0.5  # of the axial resistance
 _SEARCH = (
     "Profondità e inclinazione dell'asse neutro sono cercate per via numerica, a sforzo normale "
     "costante, in modo che il momento resistente abbia la direzione di quello agente. I passaggi "
@@ -58,10 +60,11 @@ class BiaxialCapacity:
         )
         self._found: dict[_Line, Reach | None] = {}
         lines: list[_Line] = []
-        for forces in bent_both_ways(subject):
+        for forces in subject.strength_combinations:
             with suppress(NotRun):
-                if line := _line(subject.data.branch(), subject, forces):
-                    lines += (line,) if self.is_centred else (line, _as_analysed(forces))
+                for case in cases(subject, forces) if is_biaxial(subject, forces) else ():
+                    if load := subject.memo(_load, forces, case):
+                        lines += (load[0],) if self.is_centred else (load[0], _as_analysed(forces))
         self._prepare(lines)
 
     def along(self, line: _Line) -> Reach | None:
@@ -75,10 +78,52 @@ class BiaxialCapacity:
         self._found.update(zip(new, found, strict=True))
 
 
-def _line(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> _Line | None:
+def _line(
+    t: Sheet, subject: Subject[SectionMember], forces: Combination, case: Case
+) -> _Line | None:
     t.given("N_Ed", forces.N, kN, "Sforzo normale di progetto")
-    moments = design_moments(t, subject, forces)
+    moments = design_moments(t, subject, forces, case)
     return moments and (forces.N, math.atan2(moments[1], moments[0]))
+
+
+def _load(
+    subject: Subject[SectionMember], forces: Combination, case: Case
+) -> tuple[_Line, float] | None:
+    """The line of the design moments, and their resultant. None if the member buckles."""
+    t = subject.data.branch()
+    line = _line(t, subject, forces, case)
+    return line and (line, math.hypot(t["M_Ed_y"], t["M_Ed_z"]))
+
+
+def worst_case(subject: Subject[SectionMember], forces: Combination, limit: Limit) -> Case:
+    def usage(case: Case) -> tuple[bool, float]:
+        if (load := subject.memo(_load, forces, case)) is None:
+            return True, math.inf
+        line, moment = load
+        found = subject.memo(BiaxialCapacity, limit).along(line)
+        if found is None or found.state.moment <= 0:
+            return False, math.inf
+        return False, round(max(moment / found.state.moment, found.least / (moment or 1.0)), 9)
+
+    tried = cases(subject, forces)
+    return tried[0] if len(tried) == 1 else max(tried, key=usage)
+
+
+def reported_case(
+    subject: Subject[SectionMember], forces: Combination, limit: Limit = "ultimate"
+) -> Case:
+    """With no Mz the case about y is in `flessione`, except for a wall and at first yield."""
+    if not forces.Mz and limit == "ultimate" and subject.member.kind != "parete":
+        return Case(Z)
+    return worst_case(subject, forces, limit)
+
+
+def is_bent_about_z(subject: Subject[SectionMember], forces: Combination, limit: Limit) -> bool:
+    """In the worst case: for a check that has no companion about z."""
+    if forces.Mz or (subject.member.kind == "parete" and is_slender(subject, forces, Y)):
+        return True
+    case = worst_case(subject, forces, limit)
+    return case.axis is Z and (case.is_alone or not forces.M or is_biaxial(subject, forces))
 
 
 def _as_analysed(forces: Combination) -> _Line:
@@ -89,7 +134,7 @@ def verify(
     t: Sheet, subject: Subject[SectionMember], forces: Combination, limit: Limit = "ultimate"
 ) -> None:
     capacity = subject.memo(BiaxialCapacity, limit)
-    if (line := _line(t, subject, forces)) is None:
+    if (line := _line(t, subject, forces, reported_case(subject, forces, limit))) is None:
         return
     moment = t.calc(resultant_moment)
     t.alias("M_Rd", Value(0.0, "M_Rd", kNm))
@@ -114,7 +159,8 @@ def verify(
         t.compare(moment, t["M_Rd"], "Resistenza a pressoflessione deviata", _REF)
         if found.least:
             _compare_least_moment(t, subject.member, capacity, line)
-        _compare_heavy_force(t, subject, least if forces.N < 0 else most)
+        if limit == "ultimate":
+            compare_axial_if_greater(t, subject, moment / t["M_Rd"])
         if all(each.holds for each in t.verdicts if isinstance(each, Comparison)):
             _verify_as_analysed(t, capacity, forces)
     if t.recording:
@@ -174,13 +220,6 @@ def _compare_least_moment(
     t.compare(t.alias("M_Rd_min", inner["M_Rd_min"]), t["M_Ed"], "Momento minimo", _REF)
 
 
-def _compare_heavy_force(t: Sheet, subject: Subject[SectionMember], uniform: float) -> None:
-    """Small moments must not hide an N near its limit. A column has its own check of N."""
-    share = t["N_Ed"] / uniform
-    if subject.member.kind != "pilastro" and share > max(_HEAVY, t["M_Ed"] / t["M_Rd"]):
-        compare_axial(t, subject)
-
-
 def _verify_as_analysed(t: Sheet, capacity: BiaxialCapacity, forces: Combination) -> None:
     """Where the cut is off the origin, an accidental eccentricity must not be what saves it."""
     if capacity.is_centred or (forces.M, forces.Mz) == (t["M_Ed_y"], t["M_Ed_z"]):
@@ -201,7 +240,20 @@ def _on_the_axes(t: Sheet, capacity: BiaxialCapacity) -> dict[str, UltimateState
 
 
 def bent_both_ways(subject: Subject[SectionMember]) -> list[Combination]:
-    return [each for each in subject.strength_combinations if is_biaxial(subject, each)]
+    return [
+        each
+        for each in subject.strength_combinations
+        if is_biaxial(subject, each) and not _is_covered_plane_by_plane(subject, each)
+    ]
+
+
+def _is_covered_plane_by_plane(subject: Subject[SectionMember], forces: Combination) -> bool:
+    """`flessione` or `flessione_z` is worse than M with the imperfection about z."""
+    if forces.Mz or subject.member.kind == "parete" or not are_planes_separate(subject, forces, Z):
+        return False
+    with suppress(NotRun):
+        return worst_case(subject, forces, "ultimate") != Case(Z)
+    return False
 
 
 CHECKS = (
@@ -215,6 +267,6 @@ CHECKS = (
         combinations=bent_both_ways,
         covers=("N", "M", "Mz"),
         values=("N_Ed", "M_Ed", "M_Rd", "M_Ed_y", "M_Ed_z", "x", "N_Rd", "M_Rd_min"),
-        columns=("N_Ed", "M_Ed_y", "M_Ed_z", "M_Ed", "M_Rd"),
+        columns=("N_Ed", "M_Ed_y", "M_Ed_z", "M_Ed", "M_Rd", "N_Rd"),
     ),
 )

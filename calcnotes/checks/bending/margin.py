@@ -89,7 +89,7 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     )
     axial = t.given("N_Ed", forces.N, kN, "Sforzo normale di progetto")
     if ray.axis is None:
-        design_moments(t, subject, forces)
+        design_moments(t, subject, forces, biaxial.reported_case(subject, forces))
         _in_space(t, subject, ray.ratio)
     elif ray.axis is Y:
         design_moment(t, subject, forces, Y)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcnotes.checks.base import Check, Subject
-from calcnotes.checks.bending.axial import compare_axial
+from calcnotes.checks.bending.axial import compare_axial, compare_axial_if_greater
 from calcnotes.checks.bending.capacity import Capacity
 from calcnotes.checks.bending.domain import plot_domain
 from calcnotes.checks.bending.resistance import least_moment
@@ -56,6 +56,8 @@ def compare_moment(
         return
     if moment or not axial:
         t.compare(moment.magnitude, resistance, "Resistenza a flessione", _REF)
+        if resistance:
+            compare_axial_if_greater(t, subject, abs(moment) / resistance)
     else:
         compare_axial(t, subject)
     if least > 0:
@@ -108,7 +110,7 @@ BENDING = Check(
     combinations=bent_about_y,
     covers=("N", "M"),
     values=("N_Ed", "M_Ed", "M_Rd", "x", "N_Rd", "M_Rd_min"),
-    columns=("N_Ed", "M_Ed", "x", "M_Rd"),
+    columns=("N_Ed", "M_Ed", "x", "M_Rd", "N_Rd"),
     overview=show_domain,
 )
 CHECKS = (BENDING,)

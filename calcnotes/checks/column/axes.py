@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from calcnotes.checks.base import Subject
+from calcnotes.checks.column.compression import is_braced_sideways
 from calcnotes.checks.section.data import describe_section
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.forces import Combination
@@ -25,6 +26,10 @@ class Axis:
     def moment(self, forces: Combination) -> float:
         return float(getattr(forces, self.component))
 
+    @property
+    def other(self) -> "Axis":
+        return Z if self is Y else Y
+
     def upright(self, subject: Column) -> Column:
         """The subject for which bending about this axis is `M`."""
         return subject if self is Y else subject.memo(turned)
@@ -38,6 +43,11 @@ class Sideways:
     """The option that marks a turned member."""
 
     upright: Column
+
+
+def free_axes(subject: Column) -> tuple[Axis, ...]:
+    """Those about which compression can bend the member."""
+    return (Y,) if is_braced_sideways(subject) else (Y, Z)
 
 
 def turned(subject: Column) -> Column:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcnotes.checks.column import formulas
-from calcnotes.checks.column.axes import Axis, Column, Y
+from calcnotes.checks.column.axes import Axis, Column, Y, free_axes
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
@@ -65,9 +65,23 @@ def total_steel(t: Sheet, subject: Column) -> Value:
     return t.given("A_s_tot", area, mm2, "Armatura longitudinale totale", origin=Origin.GEOMETRY)
 
 
+def has_lengths(subject: Column) -> bool:
+    return "l_0y" in subject.data
+
+
+def missing_length(subject: Column) -> str:
+    keys = {"pilastro": "«l0»", "parete": "(«altezza_piano» o «l0»)"}
+    key = keys.get(subject.member.kind, "(«l0», oppure «luce» e «schema»)")
+    return f"Manca la lunghezza libera d'inflessione {key}"
+
+
+def buckles_askew(subject: Column) -> bool:
+    return subject.memo(concrete_inertias).is_skew and len(free_axes(subject)) > 1
+
+
 def buckling_length(t: Sheet, subject: Column, axis: Axis) -> Value:
     """A section whose principal axes are not y and z takes the longer of the two."""
-    if subject.memo(concrete_inertias).is_skew:
+    if buckles_askew(subject):
         return max(t["l_0y"], t["l_0z"])
     return t[f"l_0{axis.name}"]
 
@@ -131,9 +145,9 @@ def concrete_inertia(t: Sheet, subject: Column, axis: Axis) -> Value:
         b, h = (t["b"], t["h"]) if axis is Y else (t["h"], t["b"])
         return t.calc(formulas.rectangle_inertia, key=key, b=b, h=h)
     description = formulas.rectangle_inertia.description
-    if inertias.is_skew:
+    if is_skew := buckles_askew(subject):
         description = "Momento principale d'inerzia minimo, poiché $y$ e $z$ non sono principali"
-    inertia = inertias.about(axis, least=inertias.is_skew)
+    inertia = inertias.about(axis, least=is_skew)
     return t.given(key, inertia, mm4, description, origin=Origin.GEOMETRY)
 
 
@@ -191,7 +205,11 @@ def against_limit(subject: Column, forces: Combination, axis: Axis) -> tuple[Val
 
 
 def is_slender(subject: Column, forces: Combination, axis: Axis) -> bool:
-    if forces.N <= 0 or "l_0y" not in subject.data or not subject.code.has(ColumnRules):
+    if forces.N <= 0 or not (has_lengths(subject) and subject.code.has(ColumnRules)):
         return False
     found, limit = against_limit(subject, forces, axis)
-    return found > limit
+    return found > limit and axis in free_axes(subject)
+
+
+def is_slender_at_all(subject: Column, forces: Combination) -> bool:
+    return forces.N > 0 and any(is_slender(subject, forces, axis) for axis in free_axes(subject))

@@ -1,4 +1,4 @@
-"""The least eccentricity about z, for a column that is given no Mz."""
+"""The least eccentricity about z, for a compressed member that is given no Mz."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,7 +7,8 @@ from calcnotes.checks.bending.capacity import Capacity
 from calcnotes.checks.bending.domain import plot_domain
 from calcnotes.checks.bending.uniaxial import BENDING, bent_about_y, compare_moment
 from calcnotes.checks.column.axes import Column, Z, turned, turned_sheet
-from calcnotes.checks.column.moments import design_moment, is_biaxial
+from calcnotes.checks.column.cases import are_planes_separate, is_eccentric_about_z
+from calcnotes.checks.column.moments import ONE_PLANE, design_moment
 from calcnotes.checks.outcome import Outcome
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.columns import ColumnRules
@@ -19,7 +20,8 @@ def verify(t: Sheet, subject: Column, forces: Combination) -> None:
     axial = t.given("N_Ed", forces.N, kN, "Sforzo normale di progetto")
     t.choice(
         "L'eccentricità minima agisce in un piano alla volta: qui è nel piano di $M_z$, "
-        "senza $M_y$."
+        "senza $M_y$.",
+        ONE_PLANE,
     )
     if (moment := design_moment(t, subject, forces, Z)) is None:
         return
@@ -30,24 +32,31 @@ def verify(t: Sheet, subject: Column, forces: Combination) -> None:
 
 
 def _compressed(subject: Column) -> list[Combination]:
-    return [each for each in bent_about_y(subject) if each.N > 0 and not is_biaxial(subject, each)]
+    return [
+        each
+        for each in bent_about_y(subject)
+        if is_eccentric_about_z(subject, each)
+        and (not each.M or are_planes_separate(subject, each, Z))
+    ]
 
 
 def _show_domain(t: Sheet, subject: Column, outcomes: Sequence[Outcome]) -> None:
     plot_domain(t, subject.memo(turned).memo(Capacity), outcomes, "M_z")
 
 
+ABOUT_Z = replace(
+    BENDING,
+    id="flessione_z",
+    title="Eccentricità minima attorno a z",
+    kinds=("trave", "pilastro"),
+    rules=ColumnRules,
+    order=112,
+    run=verify,
+    combinations=_compressed,
+    covers=(),
+    overview=_show_domain,
+)
 CHECKS = (
-    replace(
-        BENDING,
-        id="flessione_z",
-        title="Eccentricità minima attorno a z",
-        kinds=("pilastro",),
-        rules=ColumnRules,
-        order=112,
-        run=verify,
-        combinations=_compressed,
-        covers=(),
-        overview=_show_domain,
-    ),
+    ABOUT_Z,
+    replace(ABOUT_Z, title="Eccentricità minima fuori dal piano", kinds=("parete",)),
 )

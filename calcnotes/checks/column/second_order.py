@@ -28,7 +28,7 @@ def magnifier(t: Sheet, subject: Column, axis: Axis) -> Value | None:
         )
     t.compare(t["N_Ed"], load, "Carico critico", REF)
     t.fail(
-        "Lo sforzo normale raggiunge il carico critico attorno a {axis}, {load=}: il pilastro è "
+        "Lo sforzo normale raggiunge il carico critico attorno a {axis}, {load=}: l'elemento è "
         "instabile.",
         REF,
         axis=axis.name,
@@ -57,7 +57,7 @@ def _stiffness(t: Sheet, subject: Column, axis: Axis) -> Value:
             "La snellezza supera il limite e l'armatura è inferiore allo 0,2%: il metodo della "
             "rigidezza nominale non si applica."
         )
-    is_skew = subject.memo(limits.concrete_inertias).is_skew
+    is_skew = limits.buckles_askew(subject)
     steel = t.given(
         f"I_s_{axis.name}",
         subject.memo(limits.steel_inertias).about(axis, least=is_skew),

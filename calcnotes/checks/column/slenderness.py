@@ -1,15 +1,11 @@
-"""Slenderness. Beyond its limit the verdict is that of the section under the magnified moments.
-
-The two cases are two entries with one id, so that a stocky combination close to the limit cannot
-hide a slender one in the summary.
-"""
-
-from dataclasses import replace
+"""Slenderness. Beyond its limit the verdict is that of the section under the magnified moments."""
 
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.borrowing import outcomes_for
 from calcnotes.checks.column import limits, second_order
-from calcnotes.checks.column.axes import Axis, Column, Y, Z
+from calcnotes.checks.column.axes import Axis, Column, Y, Z, free_axes
+from calcnotes.checks.column.cases import is_compressed_column
+from calcnotes.checks.column.compression import COMPRESSED_KINDS
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
@@ -22,24 +18,30 @@ _RESISTANCE_CHECKS = ("flessione", "flessione_z", "pressoflessione_deviata")
 _WORTH_TELLING = 0.5  # of the buckling load
 
 
+def verify(t: Sheet, subject: Column, forces: Combination) -> None:
+    if limits.is_slender_at_all(subject, forces):
+        verify_slender(t, subject, forces)
+    else:
+        verify_stocky(t, subject, forces)
+
+
 def verify_stocky(t: Sheet, subject: Column, forces: Combination) -> None:
-    if "l_0y" not in t:
+    if not limits.has_lengths(subject):
         raise NotRun(
-            "Manca la lunghezza libera d'inflessione «l0»: gli effetti del secondo ordine non "
-            "sono valutati."
+            f"{limits.missing_length(subject)}: gli effetti del secondo ordine non sono valutati."
         )
     axis = _both_axes(t, subject, forces)
     found, limit = t[f"lambda_{axis.name}"], t[f"lambda_lim_{axis.name}"]
-    t.compare(found, limit, "Effetti del secondo ordine trascurabili", limits.REF)
+    t.condition(found, limit, "Effetti del secondo ordine trascurabili", limits.REF)
 
 
 def verify_slender(t: Sheet, subject: Column, forces: Combination) -> None:
     _both_axes(t, subject, forces)
     results = outcomes_for(subject, forces, *_RESISTANCE_CHECKS)
-    if all(check.id == "flessione" for check, _ in results):  # nothing answers for z
+    if Z in free_axes(subject) and all(check.id == "flessione" for check, _ in results):
         raise NotRun("La snellezza supera il limite e manca la verifica al secondo ordine.")
     check, worst = max(results, key=lambda each: each[1].severity)
-    t.caution(
+    t.choice(
         "La snellezza supera il limite attorno a {axes}: gli effetti del secondo ordine non sono "
         "trascurabili. L'esito è quello della verifica «{title}», che ne tiene conto; qui se ne "
         "riporta la conclusione.",
@@ -80,8 +82,10 @@ def _both_axes(t: Sheet, subject: Column, forces: Combination) -> Axis:
     """Leaves `lambda` and `lambda_lim` of the axis that is nearer to its limit, and returns it."""
     t.given("N_Ed", forces.N, kN, "Sforzo normale di progetto")
     limits.common_terms(t, subject)
+    if Z not in free_axes(subject):
+        t.choice("L'elemento è trattenuto lateralmente: può sbandare solo nel piano di $M_y$.")
     pairs = {}
-    for axis in (Y, Z):
+    for axis in free_axes(subject):
         t.heading(f"Inflessione attorno a ${axis.name}$")
         pairs[axis] = (
             limits.slenderness(t, subject, axis),
@@ -93,35 +97,23 @@ def _both_axes(t: Sheet, subject: Column, forces: Combination) -> Axis:
     return worse
 
 
-def _compressed(subject: Column, *, slender: bool) -> list[Combination]:
-    return [
-        each
-        for each in subject.strength_combinations
-        if each.N > 0 and slender == any(limits.is_slender(subject, each, axis) for axis in (Y, Z))
-    ]
+def _compressed(subject: Column) -> list[Combination]:
+    return [each for each in subject.strength_combinations if is_compressed_column(subject, each)]
 
 
-_STOCKY = Check(
-    id="snellezza",
-    title="Snellezza",
-    kinds=("pilastro",),
-    rules=ColumnRules,
-    order=104,
-    run=verify_stocky,
-    combinations=lambda subject: _compressed(subject, slender=False),
-    values=(
-        "N_Ed", "lambda", "lambda_lim", "lambda_y", "lambda_z", "lambda_lim_y", "lambda_lim_z",
-        "M_Ed", "M_Rd",
-    ),
-    columns=("N_Ed", "lambda", "lambda_lim", "M_Ed", "M_Rd"),
-)  # fmt: skip
 CHECKS = (
-    _STOCKY,
-    replace(
-        _STOCKY,
-        title="Snellezza oltre il limite: secondo ordine",
-        order=105,
-        run=verify_slender,
-        combinations=lambda subject: _compressed(subject, slender=True),
+    Check(
+        id="snellezza",
+        title="Snellezza e secondo ordine",
+        kinds=COMPRESSED_KINDS,
+        rules=ColumnRules,
+        order=104,
+        run=verify,
+        combinations=_compressed,
+        values=(
+            "N_Ed", "lambda", "lambda_lim", "lambda_y", "lambda_z", "lambda_lim_y", "lambda_lim_z",
+            "M_Ed", "M_Rd",
+        ),
+        columns=("N_Ed", "lambda", "lambda_lim", "M_Ed", "M_Rd"),
     ),
-)
+)  # fmt: skip

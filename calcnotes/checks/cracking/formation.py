@@ -57,6 +57,7 @@ def is_cracked(t: Sheet, subject: Subject[SectionMember], forces: Combination) -
         t.derive("sigma_ct", stresses.at(*fibre, tension=True), MPa, description)
     else:
         t.given("sigma_ct", -state.sigma_min, MPa, description)
+    t.nearness = -state.sigma_min
     if -state.sigma_min > t["f_ct"]:
         t.choice("Poiché $sigma_ct$ > {f_ct=} la sezione è fessurata.", _REF)
         return True

@@ -13,6 +13,7 @@ from calcnotes.model.project import SectionMember
 from calcnotes.trace.expression import Expr, bare, having, maximum, minimum
 from calcnotes.trace.formula import Area, Force, Length, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, kN, mm, mm2, ratio
 
 _REF = "cracking.least_steel"
@@ -70,7 +71,9 @@ def _plain_stresses(subject: Subject[SectionMember], forces: Combination) -> Str
     s, s_y, s_z = concrete.plane(
         (forces.N, forces.M, forces.Mz), restrained=is_held(subject.data, forces)
     )
-    return StressPlane(s, s_y if abs(s_y) > 1e-9 * abs(s_z) else 0.0, s_z)
+    plane = StressPlane(s, s_y if abs(s_y) > 1e-9 * abs(s_z) else 0.0, s_z)
+    is_tie = all(plane.at(*corner) < 0 for corner in subject.member.section.outline)
+    return StressPlane(s, 0.0, 0.0) if is_tie else plane
 
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
@@ -85,10 +88,13 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     measured(t, "h_cr", zone.height, mm, "Altezza della zona tesa alla prima fessura")
     measured(t, "A_ct", zone.area, mm2, "Area di calcestruzzo della zona tesa")
     if is_prestandard:
-        _give_shape(t, is_tension=forces.N < 0)
+        if forces.N < 0 and plane.slope:  # between the code's two values, with no jump
+            t.calc(shape_in_tension, OWN_RULE)
+        else:
+            _give_shape(t, is_tension=forces.N < 0)
         t.calc(prestandard_least_steel, _REF)
     else:
-        _eurocode(t, member, zone, forces)
+        _eurocode(t, member, zone, forces, plane)
     measured(t, "A_s", zone.bars, mm2, "Armatura presente nella zona tesa")
     t.compare(t["A_s_min"], t["A_s"], _LEAST, _REF)
 
@@ -98,13 +104,16 @@ def _give_shape(t: Sheet, *, is_tension: bool) -> None:
     t.given("k_c", 1 if is_tension else 0.4, ratio, description, _REF, Origin.CODE)
 
 
-def _eurocode(t: Sheet, member: SectionMember, zone: FirstCrack, forces: Combination) -> None:
+def _eurocode(
+    t: Sheet, member: SectionMember, zone: FirstCrack, forces: Combination, plane: StressPlane
+) -> None:
     if "sigma_m" in t:
         t.calc(shape_in_compression if forces.N > 0 else shape_in_tension, _REF)
     else:
         _give_shape(t, is_tension=forces.N < 0)
     section = member.section
-    t.calc(size_factor, _REF, h=min(t["h"], t["b"]) if forces.Mz or not forces.M else t["h"])
+    is_sideways = forces.Mz and abs(plane.slope_y) > abs(plane.slope_z)
+    t.calc(size_factor, _REF, h=min(t["h"], t["b"]) if is_sideways or not plane.slope else t["h"])
     has_flanges = section.is_flanged or section.shape in ("cassone", "poligono")
     flanges = zone.area - t["b_w"] * zone.height
     if has_flanges and t["k_c"] * t["k"] < 0.9 and flanges > 1e-6 * zone.area:

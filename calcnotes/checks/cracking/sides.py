@@ -35,11 +35,14 @@ def _sides(subject: Subject[SectionMember]) -> list[Side]:
 
 def stretched(subject: Subject[SectionMember], state: ElasticState) -> Iterator[Side]:
     """Under a tensile N; the two faces that are parallel to the neutral axis are not among them."""
-    y, z = most_stretched(state.plane)
     for side in subject.memo(_sides):
-        is_parallel = abs(y * side.face.outwards[1] - z * side.face.outwards[0]) < 1e-9
-        if not is_parallel and state.plane.at(*side.middle) < 0:
+        if _sine_to_neutral_axis(side, state) > 1e-9 and state.plane.at(*side.middle) < 0:
             yield side
+
+
+def _sine_to_neutral_axis(side: Side, state: ElasticState) -> float:
+    y, z = most_stretched(state.plane)
+    return abs(y * side.face.outwards[1] - z * side.face.outwards[0])
 
 
 def give_side(t: Sheet, side: Side, state: ElasticState, stresses: Stresses | None) -> None:
@@ -73,7 +76,11 @@ def side_width(
     mean = zone.give_stress(t, "sigma_s_t", description, bars.centroid, state, stresses)
     pull = t.derive("N_s_t", term(area) * mean, kN, "Trazione totale nelle barre")
     share = t.derive("psi_N", abs(term(t["N"])) / pull, ratio, "Quota dovuta a $N$")
-    return t.derive("w_k", term(share) * width, mm, "Apertura delle fessure")
+    reduced = term(share) * width
+    if (sine := _sine_to_neutral_axis(side, state)) < 0.5:  # it is becoming the stretched face
+        description = "Seno dell'angolo con l'asse neutro: sotto 30° la faccia conta in proporzione"
+        reduced *= 2 * term(zone.measured(t, "k_theta", sine, ratio, description))
+    return t.derive("w_k", reduced, mm, "Apertura delle fessure")
 
 
 def _name(side: Side) -> str:

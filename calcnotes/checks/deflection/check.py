@@ -1,6 +1,7 @@
 """The limit on deflection: calculated, unless it cannot be or the designer chooses the ratio."""
 
 from calcnotes.checks.base import Check, NotRun, Subject
+from calcnotes.checks.column.compression import modest_force
 from calcnotes.checks.deflection import direct, slenderness
 from calcnotes.checks.section.tension import tension_steel
 from calcnotes.checks.service.alternatives import warn_of_direct_result
@@ -13,7 +14,10 @@ from calcnotes.model.spans import Scheme, Span
 from calcnotes.trace.expression import Expr, term
 from calcnotes.trace.formula import Length, Ratio, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kNm, mm, ratio
+from calcnotes.trace.numbers import amount
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import kN, kNm, mm, ratio
+from calcnotes.trace.values import Value
 
 _LIMIT = "deflection.limit"
 _USUAL_PARTS = 250
@@ -49,8 +53,6 @@ def _give_span(t: Sheet, subject: Subject[SectionMember], forces: Combination | 
     span = subject.option(Span)
     if span is None:
         raise NotRun("Mancano la luce e lo schema statico: chiavi «luce» e «schema».")
-    if forces and forces.N < 0:
-        raise NotRun("Il calcolo della freccia non vale per un elemento teso.")
     t.given("L", span.length, mm, f"Luce di calcolo, {span.scheme.label}")
     if not span.has_partitions:
         t.choice("Si assume che l'elemento non porti tramezzi sensibili alle inflessioni.")
@@ -64,8 +66,15 @@ def _by_ratio(
     is_refused = t.departure("metodo_freccia") not in (None, "snellezza")
     if is_refused or t.departure("luce_su_freccia") not in (None, _USUAL_PARTS):
         return "non si usa, per le scelte del progettista sulla freccia"
-    if any(each.N for each in ([forces] if forces else subject.member.combinations)):
-        return "vale in assenza di sforzo normale"
+    axial = max((abs(each.N) for each in subject.member.combinations), default=0.0)
+    if axial > modest_force(subject):
+        return f"vale con uno sforzo normale modesto, fino a {amount(modest_force(subject), kN)}"
+    if axial:
+        t.choice(
+            "Lo sforzo normale è modesto, non oltre {most}: il limite di snellezza resta valido.",
+            OWN_RULE,
+            most=Value(modest_force(subject), "N", kN),
+        )
     if reason := slenderness.why_not(t, subject, span):
         return reason
     if not slenderness.is_stocky(t, subject, span):
@@ -95,7 +104,8 @@ def _by_calculation(
         parts = t.given("r_f", float(parts), ratio, "Luce su freccia", origin=Origin.DESIGNER)
     t.calc(allowed, _LIMIT, parts=parts or _USUAL_PARTS)
     _state_assumptions(t, subject.member, span, forces)
-    found = direct.deflection(t, subject, span, forces)
+    if (found := direct.deflection(t, subject, span, forces)) is None:
+        return
     t.compare(found, t["f_lim"], "Freccia a lungo termine", _LIMIT)
     if not span.has_partitions:
         return
@@ -112,8 +122,6 @@ def _by_calculation(
 
 
 def _state_assumptions(t: Sheet, member: SectionMember, span: Span, forces: Combination) -> None:
-    if forces.N:
-        t.choice("Si trascurano la compressione e i suoi effetti del secondo ordine.")
     if forces.Mz or not member.section.is_symmetric:
         t.choice("Si calcola la sola freccia verticale, con l'elemento impedito di sbandare.")
     is_continuous = span.scheme in (Scheme.END_SPAN, Scheme.INNER_SPAN)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from calcnotes.checks.base import Subject
+from calcnotes.checks.deflection import axial
 from calcnotes.checks.deflection.states import REF, flexure
 from calcnotes.checks.sheet import Sheet
 from calcnotes.mechanics import deflection as beam
@@ -48,8 +49,10 @@ def initial_deflection(k_f: Ratio, M_0: Moment, L: Length, E_cm: Stress, I_0: In
     return k_f * M_0 * L**2 / (E_cm * I_0)
 
 
-def deflection(t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination) -> Value:
-    """`f`, from the sheet's `L`."""
+def deflection(
+    t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination
+) -> Value | None:
+    """`f`, from the sheet's `L`. None, after a failure, if compression leaves it no bound."""
     if t.recording:
         section = flexure(t, subject, span.sense)
     else:
@@ -59,7 +62,10 @@ def deflection(t: Sheet, subject: Subject[SectionMember], span: Span, forces: Co
     x = beam.stations(span.length)
     moments = _moments(t, span, forces, x)
     overload = _overload(t, subject, span)
-    _interpolate(t, span, is_cracked=t["M"] * overload > t["M_cr"])
+    is_cracked = t["M"] * overload > t["M_cr"]
+    if is_cracked:
+        section = axial.under_tension(t, subject, forces, section)
+    _interpolate(t, span, section.shrinkage[1], is_cracked=is_cracked)
     curvature = section.curvature(moments, overload)
     shape = beam.deflections(x, curvature, is_cantilever=span.sense < 0)
     description = f"Freccia per integrazione delle curvature su {beam.INTERVALS} tratti"
@@ -69,7 +75,10 @@ def deflection(t: Sheet, subject: Subject[SectionMember], span: Span, forces: Co
     if t.recording:
         zeta = section.distribution(moments, overload)
         _show(t, x, (span.sense * moments, zeta, span.sense * curvature, shape), rotation)
-    return _adopt(t, rotation)
+    if forces.N <= 0:
+        return _adopt(t, rotation)
+    factor = axial.magnifier(t, span, forces)
+    return factor and _adopt(t, rotation, factor)
 
 
 def _shared_flexure(
@@ -123,7 +132,7 @@ def _overload(t: Sheet, subject: Subject[SectionMember], span: Span) -> float:
     return largest / t["M"]
 
 
-def _interpolate(t: Sheet, span: Span, *, is_cracked: bool) -> None:
+def _interpolate(t: Sheet, span: Span, constant: float, *, is_cracked: bool) -> None:
     part = 8 if span.sense > 0 else 2
     t.calc(state_deflection, inertia=t["I_I"], chi=t["chi_cs_I"], part=part)
     if not is_cracked:
@@ -135,14 +144,14 @@ def _interpolate(t: Sheet, span: Span, *, is_cracked: bool) -> None:
         key="f_II",
         description="Freccia in stadio II",
         inertia=t["I_II"],
-        chi=t["chi_cs_II"],
+        chi=constant,
         part=part,
     )
     t.calc(distribution, REF)
     t.calc(interpolated_deflection, REF)
 
 
-def _adopt(t: Sheet, rotation: float) -> Value:
+def _adopt(t: Sheet, rotation: float, factor: Value | None = None) -> Value:
     method = t.departure("metodo_freccia")
     key = {"integrazione": "f_int", "interpolazione": "f_zeta"}.get(str(method))
     found = term(t[key]) if key else maximum(t["f_zeta"], t["f_int"])
@@ -150,7 +159,7 @@ def _adopt(t: Sheet, rotation: float) -> Value:
     if rotation > 0:  # one that lifts the tip is left out, on the safe side
         turned = t.given("theta", rotation, ratio, "Rotazione dell'incastro, in radianti")
         found += term(turned) * t["L"]
-    return t.derive("f", found, mm, description)
+    return t.derive("f", found if factor is None else factor * found, mm, description)
 
 
 def _show(t: Sheet, x: Array, columns: tuple[Array, ...], rotation: float) -> None:

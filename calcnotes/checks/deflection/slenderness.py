@@ -6,12 +6,14 @@ from calcnotes.checks.base import Subject
 from calcnotes.checks.section.tension import effective_depth, tension_steel
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.deflection import DeflectionRules
+from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Scheme, Span
-from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, sqrt, term
+from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, sqrt, term, total
 from calcnotes.trace.formula import Area, Length, Moment, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import MPa, kNm, mm, mm2, percent, ratio
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import MPa, kN, kNm, mm, mm2, percent, ratio
 from calcnotes.trace.values import Value
 
 REF = "deflection.slenderness"
@@ -140,13 +142,13 @@ def _corrections(
 ) -> Iterator[Value]:
     grade = 400 if rules.slenderness == "tabulated" else 500
     ultimate = [each for each in subject.strength_combinations if each.M * span.sense > 0]
-    if ultimate and not any(each.N < 0 or each.Mz for each in ultimate):
+    if ultimate:
         largest = max(abs(each.M) for each in ultimate)
         t.given("M_Ed", largest, kNm, "Massimo momento ultimo dello stesso verso")
         t.calc(relative_moment, b=t.values.get("b_f", t["b_w"]) if span.sense > 0 else t["b_w"])
         t.calc(lever_arm)
         t.calc(required_steel)
-        yield t.calc(steel_factor, REF, grade=grade)
+        yield t.calc(steel_factor, REF, grade=grade, A_s_calc=_with_other_forces(t, ultimate))
     else:
         yield t.calc(grade_factor, REF, grade=grade)
     section = subject.member.section
@@ -156,3 +158,19 @@ def _corrections(
     longest = 8500 if span.scheme is Scheme.FLAT_SLAB else 7000
     if span.has_partitions and span.length > longest:
         yield t.derive("k_L", having(longest, mm) / t["L"], ratio, "Correzione per i tramezzi", REF)
+
+
+def _with_other_forces(t: Sheet, ultimate: list[Combination]) -> Value:
+    """`A_s_calc` with the whole of the tension, and Mz on a lever of half the web."""
+    pull, sideways = max(-each.N for each in ultimate), max(abs(each.Mz) for each in ultimate)
+    forces = []
+    if pull > 0:
+        forces.append(term(t.given("N_t_Ed", pull, kN, "Massima trazione ultima")))
+    if sideways:
+        moment = t.given("M_Ed_z", sideways, kNm, "Massimo momento ultimo attorno a $z$")
+        forces.append(2 * term(moment) / t["b_w"])
+    if not forces:
+        return t["A_s_calc"]
+    area = t["A_s_calc"] + total(forces) / t["f_yd"]
+    description = "Armatura richiesta, con le altre sollecitazioni tutte affidate al lembo teso"
+    return t.derive("A_s_nec", area, mm2, description, OWN_RULE)

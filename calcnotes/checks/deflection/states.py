@@ -2,6 +2,7 @@
 
 from calcnotes.checks.base import Subject
 from calcnotes.checks.cracking.formation import cracking_moment, give_threshold
+from calcnotes.checks.deflection.axial import lower_cracking_moment
 from calcnotes.checks.deflection.rheology import give_creep_and_shrinkage
 from calcnotes.checks.service.properties import Upright, elastic_section
 from calcnotes.checks.sheet import Sheet
@@ -38,6 +39,7 @@ def flexure(t: Sheet, subject: Subject[SectionMember], sense: int) -> Flexure:
     give_threshold(t)
     view.uncracked(t["alpha_e"], "0")
     t.calc(cracking_moment, REF, description=f"{cracking_moment.description}, per la freccia")
+    lower_cracking_moment(t, subject, view)
     t.heading("Stadio I (non fessurato) e stadio II (fessurato), a lungo termine")
     _, centroid, whole = view.uncracked(n, "I")
     section = subject.memo(elastic_section, n, True)

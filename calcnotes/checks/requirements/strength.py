@@ -5,11 +5,14 @@ from functools import partial
 from typing import Any
 
 from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.column.compression import is_strut, modest_force
 from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
 from calcnotes.checks.requirements.spans import beyond_beam_theory
 from calcnotes.codes.code import Rules
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.forces import CombinationKind
+from calcnotes.trace.numbers import amount
+from calcnotes.trace.units import kN
 
 BEAMS = ("trave", "trave_continua")
 SLABS = ("soletta", "solaio_continuo")
@@ -79,6 +82,16 @@ def _slenderness(subject: Subject[Any]) -> Standing:
     return None if is_compressed else Exempt("l'elemento non è compresso")
 
 
+def _slenderness_if_strut(subject: Subject[Any]) -> Standing:
+    """Under a modest compression the check still runs if the span makes the member slender."""
+    forces = subject.strength_combinations
+    if any(is_strut(subject, each) for each in forces):
+        return None
+    if any(each.N > 0 for each in forces):
+        return Exempt(f"la compressione è modesta, non oltre {amount(modest_force(subject), kN)}")
+    return Exempt("l'elemento non è compresso")
+
+
 _owed: Callable[..., Requirement] = partial(Requirement, kinds=FRAME_AND_FLOOR, rules=Rules)
 REQUIREMENTS = (
     _owed(
@@ -88,6 +101,13 @@ REQUIREMENTS = (
         order=104,
         answers=(NO_STRENGTH_FORCES,),
         standing=_slenderness,
+    ),
+    _owed(
+        id="snellezza",
+        title="Snellezza",
+        kinds=("trave", "soletta", "parete"),
+        order=104,
+        standing=_slenderness_if_strut,
     ),
     _owed(
         id="flessione",

@@ -8,7 +8,7 @@ from calcnotes.checks.bending import biaxial
 from calcnotes.checks.bending.capacity import Capacity
 from calcnotes.checks.bending.resistance import first_yield_moment
 from calcnotes.checks.column.axes import Y
-from calcnotes.checks.column.moments import design_moment, is_biaxial
+from calcnotes.checks.column.moments import design_moment
 from calcnotes.checks.seismic.behaviour import is_dissipative
 from calcnotes.checks.seismic.resistance import Section
 from calcnotes.checks.sheet import Sheet
@@ -31,7 +31,7 @@ def state_rule(t: Sheet) -> None:
 
 def verify(t: Sheet, subject: Section, forces: Combination) -> None:
     state_rule(t)
-    if is_biaxial(subject, forces):
+    if biaxial.is_bent_about_z(subject, forces, "yield"):
         biaxial.verify(t, subject, forces, "yield")
         return
     t.given("N_Ed", forces.N, kN, "Sforzo normale di progetto")

@@ -113,7 +113,7 @@ def _near_load_helps(t: Sheet, subject: Beam, forces: Combination, steel: Tensio
 
 def _severity(
     t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, work: Work
-) -> tuple[bool, bool, float]:
+) -> tuple[float, ...]:
     trial = t.branch()
     work(trial, subject, forces, steel)
     return outcome_of(trial, forces, ()).severity

@@ -79,7 +79,7 @@ def verify_biaxial(
 
 def verify_elastic(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     elastic.state_rule(t)
-    if forces.Mz:
+    if biaxial.is_bent_about_z(subject, forces, "yield"):
         verify_biaxial(t, subject, forces, "yield")
     else:
         elastic.compare_with_first_yield(t, *_start(t, subject, forces))
@@ -113,7 +113,7 @@ CHECKS = (
         combinations=_bent,
         covers=("N", "M"),
         values=("N_Ed", "M_Ed", "M_Rd", "x", "N_Rd"),
-        columns=("N_Ed", "M_Ed", "x", "M_Rd"),
+        columns=("N_Ed", "M_Ed", "x", "M_Rd", "N_Rd"),
         overview=_show_domain,
     ),
     replace(biaxial.CHECKS[0], kinds=("parete",), run=verify_biaxial),

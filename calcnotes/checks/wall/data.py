@@ -139,4 +139,3 @@ def _extent(t: Sheet, wall: Wall) -> None:
             "alla base. Per una sezione più in alto ciò non è a favore di sicurezza: mancano la "
             "traslazione dei momenti e l'inviluppo del taglio."
         )
-    t.caution("L'instabilità e le eccentricità accidentali fuori dal piano non sono verificate.")

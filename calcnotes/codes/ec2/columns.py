@@ -14,6 +14,7 @@ RULES = ColumnRules(
         "imperfection": "5.2",
         "second_order": "5.8.7",
         "magnification": "5.8.7",
+        "one_plane": "5.8.9",
     },
     symbols={"nu_N": "n_Ed", "phi_ef": "varphi_ef", "k_A": "A", "k_B": "B", "k_C": "C"},
 )

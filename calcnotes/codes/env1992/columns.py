@@ -11,6 +11,7 @@ RULES = ColumnRules(
         **dict.fromkeys(("eccentricity", "slenderness", "imperfection"), "ENV1992"),
         "second_order": "NTC18 §4.1.2.3.9.3",
         "magnification": "EC2 §5.8.7",
+        "one_plane": "EC2 §5.8.9",
     },
     symbols={"nu_N": "nu_u", "phi_ef": "varphi"},
 )

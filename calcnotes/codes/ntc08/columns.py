@@ -12,6 +12,7 @@ RULES = ColumnRules(
         "imperfection": "4.1.2.1.7",
         "second_order": "4.1.2.1.7",
         "magnification": "EC2 §5.8.7",
+        "one_plane": "EC2 §5.8.9",
     },
     symbols=ntc18.RULES.symbols,
 )

@@ -13,6 +13,7 @@ RULES = ColumnRules(
         "imperfection": "4.1.2.3.9.3",
         "second_order": "4.1.2.3.9.3",
         "magnification": "EC2 §5.8.7",
+        "one_plane": "EC2 §5.8.9",
     },
     symbols={"nu_N": "nu", "phi_ef": "varphi", "k_C": "C"},
 )

@@ -8,7 +8,7 @@ from calcnotes.codes.code import Rules
 class ColumnRules(Rules):
     """Design moments of a compressed column. A code that has these also has BendingRules.
 
-    Clauses: eccentricity, slenderness, imperfection, second_order, magnification, and
+    Clauses: eccentricity, slenderness, imperfection, second_order, magnification, one_plane, and
     reduced_squash if `reduced_squash_load` is set.
     """
 

@@ -62,7 +62,7 @@ def relevant(sections: Sequence[Checked], spans: Sequence[Checked]) -> list[Find
 
 def _plainest(found: list[Finding]) -> list[Finding]:
     """An intermediate pattern puzzles the reader: it stays only where it governs or cannot pass."""
-    worst: dict[str, tuple[bool, bool, float]] = {}
+    worst: dict[str, tuple[float, ...]] = {}
     for each in found:
         if not each.is_intermediate:
             worst[each.check.id] = max(each.outcome.severity, worst.get(each.check.id, _MILDEST))
@@ -70,7 +70,7 @@ def _plainest(found: list[Finding]) -> list[Finding]:
         each
         for each in found
         if not (each.is_intermediate and each.outcome.status is Status.PASSED)
-        or each.outcome.severity > worst.get(each.check.id, _MILDEST)
+        or each.outcome.severity[:3] > worst.get(each.check.id, _MILDEST)[:3]  # ties stay out
     ]
 
 

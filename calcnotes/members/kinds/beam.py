@@ -1,4 +1,13 @@
+from calcnotes.checks.column.data import describe_lengths
 from calcnotes.checks.section.data import describe_section
+from calcnotes.checks.sheet import Sheet
 from calcnotes.members.assessment import MemberKind
+from calcnotes.model.project import SectionMember
 
-KINDS = (MemberKind("trave", "Trave", describe_section),)
+
+def _describe(t: Sheet, member: SectionMember) -> None:
+    describe_section(t, member)
+    describe_lengths(t, member)
+
+
+KINDS = (MemberKind("trave", "Trave", _describe),)

@@ -1,3 +1,4 @@
+from calcnotes.checks.column.data import describe_lengths
 from calcnotes.checks.section.data import describe_section
 from calcnotes.checks.service.thin import reduce_strength_if_thin
 from calcnotes.checks.sheet import Sheet
@@ -18,6 +19,7 @@ def _describe(t: Sheet, member: SectionMember) -> None:
             width=float(member.section.width),
         )
     describe_section(t, member)
+    describe_lengths(t, member)
     reduce_strength_if_thin(t, member)
 
 

@@ -1,10 +1,17 @@
 from dataclasses import replace
 
+from calcnotes.checks.column.data import describe_lengths
+from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.wall.data import describe_wall
 from calcnotes.checks.wall.demand import DEMAND
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult
 from calcnotes.model.walls import Wall
+
+
+def _describe(t: Sheet, wall: Wall) -> None:
+    describe_wall(t, wall)
+    describe_lengths(t, wall)
 
 
 def _assess(kind: MemberKind, wall: Wall) -> MemberResult:
@@ -17,4 +24,4 @@ def _assess(kind: MemberKind, wall: Wall) -> MemberResult:
     )
 
 
-KINDS = (MemberKind("parete", "Parete", describe_wall, _assess),)
+KINDS = (MemberKind("parete", "Parete", _describe, _assess),)

@@ -15,11 +15,15 @@ _LENGTHS = ShortOrLong(
         lambda entries: EffectiveLengths(entries["y"], entries["z"]),
     ),
 )
+_MEANING = (
+    "Lunghezza libera d'inflessione: «3,5 m» o «{y: 7 m, z: 3,5 m}»; se omessa, la luce di travi e "
+    "solette (il doppio per le mensole) o l'altezza di piano delle pareti."
+)
 
 EXTENSIONS = (
     Extension(
-        ("pilastro",),
-        {"l0": Key(_LENGTHS, "Lunghezza libera d'inflessione: «3,5 m» o «{y: 7 m, z: 3,5 m}».")},
+        ("pilastro", "trave", "soletta", "parete"),
+        {"l0": Key(_LENGTHS, _MEANING)},
         lambda entries, _: entries["l0"],
     ),
 )
