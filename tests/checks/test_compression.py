@@ -118,10 +118,10 @@ def test_a_wall_needs_its_height():
 
 
 def test_a_wall_may_be_slender_in_its_plane():
-    result = member(wall(25, 1500, 500, l0={"y": "30 m", "z": "1 m"}))
-    factor = 1 + math.pi**2 / 8 * 1.5e6 / (buckling_load(250, 2000, 30_000) - 1.5e6)
+    result = member(wall(25, 2000, 500, l0={"y": "30 m", "z": "1 m"}))
+    factor = 1 + math.pi**2 / 8 * 2e6 / (buckling_load(250, 2000, 30_000) - 2e6)
     moment = result.check("snellezza").governing.values["M_Ed"]
-    assert moment == approx(factor * (500e6 + 1.5e6 * 100), rel=1e-3)
+    assert moment == approx(factor * (500e6 + 2e6 * 100), rel=1e-3)
 
 
 @pytest.mark.parametrize("code", CODES)
