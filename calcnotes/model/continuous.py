@@ -134,3 +134,8 @@ class ContinuousBeam(SectionMember):
                 steel = replace(self.reinforcement, **changes)  # type: ignore[arg-type]
                 found.append(Stretch(len(found) + 1, span, start, end, section, steel))
         return tuple(found)
+
+
+def sections_of(member: SectionMember) -> list[CrossSection]:
+    parts = member.stretches if isinstance(member, ContinuousBeam) else (member,)
+    return [each.section for each in parts]

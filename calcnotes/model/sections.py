@@ -64,6 +64,14 @@ class CrossSection:
         return self.shape in ("T", "L", "I")
 
     @property
+    def flanged_faces(self) -> tuple[str, ...]:
+        """Where a flange, or a box's slab, stands out of the webs."""
+        if self.shape == "cassone":
+            return "superiore", "inferiore"
+        widths, sizes = {"superiore": "b_ala", "inferiore": "b_ala_inf"}, self.dimensions
+        return tuple(face for face, key in widths.items() if sizes.get(key, 0) > self.web_width)
+
+    @property
     def is_inverted_tee(self) -> bool:
         return self.shape == "I" and self.dimensions["b_ala"] == self.dimensions["b"]
 
@@ -77,6 +85,17 @@ class CrossSection:
         if not self.is_flanged:
             return self.left, self.right
         return self.chords(self.top - self.dimensions["h_ala"] - 1e-6)[0]
+
+    @cached_property
+    def perimeter(self) -> float:
+        """Of the outline."""
+        return sum(math.dist(*edge) for edge in edges(self.outline))
+
+    @cached_property
+    def is_convex(self) -> bool:
+        """Of the outline."""
+        sides = [(y1 - y0, z1 - z0) for (y0, z0), (y1, z1) in edges(self.outline)]
+        return all(a * d - b * c > -1e-6 for (a, b), (c, d) in pairwise((*sides, sides[0])))
 
     @cached_property
     def is_symmetric(self) -> bool:
@@ -101,6 +120,10 @@ class CrossSection:
         corners = {z for ring in self.rings for _, z in ring if low < z < high}
         levels = (low, high, *(z + side for z in corners for side in (-1e-7, 1e-7)))
         return round(min(map(self.width_at, levels)), 4)
+
+    def width_across(self, z: float) -> float:
+        """Of the concrete that goes on both above and below `z`."""
+        return self.least_width(z - 1e-6, z + 1e-6)
 
     def area_between(self, low: float, high: float) -> float:
         corners = (z for ring in self.rings for _, z in ring if low < z < high)

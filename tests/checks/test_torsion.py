@@ -148,7 +148,7 @@ def test_a_column_keeps_for_torsion_what_compression_and_bending_leave():
 
 
 def test_ec2_limits_the_spacing_of_torsion_steel():
-    wide = member(twisted("5 kNm", steel(staffe="Ø8/25")), normativa="EC2")
+    wide = member(twisted("19 kNm", steel(staffe="Ø8/25")), normativa="EC2")  # it cracks at 18,8
     assert failed(wide) == {"dettagli_staffe_torsione", "dettagli_barre_torsione"}
     assert wide.value("dettagli_staffe_torsione", "s_max") == 1600 / 8
     assert wide.value("dettagli_barre_torsione", "i_l") == approx(420)

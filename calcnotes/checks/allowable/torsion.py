@@ -11,8 +11,9 @@ from calcnotes.checks.shear.check import describe_web, worst_face
 from calcnotes.checks.shear.support import effective_legs
 from calcnotes.checks.shear.truss import lever_arm
 from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import check, combined, formulas
+from calcnotes.checks.torsion import check, combined, formulas, struts
 from calcnotes.checks.torsion.drawing import draw_wall
+from calcnotes.checks.torsion.routes import Routes
 from calcnotes.checks.torsion.wall import REF, is_wall_printed, use_wall
 from calcnotes.codes.rules.allowable import AllowableTorsionRules
 from calcnotes.model.forces import Combination
@@ -175,13 +176,24 @@ def bars_for_design(t: Sheet, subject: Member, forces: Combination) -> Value:
     return t.calc(bars_needed, REF)
 
 
+def _concrete_alone(t: Sheet, subject: Member, forces: Combination) -> None:
+    struts.best_case(t, subject, forces)
+    t.calc(concrete_torque, REF)
+    struts.compare_torque(t, REF)
+
+
 _RULES = AllowableTorsionRules
 CHECKS = (
-    replace(check.CHECKS[0], rules=_RULES, run=verify, columns=("T_Ed", "T_Rcd", "T_Rsd", "T_Rld")),
+    replace(
+        check.CHECKS[0],
+        rules=_RULES,
+        run=Routes(verify, _concrete_alone).alone,
+        columns=("T_Ed", "T_Rcd", "T_Rsd", "T_Rld"),
+    ),
     replace(
         combined.CHECKS[0],
         rules=_RULES,
-        run=verify_together,
+        run=Routes(verify_together, _concrete_alone).together,
         values=(
             "V_Ed",
             "T_Ed",

@@ -7,14 +7,8 @@ from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.detailing import slabs
 from calcnotes.checks.older.detailing import Beam
 from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import check as torsion
-from calcnotes.checks.torsion import combined
-from calcnotes.codes.rules.older_shear import AdditiveShearRules, DecreeBeamRules
+from calcnotes.codes.rules.older_shear import DecreeBeamRules
 
-_NO_TORSION = (
-    "Il programma non contiene le regole del DM96 per la torsione. Lo stesso decreto ammette il "
-    "calcolo secondo ENV1992, con cui la verifica è disponibile."
-)
 _SLAB_RULES = ("dettagli_passo_barre", "dettagli_ripartizione", "dettagli_travetti")
 
 
@@ -26,10 +20,6 @@ def _not_run(reason: str) -> Callable[[Sheet, Beam, object], None]:
 
 
 CHECKS = (
-    *(
-        replace(check, rules=AdditiveShearRules, run=_not_run(_NO_TORSION))
-        for check in (torsion.CHECKS[0], combined.CHECKS[0])
-    ),
     *(
         replace(
             check,

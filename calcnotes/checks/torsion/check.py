@@ -1,16 +1,20 @@
 """Torsion alone: struts, stirrups and longitudinal bars of the space truss."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from calcnotes.checks.base import Check, NotRun
+from calcnotes.checks.outcome import Outcome
 from calcnotes.checks.shear import truss
 from calcnotes.checks.shear.plots import Curve, inclination_plot
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import formulas
+from calcnotes.checks.torsion import formulas, struts, uncracked
 from calcnotes.checks.torsion.bars import Cage, areas_in_wall
 from calcnotes.checks.torsion.drawing import draw_wall
+from calcnotes.checks.torsion.routes import Routes, Work, first_that_holds
 from calcnotes.checks.torsion.wall import REF, Beam, share_by_side, use_wall
+from calcnotes.checks.torsion.wall import acting_torque as acting_torque
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.reinforcement import CountedBars
@@ -45,10 +49,6 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
         _name_failure(t)
         _plot(t)
     t.compare(t["T_Ed"], t["T_Rd"], "Resistenza a torsione", REF)
-
-
-def acting_torque(t: Sheet, forces: Combination) -> None:
-    t.given("T_Ed", abs(forces.T), kNm, "Momento torcente di progetto, in valore assoluto")
 
 
 def has_closed_stirrups(t: Sheet, subject: Beam) -> bool:
@@ -164,17 +164,54 @@ def twisted(subject: Beam) -> list[Combination]:
     return [each for each in subject.strength_combinations if each.T]
 
 
+def rules_that_spare(subject: Beam) -> list[tuple[Combination, Work]]:
+    """For each torque, the rule by which it needs no steel of its own; empty if one has none."""
+    found = []
+    for forces in twisted(subject):
+        rule = first_that_holds(subject, forces, uncracked.by_the_code, uncracked.as_modest)
+        if rule is None:
+            return []
+        found.append((forces, rule))
+    return found
+
+
+def explain_free_spacing(t: Sheet, subject: Beam, _: Sequence[Outcome]) -> None:
+    """Why the limits on the spacing of torsion steel are not checked."""
+    spared = subject.memo(rules_that_spare)
+    if not spared or subject.member.kind not in KINDS:
+        return
+    forces, rule = max(spared, key=lambda each: abs(each[0].T))
+    if "T_Rd" in t:  # otherwise the check itself has printed the rule
+        t.heading("Necessità di un'armatura a torsione, combinazione {name}", name=forces.name)
+        proof = t.branch(recording=True)
+        rule(proof, subject, forces)
+        t.add(*proof.items)
+    t.choice(
+        "Nessuna combinazione richiede un'armatura a torsione: non si applicano i suoi limiti di "
+        "passo e di distanza tra le barre."
+    )
+
+
+def _if_spacing_is_limited(t: Sheet, subject: Beam, outcomes: Sequence[Outcome]) -> None:
+    if t.code.has(TorsionRules) and t.code.rules(TorsionRules).limits_spacing:
+        explain_free_spacing(t, subject, outcomes)
+
+
 CHECKS = (
     Check(
         id="torsione",
         title="Torsione",
-        kinds=KINDS,
+        kinds=(*KINDS, "soletta"),
         rules=TorsionRules,
         order=310,
-        run=verify,
+        run=Routes(verify, struts.alone).alone,
         combinations=twisted,
         covers=("T",),
-        values=("T_Ed", "T_Rd", "T_Rcd", "T_Rsd", "T_Rld", "cot_theta", "t_ef", "A_k", "u_k"),
+        values=(
+            "T_Ed", "T_Rd", "T_Rcd", "T_Rsd", "T_Rld", "cot_theta", "t_ef", "A_k", "u_k", "T_Rd_c",
+            "T_lim",
+        ),
         columns=("T_Ed", "cot_theta", "T_Rcd", "T_Rsd", "T_Rld"),
+        overview=_if_spacing_is_limited,
     ),
-)
+)  # fmt: skip

@@ -11,6 +11,7 @@ from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.torsion import formulas
 from calcnotes.checks.torsion.bars import areas_in_wall
 from calcnotes.checks.torsion.check import ordinary_bars
+from calcnotes.checks.torsion.uncracked import BENDING_CHECKS
 from calcnotes.checks.torsion.wall import Beam
 from calcnotes.model.forces import Combination
 from calcnotes.model.shear import TorsionBars
@@ -21,7 +22,6 @@ from calcnotes.trace.values import Value
 
 REF = "torsion.combined"
 _FLATTEST = 2.5  # no code allows a greater cot θ
-_BENDING_CHECKS = ("flessione", "flessione_z", "pressoflessione_deviata")
 
 
 def shear_goes_all_round(t: Sheet, subject: Beam, forces: Combination) -> bool:
@@ -128,7 +128,7 @@ class Chords:
 
 
 def _borrowed_bending(t: Sheet, subject: Beam, forces: Combination) -> None:
-    found = [each.utilisation for _, each in outcomes_for(subject, forces, *_BENDING_CHECKS)]
+    found = [each.utilisation for _, each in outcomes_for(subject, forces, *BENDING_CHECKS)]
     if None in found or (not found and (forces.M or forces.Mz or forces.N)):
         raise NotRun("Manca uno sfruttamento a flessione: vedere quella verifica.")
     share = max((each or 0.0 for each in found), default=0.0)

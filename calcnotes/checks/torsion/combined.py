@@ -7,9 +7,11 @@ from calcnotes.checks.shear import moments, support, truss
 from calcnotes.checks.shear.check import describe_web, worst_face
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import formulas
+from calcnotes.checks.torsion import formulas, struts
 from calcnotes.checks.torsion.check import KINDS, acting_torque, has_closed_stirrups, twisted
 from calcnotes.checks.torsion.chords import REF, Chords
+from calcnotes.checks.torsion.routes import Routes
+from calcnotes.checks.torsion.uncracked import WHOLE
 from calcnotes.checks.torsion.wall import REF as WALL
 from calcnotes.checks.torsion.wall import Beam, is_wall_printed, use_wall
 from calcnotes.codes.rules.torsion import TorsionRules
@@ -20,8 +22,6 @@ from calcnotes.trace.numbers import number
 from calcnotes.trace.pictures import Markers, Path, Pen, Plot
 from calcnotes.trace.units import kN, ratio
 from calcnotes.trace.values import Value
-
-_LIMIT = Value(1.0, "eta_max", ratio)
 
 
 def describe_truss(
@@ -97,7 +97,7 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     t.alias("interazione", strut_interaction(t))
     if t.recording and forces.V:
         _plot_interaction(t, low, high)
-    t.compare(t["eta_c"], _LIMIT, "Puntoni", REF)
+    t.compare(t["eta_c"], WHOLE, "Puntoni", REF)
     t.heading("Staffe")
     stirrups_needed(t)
     t.compare(stirrups_summed(t), t["a_sw"], "Staffe", REF)
@@ -112,16 +112,16 @@ def _best_inclination(t: Sheet, chords: Chords, low: float, high: float) -> None
     struts_at_one, stirrups_at_one = strut_interaction(unit), stirrups_summed(unit) / t["a_sw"]
     least_bending = chords.utilisations(low)[1]
 
-    def struts(cot: float) -> float:
+    def in_struts(cot: float) -> float:
         return struts_at_one * (1 + cot**2) / (2 * cot)
 
     def flatter_helps(cot: float) -> bool:
         bars, bending = chords.utilisations(cot)
-        falling = max(stirrups_at_one / cot, struts(cot) * (cot < 1))
-        rising = max(bars, struts(cot) * (cot >= 1), bending * (bending > least_bending))
+        falling = max(stirrups_at_one / cot, in_struts(cot) * (cot < 1))
+        rising = max(bars, in_struts(cot) * (cot >= 1), bending * (bending > least_bending))
         return rising <= falling
 
-    if struts(max(low, 1.0)) > 1:
+    if in_struts(max(low, 1.0)) > 1:
         t.caution("I puntoni non bastano con alcuna inclinazione: la sezione va ingrandita.")
         truss.adopt_inclination(t, max(low, 1.0), low, high, Origin.CODE, REF)
         return
@@ -164,10 +164,10 @@ CHECKS = (
     Check(
         id="taglio_torsione",
         title="Taglio, torsione e flessione",
-        kinds=KINDS,
+        kinds=(*KINDS, "soletta"),
         rules=TorsionRules,
         order=320,
-        run=verify,
+        run=Routes(verify, struts.with_shear).together,
         combinations=_with_other_forces,
         values=(
             "V_Ed", "T_Ed", "cot_theta", "V_Rcd", "T_Rcd", "interazione", "a_sw_req", "a_sw",

@@ -5,7 +5,7 @@ import math
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.sheet import Sheet
 from calcnotes.checks.torsion.bars import WIDEST_GAP, Cage, bars_in_wall
-from calcnotes.checks.torsion.check import KINDS, twisted
+from calcnotes.checks.torsion.check import KINDS, rules_that_spare, twisted
 from calcnotes.checks.torsion.wall import Beam, wall_values
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.polygons import edges
@@ -57,8 +57,12 @@ def _widest_gap(subject: Beam) -> float:
     raise NotRun("Non sono indicati numero e diametro delle barre per la torsione.")
 
 
+def if_steel_is_needed(subject: Beam) -> list[None]:
+    return [None] if twisted(subject) and not subject.memo(rules_that_spare) else []
+
+
 def _if_limited(subject: Beam) -> list[None]:
-    return [None] if subject.code.rules(TorsionRules).limits_spacing and twisted(subject) else []
+    return if_steel_is_needed(subject) if subject.code.rules(TorsionRules).limits_spacing else []
 
 
 CHECKS = tuple(

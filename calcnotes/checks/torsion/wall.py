@@ -4,6 +4,7 @@ from calcnotes.checks.base import NotRun, Subject
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.allowable import AllowableTorsionRules
 from calcnotes.codes.rules.torsion import TorsionRules
+from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import largest_diameter
 from calcnotes.model.shear import TorsionBars, TorsionDesign
@@ -11,7 +12,7 @@ from calcnotes.trace.expression import Expr, maximum, minimum, pi, term
 from calcnotes.trace.formula import Area, Length, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
-from calcnotes.trace.units import mm, mm2
+from calcnotes.trace.units import kNm, mm, mm2
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
@@ -54,6 +55,10 @@ def circle_perimeter(D_k: Length) -> Expr:
 @formula("A_l_b", mm2, "Quota di ciascun lato orizzontale, in proporzione alla lunghezza")
 def side_share(A_l: Area, b_k: Length, u_k: Length) -> Expr:
     return A_l * (b_k / u_k)
+
+
+def acting_torque(t: Sheet, forces: Combination) -> None:
+    t.given("T_Ed", abs(forces.T), kNm, "Momento torcente di progetto, in valore assoluto")
 
 
 def bar_inset(member: SectionMember) -> float:

@@ -18,10 +18,11 @@ from calcnotes.checks.shear.plots import Curve, inclination_plot
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.shear.truss import adopt_inclination, chosen_inclination
 from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import check, combined, formulas, spacing
+from calcnotes.checks.torsion import check, combined, formulas, spacing, struts
 from calcnotes.checks.torsion.check import resistance_at
 from calcnotes.checks.torsion.chords import Chords
 from calcnotes.checks.torsion.drawing import draw_wall
+from calcnotes.checks.torsion.routes import Routes
 from calcnotes.checks.torsion.wall import REF, Beam, use_wall
 from calcnotes.codes.rules.older_shear import PrestandardTorsionRules
 from calcnotes.model.forces import Combination
@@ -98,12 +99,12 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
 
 
 def _common_inclination(t: Sheet, chords: Chords, low: float, high: float) -> None:
-    struts, stirrups = truss.struts_at(t, 1.0), truss.stirrups_at(t, 1.0)
+    concrete, stirrups = truss.struts_at(t, 1.0), truss.stirrups_at(t, 1.0)
     least_bending = chords.utilisations(low)[1]
 
     def stirrups_govern(cot: float) -> bool:
         bars, bending = chords.utilisations(cot)
-        others = (struts * (1 + cot**2) / (2 * cot), bars, bending * (bending > least_bending))
+        others = (concrete * (1 + cot**2) / (2 * cot), bars, bending * (bending > least_bending))
         return max(others) <= stirrups / cot
 
     t.choice(
@@ -122,15 +123,23 @@ def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
     t.compare(t["s"], widest, "Passo delle staffe per la torsione", "torsion.spacing")
 
 
-def _if_twisted(subject: Beam) -> list[None]:
-    return [None] if check.twisted(subject) else []
+def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
+    struts.best_case(t, subject, forces)
+    truss.strut_efficiency(t)
+    t.calc(_STRUTS, STRUTS)
+    struts.compare_torque(t, STRUTS)
 
 
 _RULES = PrestandardTorsionRules
 _PITCH, _GAP = spacing.CHECKS
 CHECKS = (
-    replace(check.CHECKS[0], rules=_RULES, run=verify),
-    replace(combined.CHECKS[0], rules=_RULES, run=verify_together),
-    replace(_PITCH, rules=_RULES, run=verify_pitch, combinations=_if_twisted),
-    replace(_GAP, rules=_RULES, combinations=_if_twisted),
+    replace(
+        check.CHECKS[0],
+        rules=_RULES,
+        run=Routes(verify, _struts_alone).alone,
+        overview=check.explain_free_spacing,
+    ),
+    replace(combined.CHECKS[0], rules=_RULES, run=Routes(verify_together, _struts_alone).together),
+    replace(_PITCH, rules=_RULES, run=verify_pitch, combinations=spacing.if_steel_is_needed),
+    replace(_GAP, rules=_RULES, combinations=spacing.if_steel_is_needed),
 )

@@ -1,0 +1,1 @@
+"""Shear at the surface between concretes cast at different times."""

@@ -1,0 +1,1 @@
+"""Shear between a web and its flanges."""

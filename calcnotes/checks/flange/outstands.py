@@ -1,0 +1,45 @@
+"""The parts of a section that stand out of its webs."""
+
+from dataclasses import dataclass
+
+from calcnotes.model.layout import Face
+from calcnotes.model.project import SectionMember
+from calcnotes.model.sections import CrossSection
+
+
+@dataclass(frozen=True)
+class Flange:
+    """Its sizes are named by their keys on the member's sheet."""
+
+    face: Face
+    width: str
+    thickness: str
+    web: str  # the width of all the webs under it
+    roots: int  # the junctions with the webs, which share its force
+
+
+def flanges(section: CrossSection) -> list[Flange]:
+    if section.shape == "cassone":
+        return [
+            Flange("superiore", "b", "t_sup", "b_w", 2),
+            Flange("inferiore", "b", "t_inf", "b_w", 2),
+        ]
+    both = (
+        Flange("superiore", "b_f", "h_f", "b", 1 if section.shape == "L" else 2),
+        Flange("inferiore", "b_f_inf", "h_f_inf", "b", 2),
+    )
+    return [each for each in both if each.face in section.flanged_faces]
+
+
+def steel_beyond_web(member: SectionMember, face: Face) -> float:
+    """The area of that face's bars whose force crosses the more loaded root."""
+    section = member.section
+    bars = [bar for layer in member.layers if layer.face == face for bar in layer.bars]
+    if section.shape == "cassone":
+        inner = section.right - section.dimensions["t"]
+        return sum(bar.area for bar in bars if abs(bar.y) < inner) / 2
+    left, right = section.web
+    return max(
+        sum(bar.area for bar in bars if bar.y < left),
+        sum(bar.area for bar in bars if bar.y > right),
+    )

@@ -1,0 +1,53 @@
+"""What a member owes along the roots of its flanges and along a casting joint."""
+
+from typing import Any
+
+from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.requirements.spans import beyond_beam_theory
+from calcnotes.checks.requirements.strength import SPANNING
+from calcnotes.codes.code import Rules
+from calcnotes.model.continuous import sections_of
+from calcnotes.model.junctions import CastingJoint
+
+
+def _under_shear(subject: Subject[Any], *components: str) -> Standing:
+    if kind := kind_without(subject, subject.code.edition.strength_kinds, "V", beside="M"):
+        return Missing(absent("il taglio", "V", kind))
+    if subject.strength_combinations and not acts(subject, *components):
+        return Exempt("il taglio è nullo")
+    return beyond_beam_theory(subject)
+
+
+def _flange(subject: Subject[Any]) -> Standing:
+    sections = sections_of(subject.member)
+    if any(each.shape == "poligono" and (each.holes or not each.is_convex) for each in sections):
+        standing = _under_shear(subject, "V")
+        reason = "Le ali di una sezione poligonale non sono riconosciute: va data con «forma»."
+        return standing if isinstance(standing, Exempt) else Missing(reason)
+    if not any(each.flanged_faces for each in sections):
+        return Exempt("la sezione non ha ali")
+    return _under_shear(subject, "V")
+
+
+def _joint(subject: Subject[Any]) -> Standing:
+    if not subject.option(CastingJoint):
+        return Exempt("non sono dichiarate riprese di getto")
+    return _under_shear(subject, "V", "T")
+
+
+REQUIREMENTS = tuple(
+    Requirement(
+        id=name,
+        title=title,
+        kinds=SPANNING,
+        rules=Rules,
+        order=order,
+        answers=(NO_STRENGTH_FORCES,),
+        standing=standing,
+    )
+    for name, title, order, standing in (
+        ("taglio_ala", "Taglio tra anima e ala", 260, _flange),
+        ("taglio_ripresa", "Taglio sulla ripresa di getto", 270, _joint),
+    )
+)
