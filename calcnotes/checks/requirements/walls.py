@@ -78,7 +78,7 @@ REQUIREMENTS = (
         id="flessione",
         title="Pressoflessione",
         order=110,
-        answers=(NO_STRENGTH_FORCES, "pressoflessione_deviata"),
+        answers=(NO_STRENGTH_FORCES, "flessione_z", "pressoflessione_deviata"),
         standing=_bending,
     ),
     _owed(id="flessione_quote", title="Sezioni sopra la base", order=115, standing=_upper_levels),
