@@ -207,6 +207,7 @@ elementi:
     descrizione: Parete di controvento lungo X.
     sezione: {lw: 5.3 m, bw: 30 cm}
     altezza: 19 m
+    altezza_piano: 2.95 m
     armatura:
       copriferro: 3.5 cm
       estremita: {barre: 16Ø24, lunghezza: 90 cm, staffe: Ø8/15}
