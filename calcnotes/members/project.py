@@ -8,6 +8,7 @@ from calcnotes import progress
 from calcnotes.discovery import declared
 from calcnotes.errors import InputError, Place, Problem
 from calcnotes.members.assessment import MemberKind, assess
+from calcnotes.members.designs.outcome import concluded, without_verdicts_on_absent_bars
 from calcnotes.members.remedies import with_remedies
 from calcnotes.members.requirements import settled
 from calcnotes.members.results import MemberResult, Results
@@ -27,10 +28,14 @@ def check_names() -> dict[str, tuple[str, ...]]:
     return {name: selectable(kind.check_ids) for name, kind in member_kinds().items()}
 
 
-def calculate_member(member: Member) -> MemberResult:
+def _verdict(member: Member) -> MemberResult:
     kind = member_kinds()[member.kind]
+    return settled(kind, without_verdicts_on_absent_bars((kind.assess or assess)(kind, member)))
+
+
+def calculate_member(member: Member) -> MemberResult:
     try:
-        result = with_remedies(settled(kind, (kind.assess or assess)(kind, member)), member_kinds())
+        result = with_remedies(concluded(member, _verdict(member), _verdict), member_kinds())
     except ArithmeticError as error:
         cause = f"Il calcolo di «{member.name}» non ha una soluzione numerica con questi dati."
         problem = Problem(member.place, cause, "Controllare valori e unità di misura.")

@@ -101,6 +101,11 @@ class CutFromBeam:
     span_length: float | None = None  # only where it is short enough to limit the shear truss
 
 
+@dataclass(frozen=True)
+class SolidBand:
+    """One of the `options` of a solid section that the bars of a ribbed span run through."""
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ContinuousBeam(SectionMember):
     """`section` and `reinforcement` hold wherever no zone says otherwise."""
@@ -134,6 +139,10 @@ class ContinuousBeam(SectionMember):
                 steel = replace(self.reinforcement, **changes)  # type: ignore[arg-type]
                 found.append(Stretch(len(found) + 1, span, start, end, section, steel))
         return tuple(found)
+
+    def is_solid_band(self, stretch: Stretch) -> bool:
+        is_ribbed = any(s.section.is_flanged for s in self.stretches if s.span == stretch.span)
+        return self.checked_as == "soletta" and is_ribbed and not stretch.section.is_flanged
 
 
 def sections_of(member: SectionMember) -> list[CrossSection]:

@@ -83,7 +83,8 @@ def _rows(
         _refuse_outside(section, steel, face, distance, size)
         reached = distance + size / 2
         z = section.bottom + distance if face == "inferiore" else section.top - distance
-        yield Layer(face, row.bars, z, spread(section, face, row, z, outermost))
+        bars = spread(section, face, row, z, outermost, steel.web_distance(size))
+        yield Layer(face, row.bars, z, bars)
 
 
 def _refuse_outside(

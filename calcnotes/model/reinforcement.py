@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from calcnotes.trace.numbers import amount, number
 from calcnotes.trace.units import mm2, mm2_per_m
 
+RIB_SIDE_COVER = 20.0  # mm, or one diameter if that is more: what bond needs against a block
+
 
 def bar_area(diameter: float) -> float:
     return math.pi * diameter**2 / 4
@@ -135,12 +137,18 @@ class Reinforcement:
     inner_perimeter: CountedBars | SpacedBars | None = None  # round each hole
     single: tuple[Bar, ...] = ()
     is_placed: bool = False  # `single` comes from a layout that was already found to fit
+    is_in_rib: bool = False  # the web lies between blocks, so its sides are not exposed
 
     def axis_distance(self, diameter: float) -> float:
         """From a face to the axis of an outermost bar of this diameter."""
         if self.axis_cover is not None:
             return self.axis_cover
         return (self.clear_cover or 0.0) + self.stirrup_diameter + diameter / 2
+
+    def web_distance(self, diameter: float) -> float:
+        """From a side of the web to the axis of an outermost bar."""
+        for_bond = max(RIB_SIDE_COVER, diameter) + diameter / 2 if self.is_in_rib else math.inf
+        return min(self.axis_distance(diameter), for_bond)
 
     @property
     def stirrup_diameter(self) -> float:

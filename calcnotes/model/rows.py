@@ -48,9 +48,16 @@ def evenly(start: float, end: float, count: int) -> list[float]:
     return [start + (end - start) * index / (count - 1) for index in range(count)]
 
 
-def spread(section: CrossSection, key: str, row: Row, z: float, cover: float) -> tuple[Bar, ...]:
-    bars = row.bars
-    stretches = _stretches(section, z, cover, in_web=_stays_in_web(section, key, row, z, cover))
+def spread(
+    section: CrossSection,
+    key: str,
+    row: Row,
+    z: float,
+    cover: float,
+    web_cover: float | None = None,
+) -> tuple[Bar, ...]:
+    bars, in_web = row.bars, _stays_in_web(section, key, row, z, cover)
+    stretches = _stretches(section, z, (in_web and web_cover) or cover, in_web=in_web)
     if isinstance(bars, CountedBars):
         diameters = _symmetric_order(bars.diameters)
         counts = _shares(section, key, stretches, len(diameters))

@@ -113,10 +113,13 @@ def _refuse_unsound(entries: Entries, nodes: Sequence[Node]) -> None:
     if len({node.name for node in nodes}) < len(nodes):
         entries.refuse("vincoli", "Due nodi hanno lo stesso nome.")
     for index, (left, right) in enumerate(pairwise(nodes), 1):
-        if left.width + right.width > right.x - left.x:
+        widths, length = left.width + right.width, right.x - left.x
+        is_overhang = left.is_free or right.is_free  # a stub need only pass the support's face
+        if widths >= 2 * length if is_overhang else widths > length:
+            share = "tutta la" if is_overhang else "più di metà della"
             entries.refuse(
                 "larghezza_appoggi" if "larghezza_appoggi" in entries else "vincoli",
-                f"Gli appoggi occupano più di metà della campata {index}.",
+                f"Gli appoggi occupano {share} campata {index}.",
                 "Controllare le unità di misura.",
             )
 

@@ -186,7 +186,9 @@ def spread_counted_bars(entries: Entries, *, is_column: bool) -> None:
     entries.values["perimetrale"] = entries.values.pop("barre")
 
 
-def reinforcement(entries: Entries, section: CrossSection) -> Reinforcement:
+def reinforcement(
+    entries: Entries, section: CrossSection, *, is_slab: bool = False
+) -> Reinforcement:
     """The reinforcement of `entries`, once it is known to fit the section."""
     single = entries.get("barre", ())
     needs_cover = not single or any(key in entries for key in _PLACED_BY_COVER)
@@ -202,6 +204,7 @@ def reinforcement(entries: Entries, section: CrossSection) -> Reinforcement:
         perimeter=entries.get("perimetrale"),
         inner_perimeter=entries.get("perimetrale_interna"),
         single=single,
+        is_in_rib=is_slab and section.is_flanged,
     )
     if steel.clear_cover and steel.stirrups and not steel.stirrups.diameter:
         entries.refuse(
@@ -235,6 +238,11 @@ def _refuse_thin_cover(entries: Entries, section: CrossSection, steel: Reinforce
         diameter = bar.diameter or 0.0
         room = _least_cover(section, [bar])
         needed = max(steel.axis_distance(diameter), diameter / 2 + steel.stirrup_diameter)
+        if (
+            steel.is_in_rib
+            and min(section.top - bar.z, bar.z - section.bottom) >= needed - _ROUNDED_COORDINATES
+        ):
+            needed = steel.web_distance(diameter)
         if room < needed - _ROUNDED_COORDINATES:
             entries.refuse(
                 "barre",

@@ -14,8 +14,8 @@ SECTION_KEYS = {
 }
 
 
-def section_member(entries: Entries, common: Common) -> SectionMember:
+def section_member(entries: Entries, common: Common, *, is_slab: bool = False) -> SectionMember:
     section = entries["sezione"]
     spread_counted_bars(entries["armatura"], is_column=entries["tipo"] == "pilastro")
-    steel = reinforcement(entries["armatura"], section)
+    steel = reinforcement(entries["armatura"], section, is_slab=is_slab)
     return SectionMember(section=section, reinforcement=steel, **common())

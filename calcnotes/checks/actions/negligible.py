@@ -56,6 +56,10 @@ def _thresholds(t: Sheet, member: Member, shown: set[str]) -> dict[str, float]:
     return limits
 
 
+def torque_threshold(t: Sheet, member: Member) -> float:
+    return _thresholds(t, member, {"T"})["T"]
+
+
 def _small(forces: Combination, limits: dict[str, float]) -> list[str]:
     return [name for name in forces.acting if abs(getattr(forces, name)) <= limits[name]]
 

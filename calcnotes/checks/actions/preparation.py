@@ -20,6 +20,7 @@ from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
 from calcnotes.trace.values import Value
 
+_ORDER = 50
 _SYMBOLS = {"Mz": "M_z", "Vy": "V_y"}
 SHORT_NAMES = {
     Kind.ULTIMATE: "SLU",
@@ -46,12 +47,13 @@ def combine(t: Sheet, subject: Subject[Member]) -> Member:
 
 
 def _designed_area(subject: Subject[Member], loaded: Member) -> float:
+    """After the preparations that come between this one and the design, the design included."""
     trial = Subject(loaded, subject.data)
-    studies = catalogue.preparations(loaded.kind, subject.code)
-    sizing = (each for each in studies if each.order == SIZING_ORDER and each.applies(trial))
-    return max(
-        (float(each.run(trial.data.branch(), trial).section.area) for each in sizing), default=0.0
-    )
+    for study in catalogue.preparations(loaded.kind, subject.code):
+        if _ORDER < study.order <= SIZING_ORDER and study.applies(trial):
+            trial = Subject(study.run(trial.data.branch(), trial) or trial.member, subject.data)
+    assert isinstance(trial.member, SectionMember)
+    return trial.member.section.area
 
 
 def _combined(t: Sheet, member: Member, given: MemberActions, section_area: float) -> Member:
@@ -198,7 +200,7 @@ PREPARATIONS = (
         title="Azioni e combinazioni",
         kinds=("trave", "soletta", "pilastro", "parete", "punzonamento"),
         rules=Rules,
-        order=50,
+        order=_ORDER,
         run=combine,
         applies=lambda subject: subject.member.option(MemberActions) is not None,
     ),

@@ -130,20 +130,23 @@ class _Attempts:
     def __init__(self, t: Sheet, subject: Member, member: SectionMember, design: BarDesign) -> None:
         self._subject, self._bare, self._diameters = subject, member, design.diameters
         self._areas = _needs(t, subject, member)
-        self._last = member
+        self._last, self._limits = member, rows.limits_of(t, member.section)
 
     def next(self, shortfalls: Sequence[Shortfall]) -> SectionMember | None:
         placed = (self._last.reinforcement.bottom, self._last.reinforcement.top)
+        crowded = [each for each in shortfalls if each.check.id == "dettagli_interferro"]
         faces = {face for each in shortfalls for face in self._faces_to_grow(each)}
-        if shortfalls and not faces:
-            return None
+        if crowded:
+            self._limits, faces = rows.roomier(self._limits, crowded[0].outcome), set()
         for face in faces:
             self._areas[face] = _GROWTH * rows.rows_area(placed[face])
         steel, width = self._bare.reinforcement, self._bare.section.web_width
+        room = rows.largest_area(width, steel, self._diameters, self._limits)
         bottom, top = (
-            rows.propose_rows(area, width, steel, self._diameters) for area in self._areas
+            rows.propose_rows(min(area, room), width, steel, self._diameters, self._limits)
+            for area in self._areas
         )
-        if bottom is None or top is None:
+        if bottom is None or top is None or (bottom, top) == placed:
             return None
         self._last = replace(self._bare, reinforcement=replace(steel, bottom=bottom, top=top))
         try:

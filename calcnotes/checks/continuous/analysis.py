@@ -15,13 +15,16 @@ from calcnotes.checks.actions.factors import (
     reject,
     tabulate,
 )
-from calcnotes.checks.continuous.loading import Case, Line, list_loads, load_cases, numbers
+from calcnotes.checks.actions.negligible import torque_threshold
+from calcnotes.checks.continuous.loading import Case, Line, centred, list_loads, load_cases, numbers
 from calcnotes.checks.sheet import Sheet
 from calcnotes.mechanics.beams import analyse
 from calcnotes.mechanics.envelopes import Envelope, Pattern, Peak
-from calcnotes.mechanics.piecewise import Stations
+from calcnotes.mechanics.piecewise import Piecewise, Stations
 from calcnotes.model.continuous import ContinuousBeam, snapped
-from calcnotes.trace.numbers import number
+from calcnotes.trace.numbers import amount, number
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import kNm
 
 _ROUND_OFF = 1e-9
 
@@ -77,6 +80,10 @@ class Analysis:
             return None
         return self.bending_state(kind, peak)
 
+    def greatest(self, diagram: Piecewise, start: float, end: float) -> float:
+        """In magnitude, under the combinations for strength."""
+        return max(abs(self.strength.peak(diagram, start, end, sense).value) for sense in (1, -1))
+
     def bending_state(self, kind: Kind, peak: Peak) -> State:
         at: Stations = peak.station
         return State(kind, peak.pattern, float(at.x[0]), int(at.segment[0]), peak.value)
@@ -124,4 +131,26 @@ def analysed(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> Analysis:
         "carichi lo cambiano campata per campata. In ogni sezione l'inviluppo somma, carico per "
         "carico, l'effetto più sfavorevole: equivale a provare tutte le disposizioni."
     )
-    return Analysis(beam, lines, factors, kinds)
+    return _without_negligible_torque(t, Analysis(beam, lines, factors, kinds))
+
+
+def _without_negligible_torque(t: Sheet, analysis: Analysis) -> Analysis:
+    """All or nothing: along a twisted beam the torque passes through zero."""
+    beam = analysis.beam
+    if not any(shape.eccentricity for load in beam.loads for shape in load.shapes):
+        return analysis
+    greatest = analysis.greatest(analysis.response.torque, 0.0, beam.length)
+    smallest = min((each.section for each in beam.stretches), key=lambda each: each.area)
+    slightest = replace(beam, section=smallest)
+    if greatest > torque_threshold(t.branch(), slightest):
+        return analysis
+    torque_threshold(t, slightest)
+    t.choice(
+        "Il momento torcente di progetto, al più {torque}, non supera la soglia: i carichi si "
+        "assumono centrati.",
+        OWN_RULE,
+        torque=amount(greatest, kNm),
+    )
+    loads = tuple(replace(each, shapes=centred(each.shapes)) for each in beam.loads)
+    lines = [replace(each, shapes=centred(each.shapes)) for each in analysis.lines]
+    return Analysis(replace(beam, loads=loads), lines, analysis.factors, analysis.kinds)

@@ -115,6 +115,10 @@ def _as_given(shape: SpanLoad, width: float | None) -> str:
     return f"{' → '.join(ends)} × {amount(width, m)}"
 
 
+def centred(shapes: Sequence[SpanLoad]) -> tuple[SpanLoad, ...]:
+    return tuple(replace(each, eccentricity=0.0) for each in shapes)
+
+
 def load_cases(lines: Sequence[Line]) -> list[Case]:
     """Loads that would cancel, up against down or one side against the other, come and go apart."""
     found: dict[tuple[Action, str, int | None], list[tuple[Line, SpanLoad]]] = {}
@@ -158,9 +162,7 @@ def list_loads(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> None:
         if not isinstance(load.source, Action)
         for ply in load.source.plies
     ):
-        t.caution(
-            "Il peso proprio è aggiunto al G1 dei carichi richiamati, che potrebbe già contenerlo."
-        )
+        t.note("Il peso proprio è aggiunto al G1 dei carichi richiamati.")
 
 
 def _where(beam: ContinuousBeam, line: Line) -> str:

@@ -96,6 +96,7 @@ class _Attempts:
         pitch = self._steel.stirrups and self._steel.stirrups.pitch
         held = [each for each in design.diameters if (pitch or 0.0) <= _HOLDING_PITCH * each]
         self._diameters = held or list(design.diameters)
+        self._limits = rows.limits_of(t, member.section)
         self._areas = [area for area, _ in _needs(t, subject, member)]
         self._rows: list[tuple[Row, ...]] = []
 
@@ -124,19 +125,24 @@ class _Attempts:
 
     @property
     def _room(self) -> float:
-        return rows.largest_area(self._width, self._steel, self._diameters)
+        return rows.largest_area(self._width, self._steel, self._diameters, self._limits)
 
     def _answer(self, shortfall: Shortfall) -> bool:
         name, forces = shortfall.check.id, shortfall.outcome.combination
         if name == "dettagli_armatura_massima":
             return False
-        if "copriferro" in name:
+        if name == "dettagli_interferro":
+            self._limits = rows.roomier(self._limits, shortfall.outcome)
+        elif "copriferro" in name:
             self._make_room_for_cover(shortfall)
         elif not any(word in name for word in _NOT_MENDED_BY_STEEL):
             is_one_sided = forces and forces.M and shortfall.check.order >= 200
             faces = (int(forces.M < 0),) if forces and is_one_sided else (0, 1)
+            most = rows.MOST_FOR_STIFFNESS * self._bare.section.area
             for face in faces:
-                self._areas[face] = max(self._areas[face], 1.01 * rows.rows_area(self._rows[face]))
+                more = 1.01 * rows.rows_area(self._rows[face])
+                if name != "deformazione" or more <= most:
+                    self._areas[face] = max(self._areas[face], more)
         return True
 
     def _make_room_for_cover(self, shortfall: Shortfall) -> None:
@@ -149,7 +155,9 @@ class _Attempts:
 
     def _placed(self) -> SectionMember | None:
         bottom, top = (
-            rows.propose_rows(min(area, self._room), self._width, self._steel, self._diameters)
+            rows.propose_rows(
+                min(area, self._room), self._width, self._steel, self._diameters, self._limits
+            )
             for area in self._areas
         )
         if bottom is None or top is None:

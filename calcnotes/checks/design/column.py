@@ -1,5 +1,6 @@
 """A column's area, its symmetric bars and, unless they are given or designed apart, its ties."""
 
+import math
 from dataclasses import replace
 from functools import partial
 
@@ -8,8 +9,8 @@ from calcnotes.checks.by_hand.closed_form import is_ordinary
 from calcnotes.checks.column.axes import Column
 from calcnotes.checks.design import formulas
 from calcnotes.checks.design.column_layouts import ColumnAttempts
-from calcnotes.checks.design.search import Proposal, first_adequate, judge, search
-from calcnotes.checks.design.sizes import larger
+from calcnotes.checks.design.search import Proposal, failures, first_adequate, judge, search
+from calcnotes.checks.design.sizes import ways_to_grow
 from calcnotes.checks.materials.laws import concrete_law
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.bending import BendingRules
@@ -21,6 +22,8 @@ from calcnotes.trace.units import kN, kNm, mm, mm2, percent
 from calcnotes.trace.values import Value
 
 _MOST_STEEL_RATIO = 0.02  # where the section may grow instead
+_COST_OF_STEEL = 30.0  # times that of the same area of concrete
+_WORTH_ANOTHER_SHAPE = 0.9  # of the cost of the first one
 
 
 def design_column(t: Sheet, subject: Column, design: BarDesign) -> Proposal | None:
@@ -37,17 +40,36 @@ def choose_column(
     t: Sheet, subject: Column, design: BarDesign, least_area: float
 ) -> Proposal | None:
     """`least_area` counts only where the section may grow."""
-    sections = [subject.member.section]
+    ways = [[subject.member.section]]
     most_ratio = subject.code.rules(ColumnDetailingRules).most_ratio
     if design.size:
-        sections = list(larger(subject, design.size))
+        ways = ways_to_grow(subject, design.size)
         most_ratio = min(most_ratio, design.size.most_steel_ratio or _MOST_STEEL_RATIO)
-    least_area = min(least_area, sections[-1].area)
-    large_enough = (each for each in sections if each.area >= least_area)
-    proposal = first_adequate(_proposal(subject, each, design, most_ratio) for each in large_enough)
+    tried: dict[object, Proposal | None] = {}
+
+    def proposal_for(section: CrossSection) -> Proposal | None:
+        if section.rings not in tried:
+            tried[section.rings] = _proposal(subject, section, design, most_ratio)
+        return tried[section.rings]
+
+    proposal: Proposal | None = None
+    for sections in ways:
+        least = min(least_area, sections[-1].area)
+        most = proposal.member.section.area if proposal and proposal.is_adequate else math.inf
+        found = first_adequate(
+            proposal_for(each) for each in sections if least <= each.area <= most
+        )
+        if found and (proposal is None or _rank(found) < _rank(proposal, _WORTH_ANOTHER_SHAPE)):
+            proposal = found
     if proposal:
         _explain(t, subject, proposal.member, design, most_ratio)
     return proposal
+
+
+def _rank(proposal: Proposal, discount: float = 1.0) -> tuple[bool, int, float]:
+    member = proposal.member
+    cost = member.section.area + _COST_OF_STEEL * sum(bar.area for bar in member.bars)
+    return not proposal.is_sound, failures(proposal), cost * discount
 
 
 def _proposal(
@@ -73,8 +95,8 @@ def _explain(
     if design.size:
         t.choice(
             "Si adotta " + ("{D=}" if section.is_round else "{b=}, {h=}") + ": è la prima sezione, "
-            "a partire da quella data e per multipli di {step}, che ha l'area necessaria e "
-            "resiste con un rapporto di armatura entro il limite fissato ({rho}).",
+            "crescendo da quella data per multipli di {step} nella direzione più efficace, che ha "
+            "l'area necessaria e resiste con un rapporto di armatura entro il limite ({rho}).",
             step=Value(design.size.step, "", mm),
             rho=Value(most_ratio, "", percent),
         )

@@ -36,7 +36,7 @@ class ColumnAttempts:
         self, subject: Column, member: SectionMember, design: BarDesign, most_ratio: float
     ) -> None:
         self._bare, self._rules = member, subject.code.rules(ColumnDetailingRules)
-        self._subject = subject
+        self._subject, self._gap = subject, rows.limits_of(subject.data, member.section).gap
         self._owns_ties = not (member.reinforcement.stirrups or member.option(StirrupDesign))
         area = member.section.area
         least = max(self._rules.least_ratio, seismic.least_steel_ratio(subject))
@@ -122,13 +122,13 @@ class ColumnAttempts:
         steel, section, one = self._with_ties(diameter), self._bare.section, bar_area(diameter)
         pitch = min(self._rules.widest_bar_pitch or math.inf, _WIDEST_PITCH)
         pitch = min(pitch, seismic.widest_bar_pitch(self._subject))
-        along_b = rows.counts_that_fit(section.width, steel, diameter, pitch)
-        along_h = rows.counts_that_fit(section.height, steel, diameter, pitch)
+        along_b = rows.counts_that_fit(section.width, steel, diameter, pitch, self._gap)
+        along_h = rows.counts_that_fit(section.height, steel, diameter, pitch, self._gap)
         if not (along_b and along_h):
             return
         if section.is_round:
             ring = section.width - 2 * rows.axis_inset(steel, diameter)
-            closest = diameter + max(rows.CLEAR_GAP, diameter)
+            closest = diameter + max(self._gap, diameter)
             for n in range(_LEAST_IN_CIRCLE, int(math.pi * ring / closest) + 1, 2):
                 if closest <= ring * math.sin(math.pi / n) <= pitch:
                     bars = rows.equal_bars(n, diameter)

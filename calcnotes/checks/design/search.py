@@ -23,6 +23,7 @@ _BINDING_DETAILS = tuple(
         "armatura_massima",
         "diametro_barre",
         "interasse_barre",
+        "interferro",
     )
 )
 _PATIENCE = 10  # attempts without progress on the checks that bars may or may not mend
@@ -50,6 +51,12 @@ class Proposal:
     def is_sound(self) -> bool:
         """It carries N and M and meets the rules on its bars."""
         return not any(each.is_binding for each in self.shortfalls)
+
+    @property
+    def is_adequate(self) -> bool:
+        """It is sound, and a larger section is not sought for what it still lacks."""
+        may_mend = any(each.check.order in _SEISMIC_AND_SERVICE for each in self.shortfalls)
+        return self.is_sound and not may_mend
 
 
 class Attempts(Protocol):
@@ -123,7 +130,7 @@ def search(subject: Subject[SectionMember], attempts: Attempts) -> Proposal | No
         if member is None or (judged := judge(subject, member)) is None:
             break
         last = judged
-        if last.is_sound and (best is None or _failed(last) < _failed(best)):
+        if last.is_sound and (best is None or failures(last) < failures(best)):
             best = last
         if best is None:
             continue
@@ -140,14 +147,13 @@ def first_adequate(proposals: Iterable[Proposal | None]) -> Proposal | None:
     that mends a seismic or service check. If none is sound, the last."""
     best, further = None, 0
     for each in filter(None, proposals):
-        if best is None or not best.is_sound or (each.is_sound and _failed(each) < _failed(best)):
+        if best is None or not best.is_sound or (each.is_sound and failures(each) < failures(best)):
             best = each
         further += best.is_sound
-        may_mend = any(lack.check.order in _SEISMIC_AND_SERVICE for lack in best.shortfalls)
-        if best.is_sound and (not may_mend or further > _FURTHER_SECTIONS):
+        if best.is_adequate or (best.is_sound and further > _FURTHER_SECTIONS):
             break
     return best
 
 
-def _failed(proposal: Proposal) -> int:
+def failures(proposal: Proposal) -> int:
     return len({each.check.id for each in proposal.shortfalls})

@@ -7,6 +7,7 @@ from calcnotes.checks.base import Study, Subject
 from calcnotes.checks.bending.axial import concrete_strength
 from calcnotes.checks.design.beam import design_beam
 from calcnotes.checks.design.column import design_column
+from calcnotes.checks.design.forces import has_service_forces_only
 from calcnotes.checks.design.search import ORDER, Proposal
 from calcnotes.checks.materials.laws import concrete_law
 from calcnotes.checks.sheet import Sheet
@@ -15,6 +16,7 @@ from calcnotes.codes.rules.columns import ColumnDetailingRules
 from calcnotes.errors import InputError, Problem
 from calcnotes.model.design import BarDesign
 from calcnotes.model.project import SectionMember
+from calcnotes.trace.items import Status
 from calcnotes.trace.text import listed
 
 Designer = Callable[[Sheet, Subject[SectionMember], BarDesign], Proposal | None]
@@ -29,6 +31,13 @@ def run(t: Sheet, subject: Subject[SectionMember]) -> SectionMember:
 def design_with(t: Sheet, subject: Subject[SectionMember], designer: Designer) -> SectionMember:
     design, member = subject.option(BarDesign), subject.member
     assert design is not None
+    if has_service_forces_only(subject):
+        t.caution(
+            "L'armatura non è progettata: momenti e sforzo normale sono dati solo in esercizio. "
+            "Occorre indicarli in una combinazione di tipo «{kind}».",
+            kind=t.code.edition.strength_kinds[0].value,
+        )
+        return member
     sizes = "{D=}" if member.section.is_round else "{b=}, {h=}"
     if design.size:
         t.note(f"La sezione data ({sizes}) è assunta come sezione minima.")
@@ -44,18 +53,18 @@ def design_with(t: Sheet, subject: Subject[SectionMember], designer: Designer) -
 
 
 def _conclude(t: Sheet, proposal: Proposal) -> None:
-    titles = listed(list(dict.fromkeys(f"«{each.check.title}»" for each in proposal.shortfalls)))
-    if not proposal.is_sound:
+    """What fails is said once, for all the member's designs, after its checks have run."""
+    blocked = (each for each in proposal.shortfalls if each.outcome.status is Status.NOT_RUN)
+    if titles := listed(list(dict.fromkeys(f"«{each.check.title}»" for each in blocked))):
         t.caution(
-            "Il progetto non ha soluzione: nessuna armatura che entri nella sezione soddisfa "
-            "{titles}. Quella indicata è l'ultimo tentativo, non una proposta; occorre cambiare "
-            "sezione o materiali.",
+            "Il progetto non è concluso, perché non si può eseguire {titles}: l'armatura indicata "
+            "è un tentativo, non una proposta.",
             titles=titles,
         )
-    elif titles:
-        t.caution("Le sole barre longitudinali non bastano a soddisfare {titles}.", titles=titles)
+    elif not proposal.is_sound:
+        t.note("Nessuna armatura eseguibile basta: quella indicata è l'ultimo tentativo.")
     else:
-        t.note("La proposta è verificata per intero nei paragrafi che seguono.")
+        t.note("La proposta è sottoposta alle verifiche dei paragrafi che seguono.")
 
 
 def _is_asked(subject: Subject[SectionMember]) -> bool:

@@ -7,6 +7,7 @@ from calcnotes.checks.detailing import beam_bars
 from calcnotes.checks.section.tension import stretched_steel
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.slabs import SlabRules
+from calcnotes.model.continuous import SolidBand
 from calcnotes.model.durability import TransverseBars
 from calcnotes.model.layout import Layer
 from calcnotes.model.project import SectionMember
@@ -128,6 +129,11 @@ def _is_ribbed(subject: Subject[SectionMember]) -> bool:
     return subject.member.section.is_flanged
 
 
+def _is_solid(subject: Subject[SectionMember]) -> bool:
+    """In a solid band the bars are those of the ribs, at the ribs' own spacing."""
+    return not _is_ribbed(subject) and subject.member.option(SolidBand) is None
+
+
 CHECKS = (
     # The codes give a slab the least and the greatest steel of a beam.
     *(
@@ -142,7 +148,7 @@ CHECKS = (
         rules=SlabRules,
         order=620,
         run=verify_pitch,
-        combinations=lambda subject: _once_if(_main_faces(subject) and not _is_ribbed(subject)),
+        combinations=lambda subject: _once_if(_main_faces(subject) and _is_solid(subject)),
         values=("s_l", "s_max"),
     ),
     Check(

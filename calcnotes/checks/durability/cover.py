@@ -12,10 +12,11 @@ from calcnotes.codes.rules.durability import DurabilityRules
 from calcnotes.model.layout import Bar
 from calcnotes.model.polygons import clearance
 from calcnotes.model.project import SectionMember
-from calcnotes.model.reinforcement import SpacedBars
+from calcnotes.model.reinforcement import RIB_SIDE_COVER, SpacedBars
 from calcnotes.trace.expression import Expr, having, maximum
 from calcnotes.trace.formula import Length, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm
 
 _BOND, _SPACING = "durability.bond_cover", "durability.spacing"
@@ -129,6 +130,12 @@ def _gaps(member: SectionMember) -> list[tuple[float, float]]:
     return gaps + [(row.pitch - row.diameter, row.diameter) for row in at_pitch.values()]
 
 
+def clear_gap(t: Sheet) -> float:
+    """What the aggregate asks for between thin bars."""
+    aggregate = float(t.departure("d_g") or _USUAL_AGGREGATE)
+    return float(least_gap.evaluate({"phi": 0.0, "d_g": aggregate}))
+
+
 def verify_spacing(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
     chosen = t.departure("d_g")
     description = "Dimensione massima dell'aggregato"
@@ -140,6 +147,14 @@ def verify_spacing(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
         _gaps(subject.member),
         key=lambda pair: pair[0] / least_gap.evaluate({"phi": pair[1], "d_g": t["d_g"]}),
     )
+    steel = subject.member.reinforcement
+    if steel.is_in_rib and subject.member.section.is_flanged and not steel.single:
+        t.choice(
+            "I fianchi del travetto non sono esposti: le barre vi hanno un ricoprimento di "
+            "{cover} mm, o di un diametro se è maggiore, e non oltre il copriferro.",
+            OWN_RULE,
+            cover=RIB_SIDE_COVER,
+        )
     t.given("phi", diameter, mm, "Diametro delle barre più vicine")
     t.given("i", gap, mm, "Distanza netta tra le barre", origin=Origin.GEOMETRY)
     t.compare(t.calc(least_gap, _SPACING), t["i"], "Interferro", _SPACING)

@@ -3,13 +3,15 @@
 from typing import Any
 
 from calcnotes.checks.base import Missing, OutOfRange, Subject
+from calcnotes.checks.continuous.analysis import analysed
+from calcnotes.checks.continuous.loading import load_lines
+from calcnotes.checks.continuous.short_spans import least_length, lightly_loaded, short_spans
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.text import listed
 from calcnotes.trace.units import m
 
-_LEAST_SPAN = 3.0  # depths (EC2 5.3.1); a cantilever is half of such a span
 _CONSEQUENCE = (
     "le sezioni non restano piane, e la verifica richiede un modello a tiranti e puntoni "
     "(EC2 §5.3.1 e §6.5)."
@@ -19,12 +21,12 @@ _CONSEQUENCE = (
 def beyond_beam_theory(subject: Subject[Any]) -> Missing | OutOfRange | None:
     member = subject.member
     if isinstance(member, ContinuousBeam):
-        return _short_spans(member)
+        return subject.memo(_short_spans)
     span = subject.option(Span)
     if span is None:
         return None
     is_cantilever = span.scheme is Scheme.CANTILEVER
-    least = _least_length(member.section.height, is_cantilever=is_cantilever)
+    least = least_length(member.section.height, is_cantilever=is_cantilever)
     if span.length >= least:
         return None
     what, times = ("Mensola tozza", "1,5") if is_cantilever else ("Trave alta", "3")
@@ -34,20 +36,11 @@ def beyond_beam_theory(subject: Subject[Any]) -> Missing | OutOfRange | None:
     )
 
 
-def _least_length(depth: float, *, is_cantilever: bool) -> float:
-    return _LEAST_SPAN * depth / (2 if is_cantilever else 1) * (1 - 1e-9)
-
-
-def _short_spans(beam: ContinuousBeam) -> Missing | OutOfRange | None:
-    short = [
-        str(index + 1)
-        for index, (left, right) in enumerate(beam.spans)
-        if right.x - left.x
-        < _least_length(
-            max(each.section.height for each in beam.stretches if each.span == index),
-            is_cantilever=left.is_free or right.is_free,
-        )
-    ]
+def _short_spans(subject: Subject[ContinuousBeam]) -> Missing | OutOfRange | None:
+    beam, t = subject.member, subject.data.branch()
+    spans = short_spans(beam)
+    light = lightly_loaded(t, analysed(t, beam, load_lines(t, beam))) if spans else []
+    short = [str(span + 1) for span in spans if span not in light]
     if not short:
         return None
     which = f"Nell{'e campate' if len(short) > 1 else 'a campata'} {listed(short)}"

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from calcnotes.checks.base import NotRun, Study, Subject
+from calcnotes.checks.design.forces import say_if_shear_is_absent
 from calcnotes.checks.section.data import describe_stirrups
 from calcnotes.checks.shear import longitudinal, support, truss
 from calcnotes.checks.shear.demand import area_needed, total_needed
@@ -52,9 +53,10 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
     adopted = with_stirrups(subject, proposal.stirrups) if proposal else _bare(subject, design)
     forces = _governing(adopted, design)[1]
     t.values.update(adopted.data.values)
-    if forces is None:
+    is_absent = say_if_shear_is_absent(t, subject)
+    if forces is None and not is_absent:
         t.note("Non agiscono taglio né torsione: bastano le staffe minime.")
-    else:
+    elif forces is not None:
         t.note("Il progetto è governato dalla combinazione {name}.", name=forces.name)
         if "alpha" in t:
             t.given("alpha", design.inclination, degree, "Inclinazione delle staffe sull'asse")

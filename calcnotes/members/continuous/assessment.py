@@ -10,6 +10,7 @@ from calcnotes.checks.continuous.envelope import list_extremes, moment_shift, sh
 from calcnotes.checks.continuous.equilibrium import list_reactions, prove_equilibrium
 from calcnotes.checks.continuous.loading import load_lines, metres
 from calcnotes.checks.continuous.scheme import scheme
+from calcnotes.checks.continuous.short_spans import lightly_loaded
 from calcnotes.checks.continuous.states import StateFinder
 from calcnotes.checks.sheet import Sheet
 from calcnotes.errors import Problem
@@ -58,6 +59,7 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
     beam = analysis.beam = designed(sheets["progetto"], analysis)
     t = sheets["inviluppo"]
     list_extremes(t, analysis)
+    lightly_loaded(t, analysis)
     finder = StateFinder(analysis, moment_shift(t, beam))
     sections, spans = list(check_all(beam, finder)), list(check_spans(analysis, beam))
     groups = grouped(relevant(sections, spans))

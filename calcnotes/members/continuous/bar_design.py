@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from copy import copy, deepcopy
 from dataclasses import replace
 from itertools import groupby, pairwise
 
@@ -9,16 +10,19 @@ import numpy as np
 
 from calcnotes.checks.actions.factors import reject
 from calcnotes.checks.continuous.analysis import Analysis
+from calcnotes.checks.design.beam import FACES
+from calcnotes.checks.design.rows import MOST_FOR_STIFFNESS, NO_LIMITS, Limits
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.ladders import Ladder, ladder
 from calcnotes.model.continuous import ContinuousBeam, Zone, snapped
 from calcnotes.model.design import BarDesign
+from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Reinforcement
 from calcnotes.trace.items import Status
 
 STEP = 100.0  # mm, to which the lengths of zones are rounded up
 DEEPEST_AXIS = 0.45  # x/d
-_MENDED = ("flessione", "taglio_longitudinale", "tensioni", "fessurazione", "deformazione")
+_MENDED = ("flessione", "taglio_longitudinale", "tensioni", "fessurazione")
 _LEAST = ("dettagli_armatura_minima", "fessurazione_armatura_minima")
 
 
@@ -36,6 +40,7 @@ class BarLayout:
         design: BarDesign,
         stress: float,
         shift: float,
+        limits: Limits = NO_LIMITS,
     ) -> None:
         self._analysis, self._beam = analysis, analysis.beam
         self._depth = self._beam.section.height - steel.axis_distance(16.0)
@@ -44,8 +49,8 @@ class BarLayout:
         below = [self._needed(left.x, right.x, 1) for left, right in self._beam.spans]
         middles = [0.0, *((a.x + b.x) / 2 for a, b in self._beam.spans), self._beam.length]
         above = [self._needed(*around, -1) for around in pairwise(middles)]
-        self._bottoms = ladder(self._beam, steel, "bottom", design.diameters, max(below))
-        self._tops = ladder(self._beam, steel, "top", design.diameters, max(above))
+        self._bottoms = ladder(self._beam, steel, "bottom", design.diameters, max(below), limits)
+        self._tops = ladder(self._beam, steel, "top", design.diameters, max(above), limits)
         if not (self._bottoms and self._tops):
             reject(
                 self._beam.place,
@@ -99,9 +104,17 @@ class BarLayout:
             run = list(group)
             yield Zone(run[0][0], run[-1][1], (("top", self._tops[rung][1]),))
 
-    def mend(self, found: Iterable[Finding]) -> bool:
-        """Add a step of steel wherever a check asks for it. False if nothing could change."""
-        moves = {move for each in found for move in self._moves(each)}
+    def copy(self) -> "BarLayout":
+        twin = copy(self)
+        twin._bottom, twin._top, twin._reach = deepcopy((self._bottom, self._top, self._reach))
+        return twin
+
+    def mend(self, found: Iterable[Finding], wished: str = "") -> bool:
+        """Add a step of steel wherever a check asks for it. False if nothing could change.
+
+        `wished` is the id of a further check to mend, for as long as the steel stays moderate.
+        """
+        moves = {move for each in found for move in self._moves(each, wished)}
         before = (*self._bottom, *self._top, self._running, *map(tuple, self._reach))
         for what, index, side in moves:
             if what == "bottom":
@@ -118,17 +131,19 @@ class BarLayout:
             self._running = min(self._running + 1, len(self._tops) - 1)
         return before != (*self._bottom, *self._top, self._running, *map(tuple, self._reach))
 
-    def _moves(self, finding: Finding) -> Iterator[tuple[str, int, int]]:
+    def _moves(self, finding: Finding, wished: str) -> Iterator[tuple[str, int, int]]:
         check, outcome, stretch = finding.check.id, finding.outcome, finding.stretches[0]
         is_failed = outcome.status is Status.FAILED
-        is_slab_shear = check == "taglio" and self._beam.checked_as == "soletta"
-        is_mended = check.startswith(_MENDED + _LEAST) or is_slab_shear
+        stretched, compressed = _areas(finding)
+        is_moderate = stretched < MOST_FOR_STIFFNESS * self._beam.section.area
+        is_mended = check.startswith(_MENDED + _LEAST) or (check == wished and is_moderate)
         axis = outcome.values.get("x", 0.0) if check == "flessione" else 0.0
         is_crushed = (
             is_failed and outcome.comparison and outcome.comparison.demand.name == "sigma_c"
         )
         faces = [finding.sign or 1] * (is_failed and is_mended and finding.state is not None)
-        faces += [-finding.sign] * bool(axis > DEEPEST_AXIS * self._depth or is_crushed)
+        if (axis > DEEPEST_AXIS * self._depth or is_crushed) and compressed < stretched:
+            faces.append(-finding.sign)
         for face in faces:
             node = self._owner(stretch.span, (stretch.start + stretch.end) / 2)
             if face > 0:
@@ -144,6 +159,14 @@ class BarLayout:
                 )
                 has_bars = self._top[stretch.span + side] > self._running
                 yield ("reach", stretch.span, side) if has_bars else ("top", stretch.span + side, 0)
+
+
+def _areas(finding: Finding) -> tuple[float, float]:
+    """The steel on the stretched face, and on the other."""
+    member = finding.checked.result.member
+    assert isinstance(member, SectionMember)
+    bottom, top = (sum(each.area for each in member.layers if each.face == face) for face in FACES)
+    return (top, bottom) if finding.sign < 0 else (bottom, top)
 
 
 def _rung(rungs: Ladder, area: float) -> int:

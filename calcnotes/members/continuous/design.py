@@ -1,5 +1,6 @@
 """`progetta` on a continuous beam."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from calcnotes.checks.continuous.analysis import Analysis
@@ -7,19 +8,21 @@ from calcnotes.checks.continuous.envelope import moment_shift
 from calcnotes.checks.continuous.loading import metres
 from calcnotes.checks.continuous.plots import bars_text
 from calcnotes.checks.continuous.states import StateFinder
+from calcnotes.checks.design.rows import limits_of
 from calcnotes.checks.sheet import Sheet
 from calcnotes.members.continuous.bar_design import DEEPEST_AXIS, BarLayout, with_zones
-from calcnotes.members.continuous.deflection import check_spans
-from calcnotes.members.continuous.findings import findings
+from calcnotes.members.continuous.deflection import DEFLECTION, check_spans
+from calcnotes.members.continuous.findings import Finding, findings
 from calcnotes.members.continuous.sections import check_all
 from calcnotes.members.continuous.stirrup_design import design_section, design_zones
 from calcnotes.members.results import MemberResult
-from calcnotes.model.continuous import ContinuousBeam, Stretch, Zone
+from calcnotes.model.continuous import ContinuousBeam, Stretch
 from calcnotes.model.design import BarDesign
 from calcnotes.model.reinforcement import Stirrups
 from calcnotes.model.shear import StirrupDesign, TorsionBars, TorsionDesign
+from calcnotes.trace.items import Status
 
-_MOST_ROUNDS = 12
+_MOST_ROUNDS, _MOST_EXCHANGES = 24, 3
 _WHILE_UNKNOWN = Stirrups.of(10.0, 100.0)  # they place the bars until the real ones are designed
 
 
@@ -30,37 +33,68 @@ def designed(t: Sheet, analysis: Analysis) -> ContinuousBeam:
         return beam
     t.used.update(kind.__name__ for kind in (BarDesign, StirrupDesign, TorsionDesign))
     finder = StateFinder(analysis, moment_shift(t.branch(), beam))
-    layout, zones = None, list[Zone]()
+    layout = None
     if isinstance(bars, BarDesign):
         steel = beam.reinforcement
         steel = replace(steel, stirrups=_WHILE_UNKNOWN) if stirrups else steel
         stress = t["f_yd"] if "f_yd" in t else t["sigma_s_amm"]
-        layout = BarLayout(analysis, steel, bars, stress, finder.shift)
-        _raise_bars(layout, replace(beam, reinforcement=steel), finder)
+        smallest = min((each.section for each in beam.stretches), key=lambda each: each.area)
+        layout = BarLayout(analysis, steel, bars, stress, finder.shift, limits_of(t, smallest))
+        layout = _raised(layout, replace(beam, reinforcement=steel), finder)
     workings = t.branch(recording=True)
     if isinstance(stirrups, StirrupDesign):
-        with_bars = with_zones(beam, *layout.zones()) if layout else beam
-        zones, stretch, result = design_zones(with_bars, finder, stirrups)
+        for _ in range(_MOST_EXCHANGES):  # stirrups move the bars, and bars limit the pitch
+            placed = list(layout.zones()) if layout else []
+            zones, stretch, result = design_zones(with_zones(beam, *placed), finder, stirrups)
+            if layout and zones:
+                layout = _raised(layout, with_zones(beam, *zones), finder)
+            if layout is None or list(layout.zones()) == placed:
+                break
         _show(workings, "Staffe", stretch, result, "progetto_staffe")
         beam = with_zones(beam, *zones)
     if layout:
-        if zones:
-            _raise_bars(layout, beam, finder)
         beam = with_zones(beam, *layout.zones())
         _list_bars(t, layout)
     t.add(*workings.items)
     if torsion:
         beam = _with_torsion_bars(t, beam, finder, torsion)
-    t.note("L'armatura proposta è verificata per intero nei paragrafi che seguono.")
+    t.note("L'armatura proposta è sottoposta alle verifiche dei paragrafi che seguono.")
     return beam
 
 
-def _raise_bars(layout: BarLayout, beam: ContinuousBeam, finder: StateFinder) -> None:
+def _raised(layout: BarLayout, beam: ContinuousBeam, finder: StateFinder) -> BarLayout:
+    """Steel does little for deflection and for a slab's shear: it is added only if it is enough."""
+
+    def of_sections(trial: ContinuousBeam) -> list[Finding]:
+        return [finding for each in check_all(trial, finder) for finding in findings(each)]
+
+    def of_spans(trial: ContinuousBeam) -> list[Finding]:
+        return [found for each in check_spans(finder.analysis, trial) for found in findings(each)]
+
+    _raise(layout, beam, of_sections)
+    wishes = [("taglio", of_sections)] * (beam.checked_as == "soletta") + [(DEFLECTION, of_spans)]
+    for wished, find in wishes:
+        trial = layout.copy()
+        left = (each for each in _raise(trial, beam, find, wished) if each.check.id == wished)
+        is_mended = all(each.outcome.status is not Status.FAILED for each in left)
+        if is_mended and list(trial.zones()) != list(layout.zones()):
+            layout = trial
+            _raise(layout, beam, of_sections)
+    return layout
+
+
+def _raise(
+    layout: BarLayout,
+    beam: ContinuousBeam,
+    find: Callable[[ContinuousBeam], list[Finding]],
+    wished: str = "",
+) -> list[Finding]:
+    """Returns the last findings."""
     for _ in range(_MOST_ROUNDS):
-        trial = with_zones(beam, *layout.zones())
-        checked = (*check_all(trial, finder), *check_spans(finder.analysis, trial))
-        if not layout.mend(finding for each in checked for finding in findings(each)):
-            return
+        found = find(with_zones(beam, *layout.zones()))
+        if not layout.mend(found, wished):
+            break
+    return found
 
 
 def _list_bars(t: Sheet, layout: BarLayout) -> None:
@@ -105,4 +139,4 @@ def _with_torsion_bars(
         return beam
     _, bars, stretch, result = max(found, key=lambda each: each[0])
     _show(t, "Barre per la torsione", stretch, result, "progetto_torsione")
-    return replace(beam, options=(*beam.options, bars))
+    return replace(beam, options=(*beam.options, bars)) if bars else beam

@@ -12,7 +12,7 @@ from calcnotes.checks.continuous.states import StateFinder
 from calcnotes.discovery import declared
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult
-from calcnotes.model.continuous import ContinuousBeam, CutFromBeam, Stretch
+from calcnotes.model.continuous import ContinuousBeam, CutFromBeam, SolidBand, Stretch
 from calcnotes.model.design import BarDesign
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
@@ -54,7 +54,12 @@ def _short_span(beam: ContinuousBeam, stretch: Stretch) -> float | None:
 
 
 def _likeness(beam: ContinuousBeam, stretch: Stretch) -> object:
-    return stretch.section.rings, stretch.reinforcement, _short_span(beam, stretch)
+    return (
+        stretch.section.rings,
+        stretch.reinforcement,
+        _short_span(beam, stretch),
+        beam.is_solid_band(stretch),
+    )
 
 
 def as_section(
@@ -67,13 +72,14 @@ def as_section(
         forces.append(Combination(unique, state.kind, M=state.M, V=state.V, T=state.T))
     plain = SectionMember(**{each.name: getattr(beam, each.name) for each in fields(SectionMember)})
     inherited = (each for each in beam.options if not isinstance(each, DESIGNS))
+    band = (SolidBand(),) if beam.is_solid_band(stretch) else ()
     return replace(
         plain,
         kind=beam.checked_as,
         section=stretch.section,
         reinforcement=stretch.reinforcement,
         combinations=tuple(forces),
-        options=(CutFromBeam(_short_span(beam, stretch)), *options, *inherited),
+        options=(CutFromBeam(_short_span(beam, stretch)), *band, *options, *inherited),
     )
 
 

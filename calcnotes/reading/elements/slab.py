@@ -102,7 +102,7 @@ def _slab(entries: Entries, common: Common) -> SectionMember:
             "Una soletta è verificata senza armatura a taglio.",
             "Togliere le staffe, oppure usare «tipo: trave».",
         )
-    return section_member(entries, common)
+    return section_member(entries, common, is_slab=True)
 
 
 KINDS = (ElementKind("soletta", _KEYS, _slab),)

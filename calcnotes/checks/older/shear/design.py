@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from calcnotes.checks.base import NotRun, Study, Subject
+from calcnotes.checks.design.forces import say_if_shear_is_absent
 from calcnotes.checks.older.shear.check import Beam, describe_demand, method_of
 from calcnotes.checks.older.shear.method import UNREINFORCED, Web
 from calcnotes.checks.older.torsion.design import needs_under
@@ -46,9 +47,10 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Proposal:
         adopted = Subject(subject.member, subject.data.branch())
         describe_stirrups(adopted.data, nominal)
     t.values.update(adopted.data.values)
-    if (web := _governing(adopted)[1]) is None:
+    is_absent = say_if_shear_is_absent(t, subject)
+    if (web := _governing(adopted)[1]) is None and not is_absent:
         t.note("Non agisce taglio: bastano le staffe minime.")
-    else:
+    elif web is not None:
         t.note("Il progetto è governato dalla combinazione {name}.", name=web.forces.name)
         if "alpha" in t:
             t.given("alpha", design.inclination, degree, "Inclinazione delle staffe sull'asse")

@@ -1,0 +1,105 @@
+"""Close a member's designs: list what they chose, and say what governs if a check still fails."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES
+from calcnotes.members.designs.larger import Calculate, can_grow, with_larger_section
+from calcnotes.members.designs.proposals import proposals, size_text
+from calcnotes.members.results import CheckResult, MemberResult
+from calcnotes.members.running import not_run
+from calcnotes.model.design import BarDesign
+from calcnotes.model.project import Member, SectionMember
+from calcnotes.trace.items import Caution, Status
+from calcnotes.trace.text import listed
+
+_OF_MATERIALS = ("classe", "ammess")  # in the id of a check that no design can change
+_OF_STIRRUPS = ("taglio", "torsione", "punzonamento", "staff", "bracci", "barre_compresse")
+_DETAILS_OF_SIZE = ("dettagli_armatura_massima", "dettagli_interferro")
+
+
+def without_verdicts_on_absent_bars(result: MemberResult) -> MemberResult:
+    """Bars that were asked for and not designed neither pass nor fail."""
+    member = result.member
+    if type(member) is not SectionMember or not member.option(BarDesign) or member.bars:
+        return result
+    reason = "L'armatura non è stata progettata."
+    checks = {
+        each.id: each
+        if _is_of_materials(each) or each.id == NO_STRENGTH_FORCES
+        else not_run(each.id, each.title, reason)
+        for each in result.checks
+    }
+    return replace(result, checks=tuple(checks.values()))
+
+
+def concluded(given: Member, result: MemberResult, calculate: Calculate) -> MemberResult:
+    studies = [each for each in result.before if each.id.startswith("progetto")]
+    if not studies:
+        return result
+    result = replace(result, proposals=tuple(proposals(given, result.member)))
+    failed = [each for each in _failed(result) if _is_up_to_design(given, each)]
+    if not failed:
+        return result
+    if result.proposals:
+        short = f"l'armatura indicata non basta: governa «{_governing(failed).title}»"
+        result = replace(result, proposals=(*result.proposals, short))
+    caution = Caution(" ".join(_what_governs(given, result, failed, calculate)))
+    study = studies[0]
+    closed = replace(study, working=replace(study.working, items=(*study.working.items, caution)))
+    return replace(
+        result, before=tuple(closed if each is study else each for each in result.before)
+    )
+
+
+def _is_of_materials(check: CheckResult) -> bool:
+    return any(word in check.id for word in _OF_MATERIALS)
+
+
+def _is_up_to_design(given: Member, check: CheckResult) -> bool:
+    """A design of stirrups does not answer for the bars that it was given."""
+    if given.option(BarDesign):
+        return not _is_of_materials(check)
+    return any(word in check.id for word in _OF_STIRRUPS)
+
+
+def _failed(result: MemberResult) -> list[CheckResult]:
+    return [each for each in result.checks if each.status is Status.FAILED]
+
+
+def _of_size(checks: Sequence[CheckResult]) -> list[CheckResult]:
+    """Those that a larger section may mend."""
+    return [e for e in checks if not e.id.startswith("dettagli") or e.id in _DETAILS_OF_SIZE]
+
+
+def _governing(failed: Sequence[CheckResult]) -> CheckResult:
+    """A failure with no ratio, such as torsion with no stirrups, mostly follows from another."""
+    return max(_of_size(failed) or failed, key=lambda each: each.governing.utilisation or 0.0)
+
+
+def _titles(checks: Sequence[CheckResult]) -> str:
+    return listed(list(dict.fromkeys(f"«{each.title}»" for each in checks)))
+
+
+def _what_governs(
+    given: Member, result: MemberResult, failed: Sequence[CheckResult], calculate: Calculate
+) -> Iterator[str]:
+    of_size = _of_size(failed)
+    worst = _governing(failed)
+    others = [each for each in failed if each.title != worst.title]
+    yield (
+        f"Il progetto non ha soluzione con questi dati: governa la verifica «{worst.title}»"
+        + (f"; restano da soddisfare anche {_titles(others)}." if others else ".")
+    )
+    if not (of_size and isinstance(given, SectionMember) and can_grow(given)):
+        return
+    larger = with_larger_section(given, result, {each.id for each in of_size}, calculate)
+    if larger is None:
+        yield "Le sezioni più grandi che sono state provate non bastano."
+        return
+    assert isinstance(larger.member, SectionMember)
+    left = _failed(larger)
+    yield (
+        f"Basta una sezione {size_text(larger.member.section)}, ripetendo il progetto"
+        + (f"; con essa resta da rivedere {_titles(left)}." if left else ".")
+    )
