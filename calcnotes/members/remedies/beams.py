@@ -1,6 +1,6 @@
 """Trials on a continuous beam: sought on its sections, confirmed by analysing it all again."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,14 +8,17 @@ from calcnotes.checks.base import NotRun
 from calcnotes.members.continuous.assessment import assess_beam
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import DESIGNS
-from calcnotes.members.remedies.changes import Change
-from calcnotes.members.remedies.trials import Fault, Trial
+from calcnotes.members.remedies.changes import Change, above, centimetres, least
+from calcnotes.members.remedies.trials import UNWORKABLE, Fault, Trial
 from calcnotes.members.results import CheckResult
-from calcnotes.model.continuous import ContinuousBeam, Zone
+from calcnotes.model.continuous import ContinuousBeam, Node, Zone, snapped
 from calcnotes.model.project import Member, SectionMember
+from calcnotes.model.sections import rectangle
 from calcnotes.trace.items import Status
+from calcnotes.trace.text import listed
 
 _OF_A_ZONE = ("bottom", "top", "stirrups")
+_WIDEST_BAND = 0.25  # of the span
 
 
 def _faults(checks: Sequence[CheckResult]) -> list[Fault]:
@@ -29,6 +32,21 @@ def _faults(checks: Sequence[CheckResult]) -> list[Fault]:
         if stretches:
             faults.append(Fault(each.checked.result.member, each.outcome, stretches))
     return faults
+
+
+def _bands(supports: Sequence[Node], reach: float) -> Change:
+    def apply(floor: ContinuousBeam) -> ContinuousBeam:
+        solid = rectangle(floor.section.width, floor.section.height)
+        zones = (
+            Zone(max(snapped(x - reach), 0.0), min(snapped(x + reach), floor.length), (), solid)
+            for x in (each.x for each in supports)
+        )
+        return replace(floor, zones=(*zones, *floor.zones))
+
+    where = "degli appoggi" if len(supports) > 1 else "dell'appoggio"
+    names = listed([each.name for each in supports])
+    words = f"fascia piena per {centimetres(reach)} dall'asse {where} {names} («zone»)"
+    return Change("fascia", words, apply)
 
 
 class BeamTrial(Trial):
@@ -48,6 +66,29 @@ class BeamTrial(Trial):
         if not faults and any(e.id in guards and e.status is Status.FAILED for e in checks):
             raise NotRun(self.check.title)
         return faults
+
+    def own_remedies(self) -> Iterator[Change]:
+        """A ribbed floor that lacks shear strength is cast solid beside its supports."""
+        floor = self.result.member
+        assert isinstance(floor, ContinuousBeam)
+        is_ribbed = floor.checked_as == "soletta" and floor.section.is_flanged
+        if not (is_ribbed and self.check.id == "taglio"):
+            return
+        failing = {each.span for fault in self.first_faults() for each in fault.stretches}
+        ends = [node for node in floor.nodes if any(node in floor.spans[each] for each in failing)]
+        supports = [node for node in ends if not node.is_free]
+        most = _WIDEST_BAND * max(
+            floor.spans[each][1].x - floor.spans[each][0].x for each in failing
+        )
+        ladder = [_bands(supports, reach) for reach in above(0, 100, most)]
+        if found := least(ladder, self._passes):
+            yield found
+
+    def _passes(self, change: Change) -> bool | None:
+        try:
+            return not self.faults(change.apply(self.result.member), ())
+        except UNWORKABLE:
+            return None
 
     def _gaps(self, checks: Sequence[CheckResult]) -> int:
         own = (each for each in checks if each.id == self.check.id and not each.is_idle)

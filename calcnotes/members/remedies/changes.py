@@ -1,9 +1,9 @@
 """A change to a member, and ladders of them from the least to the greatest."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from calcnotes.checks.outcome import Outcome
@@ -92,3 +92,17 @@ def from_diameter(present: float, most: float = DIAMETERS[-1]) -> list[float]:
 
 def centimetres(length: float) -> str:
     return f"{number(length / 10)} cm"
+
+
+def least(ladder: Sequence[Change], holds: Callable[[Change], bool | None]) -> Change | None:
+    """By doubling strides, then halving: most failures are slight. The top may be unbuildable."""
+    at = cache(lambda index: holds(ladder[index]))
+    low, high = -1, 0  # `low` fails
+    while high < len(ladder) and at(high) is False:
+        low, high = high, max(min(3 * high + 2, len(ladder) - 1), high + 1)
+    if high >= len(ladder):
+        return None
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if at(middle) is False else (low, middle)
+    return ladder[high] if at(high) else None

@@ -19,22 +19,24 @@ class Plan:
 
 
 _BARS = (bars.tension_bars, bars.bars_all_round)
-_SECTION = (sizes.deeper, sizes.wider, sizes.larger, better_concrete)
+_SECTION = (sizes.deeper, sizes.wider, better_concrete)
+_EVERY_FACE = (bars.side_bars, bars.bottom_bars, bars.top_bars, bars.bars_all_round)
 _WEB = (sizes.thicker_webs, sizes.wider, sizes.deeper, better_concrete)
 _TIES = (stirrups.closer_stirrups, stirrups.thicker_stirrups, stirrups.more_ties)
 _FREE_STRUTS = methods("cot_theta", None)
 
 _BENDING = Plan(
-    (*_BARS, sizes.deeper, bars.thicker_bars, *_SECTION[1:], bars.compression_bars),
+    (*_BARS, *_SECTION, bars.compression_bars),
     (
+        (bars.thicker_bars,),
         (sizes.deeper, *_BARS),
         (sizes.larger, *_BARS),
         (sizes.larger, bars.thicker_bars),
-        (sizes.larger, bars.compression_bars, *_BARS),
+        (sizes.larger, *_EVERY_FACE),
     ),
 )
 _COLUMN = Plan(
-    (bars.thicker_bars, sizes.larger, bars.bars_all_round, *_SECTION),
+    (bars.thicker_bars, sizes.larger, bars.bars_all_round, better_concrete),
     ((sizes.larger, bars.thicker_bars), (sizes.larger, bars.bars_all_round, bars.thicker_bars)),
 )
 _SHEAR = Plan(
@@ -49,7 +51,7 @@ _SHEAR = Plan(
 )
 _TWIST = (bars.torsion_bars, stirrups.stronger_stirrups)
 _TORSION = Plan(
-    (*_TWIST[::-1], bars.tension_bars, sizes.larger, *_WEB),
+    (*_TWIST[::-1], bars.tension_bars, *_WEB),
     (_TWIST, (sizes.larger, *_TWIST), (sizes.larger, *_BARS, *_TWIST)),
     _FREE_STRUTS,
 )
@@ -72,13 +74,13 @@ _MATERIALS = {
     "dettagli_acciaio_ammesso": Plan((usual_steel,)),
     "dettagli_diametri_ammessi": Plan((usual_steel, stirrups.thicker_stirrups, bars.thicker_bars)),
 }
-_LEAST_STEEL = Plan((*_BARS, bars.bottom_bars, bars.top_bars, bars.thicker_bars))
+_LEAST_STEEL = Plan((*_BARS, bars.bottom_bars, bars.top_bars), ((bars.thicker_bars,),))
 _OF_A_SECTION = {
-    "dettagli_armatura_massima": Plan(_SECTION[:-1]),
+    "dettagli_armatura_massima": Plan(_SECTION[:-1], ((sizes.larger,),)),
     "*armatura_minima": _LEAST_STEEL,
     "dettagli_armatura_necessaria": _LEAST_STEEL,
     "dettagli_copriferro": Plan((bars.cover,)),
-    "dettagli_interferro": Plan((bars.rearranged_bars, sizes.wider, sizes.larger)),
+    "dettagli_interferro": Plan((bars.rearranged_bars, sizes.wider), ((sizes.larger,),)),
     "dettagli_ancoraggio": Plan((bars.anchorage, better_concrete)),
     "dettagli_sovrapposizione": Plan((bars.lap, better_concrete)),
     "dettagli_diametro_barre": Plan((bars.thicker_bars,)),
@@ -92,7 +94,7 @@ _OF_A_SECTION = {
     "dettagli_*_staffe*": Plan(_TIES),
     "dettagli_staffe_*": Plan(_TIES[:2]),
     "dettagli_barre_compresse": Plan(_TIES[:2]),
-    "dettagli_sismici_geometria": Plan((sizes.wider, sizes.deeper, sizes.larger)),
+    "dettagli_sismici_geometria": Plan((sizes.wider, sizes.deeper)),
     "dettagli_*": _ANY_RULE,
     "duttilita": Plan(
         (*_TIES, sizes.larger, better_concrete),
@@ -101,7 +103,9 @@ _OF_A_SECTION = {
     "compressione_sismica": Plan((sizes.larger, better_concrete)),
     "fessurazione_taglio": Plan(_TIES[:2]),
     "fessurazione": Plan(
-        _BENDING.ways, _BENDING.together, methods("metodo_fessure", "tabelle", "diretto")
+        (*_BARS, bars.side_bars, sizes.deeper, bars.compression_bars, better_concrete),
+        (_EVERY_FACE, *_BENDING.together),
+        methods("metodo_fessure", "tabelle", "diretto"),
     ),
     "deformazione": Plan(
         (sizes.deeper, *_BARS, bars.compression_bars, better_concrete),
@@ -117,14 +121,26 @@ _OF_A_SECTION = {
     "*torsione": _TORSION,
     "taglio*": _SHEAR,
 }
-_PLATE = (punching.thicker_plate, better_concrete, punching.denser_mesh, punching.larger_column)
-_THICKER_WITH_ROWS = ((punching.thicker_plate, punching.rows),)
+_PLATE = (punching.thicker_plate, better_concrete, punching.larger_column, punching.denser_mesh)
+_THICKER_AND_MORE = tuple(
+    (punching.thicker_plate, *others)
+    for others in ((punching.rows,), (punching.larger_column,), _PLATE[:0:-1])
+)
+_ROWS = (
+    punching.more_legs,
+    punching.thicker_legs,
+    punching.closer_rows,
+    punching.nearer_first_row,
+)
 _OF_A_JOINT = {
-    "dettagli_*": Plan((punching.rows, punching.thicker_plate), _THICKER_WITH_ROWS),
+    "dettagli_copriferro": Plan((punching.cover,)),
+    "dettagli_spessore*": Plan((punching.thicker_plate,)),
+    "dettagli_*": Plan((*_ROWS, punching.rows), ((punching.thicker_plate,),)),
+    "ribaltamento": Plan((punching.larger_pad,)),
     "punzonamento_pilastro": Plan(
-        (punching.thicker_plate, punching.larger_column, better_concrete)
+        (punching.thicker_plate, punching.larger_column, better_concrete), _THICKER_AND_MORE[1:]
     ),
-    "*": Plan((punching.rows, *_PLATE, punching.larger_pad), _THICKER_WITH_ROWS),
+    "*": Plan((punching.rows, *_PLATE, punching.larger_pad), _THICKER_AND_MORE),
 }
 _WALL_BARS = (walls.end_bars, walls.vertical_bars)
 _WALL = Plan(

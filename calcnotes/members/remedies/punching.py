@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from calcnotes.checks.base import Subject
 from calcnotes.checks.outcome import Outcome
@@ -9,9 +10,19 @@ from calcnotes.checks.punching.data import describe_joint
 from calcnotes.checks.punching.design import design
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.remedies.bars import denser
-from calcnotes.members.remedies.changes import Change, above, centimetres, put, setting
+from calcnotes.members.remedies.changes import (
+    Change,
+    above,
+    below,
+    centimetres,
+    from_diameter,
+    put,
+    setting,
+    varying,
+)
 from calcnotes.model.project import Member
-from calcnotes.model.punching import Device, Outline, PunchingMember, RowsRequest, Y, Z
+from calcnotes.model.punching import Device, Outline, Pair, PunchingMember, RowsRequest, Y, Z
+from calcnotes.model.reinforcement import SpacedBars, SteelPerLength
 from calcnotes.trace.numbers import number
 
 
@@ -39,28 +50,54 @@ def rows(member: Member, _: Outcome) -> list[Change]:
     return [setting(("rows",), found, words, is_strict=True)]
 
 
+more_legs = varying(
+    ("rows", "legs"), lambda legs: map(int, above(legs, 2, 4 * legs + 16)), "{} bracci per fila"
+)
+thicker_legs = varying(
+    ("rows", "diameter"), lambda size: from_diameter(size, 20)[1:], "bracci Ø{}", number
+)
+closer_rows = varying(
+    ("rows", "pitch"), lambda pitch: below(pitch or 0, 10, 50), "file a passo {}", centimetres
+)
+nearer_first_row = varying(
+    ("rows", "first"), lambda first: below(first, 10, 30), "«prima_fila» a {}", centimetres
+)
+
+
+def _thickened(h: float, depths: Pair, member: PunchingMember) -> PunchingMember:
+    return replace(member, plate=replace(member.plate, thickness=h, depths=depths))
+
+
 def thicker_plate(member: Member, _: Outcome) -> Iterator[Change]:
     if not isinstance(member, PunchingMember):
         return
     old = member.plate
     for h in above(old.thickness, 50 if member.footing else 10, 2.5 * old.thickness):
         d_y, d_z = (each + h - old.thickness for each in old.depths)
-        words = f"spessore h = {centimetres(h)} (dy = {centimetres(d_y)}, dz = {centimetres(d_z)})"
-        yield Change(
-            "h",
-            words,
-            lambda each, h=h, depths=(d_y, d_z): replace(  # type: ignore[misc]
-                each, plate=replace(each.plate, thickness=h, depths=depths)
-            ),
+        words = (
+            f"spessore h = {centimetres(h)} con dy = {centimetres(d_y)}, dz = {centimetres(d_z)}"
         )
+        yield Change("h", words, partial(_thickened, h, (d_y, d_z)), is_size=True)
+
+
+cover = varying(
+    ("plate", "thickness"),
+    lambda h: above(h, 10, h + 100),
+    "spessore h = {} a parità di altezze utili",
+    centimetres,
+)
 
 
 def denser_mesh(member: Member, _: Outcome) -> Iterator[Change]:
+    """Up to twice the steel: it helps little."""
     if not isinstance(member, PunchingMember):
         return
-    for y, z in zip(*map(denser, member.plate.steel), strict=False):
-        words = f"rete {y}" if y == z else f"«armatura_y» {y} e «armatura_z» {z}"
-        yield setting(("plate", "steel"), (y, z), words)
+    old = member.plate.steel
+    for y, z in zip(*map(denser, old), strict=False):
+        assert isinstance(y, SpacedBars | SteelPerLength)
+        if y.area_per_length <= 2 * old[Y].area_per_length:
+            words = f"rete {y}" if y == z else f"«armatura_y» {y} e «armatura_z» {z}"
+            yield setting(("plate", "steel"), (y, z), words)
 
 
 def larger_column(member: Member, _: Outcome) -> Iterator[Change]:

@@ -6,11 +6,11 @@ all of them, and whatever still fails is mended in its turn; only what ends in a
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
-from itertools import islice
+from functools import partial
+from itertools import chain, islice
 
 from calcnotes.checks.outcome import Outcome
-from calcnotes.members.remedies.changes import Change, Way
+from calcnotes.members.remedies.changes import Change, Way, least
 from calcnotes.members.remedies.choice import plan_for
 from calcnotes.members.remedies.trials import UNWORKABLE, Fault, Trial
 from calcnotes.model.project import Member
@@ -34,7 +34,8 @@ def offers(trial: Trial) -> list[Offer]:
     faults = trial.first_faults()
     plan = plan_for(faults[0].member.kind, trial.check.id)
     alone = (partial(_by_any, trial, (way,)) for way in plan.ways)
-    found = list(islice(_distinct(_confirmed(trial, alone)), _MOST_WAYS))
+    own = ((Made(each),) for each in trial.own_remedies())
+    found = list(islice(_distinct(chain(own, _confirmed(trial, alone))), _MOST_WAYS))
     if not found:
         several = (partial(_together, trial, ways) for ways in plan.together)
         found += islice(_confirmed(trial, (*several, partial(_by_any, trial, plan.ways))), 1)
@@ -88,7 +89,7 @@ def _by_any(trial: Trial, ways: Sequence[Way], fault: Fault) -> Sequence[Change]
             # Rules have limits on both sides and cost little: take every rung, a rule at a time.
             found = next((each for each in ladder if _mends_the_rule(trial, fault, each)), None)
         else:
-            found = _least(ladder, lambda each: _holds(trial, fault, fault.member, each))
+            found = least(ladder, lambda each: _holds(trial, fault, fault.member, each))
         if found:
             return (found,)
     return ()
@@ -123,20 +124,6 @@ def _holds(
         return None
 
 
-def _least(ladder: Sequence[Change], holds: Callable[[Change], bool | None]) -> Change | None:
-    """By doubling strides, then halving: most failures are slight. The top may be unbuildable."""
-    at = cache(lambda index: holds(ladder[index]))
-    low, high = -1, 0  # `low` fails
-    while high < len(ladder) and at(high) is False:
-        low, high = high, max(min(3 * high + 2, len(ladder) - 1), high + 1)
-    if high >= len(ladder):
-        return None
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (middle, high) if at(middle) is False else (low, middle)
-    return ladder[high] if at(high) else None
-
-
 _NOTHING = Change("", "", lambda member: member)
 
 
@@ -147,7 +134,7 @@ def _together(trial: Trial, ways: Sequence[Way], fault: Fault) -> Sequence[Chang
         holds = partial(_holds, trial, fault, member, utmost=ways[index + 1 :])
         if holds(_NOTHING):
             continue
-        if not (found := _least(list(way(member, fault.outcome)), holds)):
+        if not (found := least(list(way(member, fault.outcome)), holds)):
             return ()
         member = found.apply(member)
         changes.append(found)

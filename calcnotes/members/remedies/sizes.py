@@ -15,6 +15,7 @@ from calcnotes.trace.numbers import number
 
 _STEP, _FINE_STEP = 50.0, 10.0  # the fine one is for slabs, ribs and flanges
 _MOST_GROWTH = 2.0
+_ELONGATED = 3.0  # h/b, beyond which a column gains nothing from growing longer
 _NAMES = {
     "h": "altezza h",
     "b": "larghezza b",
@@ -102,6 +103,8 @@ def larger(member: SectionMember, _: Outcome) -> list[Change]:
         return deeper(member, _)
     b, h = member.section.width, member.section.height
     reach = max(b, h)
+    if h > _ELONGATED * b and member.kind == "pilastro":
+        return wider(member, _)
     return [
         Change(
             "sezione",

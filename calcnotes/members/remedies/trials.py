@@ -48,6 +48,10 @@ class Trial(ABC):
     def faults(self, member: Any, guards: Sequence[str]) -> list[Fault]:
         """What still fails, in any combination. Raises NotRun if one of the guards fails."""
 
+    def own_remedies(self) -> Iterator[Change]:
+        """Changes already confirmed, of a kind that no section on its own can take."""
+        return iter(())
+
     def changed(self, member: Any, change: Change, _fault: Fault) -> Member:
         return change.apply(member)  # type: ignore[no-any-return]
 

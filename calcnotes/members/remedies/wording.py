@@ -15,20 +15,23 @@ from calcnotes.trace.text import Text, compose, inlines, listed
 
 _A_LEAST_VALUE = re.compile(r"_(min|req|nom|inf)(_|$)")
 _A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
+_NOT_ENOUGH = "Non bastano le modifiche usuali di armatura, sezione o calcestruzzo: "
 
 
 def remedy(result: MemberResult, check: CheckResult, offers: Sequence[Offer]) -> Text:
     if not offers:
         where = check.governing.name if check.sources else None
-        return (*inlines(_general(check.governing)), f" ({where})." if where else ".")
+        said = _general(check.governing, is_a_rule=check.id.startswith("dettagli"))
+        return (*inlines(said), f" ({where})." if where else ".")
     actions = result.member.option(MemberActions)
     is_weighed = bool(actions and actions.storeys)
     ways = [_said(each, is_weighed=is_weighed) for each in offers]
-    text = ("; oppure " if any("," in each for each in ways) else ", oppure ").join(ways)
+    text = (
+        "; oppure " if any(", " in each or " e " in each for each in ways) else ", oppure "
+    ).join(ways)
     if any(isinstance(each, (*DESIGNS, RowsRequest)) for each in result.member.options):
-        text += " (con le altre armature come progettate, e senza «progetta»)"
-    first = next(index for index, letter in enumerate(text) if letter != "«")
-    return (text if first else text[0].upper() + text[1:]) + "."
+        text += ". Si intendono fisse le altre armature progettate, da indicare senza «progetta»"
+    return f"{text[0].upper()}{text[1:]}."
 
 
 def _said(offer: Offer, *, is_weighed: bool) -> str:
@@ -46,21 +49,18 @@ def _where(stretches: list[int]) -> str:
     return f" {'nei tratti' if len(stretches) > 1 else 'nel tratto'} {numbers(stretches)}"
 
 
-def _general(failure: Outcome) -> Text:
+def _general(failure: Outcome, *, is_a_rule: bool) -> Text:
     """Where no change that was tried is enough, what the comparison itself asks for."""
     if (found := failure.comparison) is None or failure.reason:
-        return (
-            "Non bastano le modifiche provate di armatura, sezione o materiali: va rimossa la "
-            "causa indicata, rivedendo la geometria o lo schema statico"
-        )
+        return _NOT_ENOUGH + "va rimossa la causa indicata, rivedendo geometria o schema statico"
     demand, capacity = found.demand, found.capacity
-    template = (
-        "Serve {capacity_name} di almeno {demand} in luogo di {capacity}, o {demand_name} entro "
-        "quest'ultimo valore: vanno rivisti sezione, armature o schema statico"
+    template = _NOT_ENOUGH + (
+        "vanno rivisti geometria o schema statico, perché {demand_name} = {demand} non superi "
+        "{capacity_name} = {capacity}"
     )
     if _A_LEAST_VALUE.search(demand.name):
         template = "Portare {capacity_name} da {capacity} ad almeno {demand}"
-    elif _A_GREATEST_VALUE.search(capacity.name):
+    elif is_a_rule and _A_GREATEST_VALUE.search(capacity.name):
         template = "Ridurre {demand_name} da {demand} a non più di {capacity}"
     names = {"demand_name": symbol(demand.name), "capacity_name": symbol(capacity.name)}
     return compose(template, {"demand": demand, "capacity": capacity, **names})
