@@ -8,7 +8,7 @@ from calcnotes.members.assessment import MemberKind
 from calcnotes.members.remedies.beams import BeamTrial
 from calcnotes.members.remedies.search import offers
 from calcnotes.members.remedies.trials import SectionTrial
-from calcnotes.members.remedies.wording import remedy
+from calcnotes.members.remedies.wording import STAYS_OPEN, general_remedy, remedy
 from calcnotes.members.results import CheckResult, MemberResult
 from calcnotes.trace.items import Status
 from calcnotes.trace.text import Text
@@ -28,4 +28,8 @@ def with_remedies(result: MemberResult, kinds: Mapping[str, MemberKind]) -> Memb
 
 def _remedy(kinds: Mapping[str, MemberKind], result: MemberResult, check: CheckResult) -> Text:
     trial = (BeamTrial if check.sources else SectionTrial)(kinds, result, check)
-    return remedy(result, check, offers(trial))
+    if found := offers(trial):
+        return remedy(result, found)
+    if found := offers(replace(trial, is_lenient=True)):
+        return remedy(result, found) + STAYS_OPEN
+    return general_remedy(check)

@@ -101,6 +101,8 @@ def _layouts(member: SectionMember, face: str, least: float) -> Iterator[list[Co
     inset = steel.axis_distance(least)
     width = section.width_at(section.bottom + inset if face == "inferiore" else section.top - inset)
     fitting = {size: counts_that_fit(width, steel, size, math.inf) for size in from_diameter(least)}
+    if member.kind == "soletta":  # a rib has no stirrups, and may hold a pair all the same
+        fitting = {size: counts or range(2, 3) for size, counts in fitting.items()}
     for size, counts in fitting.items():
         yield from ([equal_bars(count, size)] for count in counts)
     for size, counts in fitting.items():

@@ -58,7 +58,7 @@ class BeamTrial(Trial):
         beam = replace(member, options=options, selection=(self.check.id, *guards))
         checks = assess_beam(self.kinds[beam.kind], beam).checks
         own = [each for each in checks if each.id == self.check.id]
-        if self._gaps(own) > self._gaps(self.result.checks):
+        if not self.is_lenient and self._gaps(own) > self._gaps(self.result.checks):
             raise NotRun(self.check.title)
         # Sagging and hogging are two results, each with its remedy.
         others = {each.title for each in self.result.checks} - {self.check.title}

@@ -39,6 +39,8 @@ class Trial(ABC):
     kinds: Mapping[str, MemberKind]
     result: MemberResult
     check: CheckResult
+    # Some checks can fail in part, and are not run once that part holds: accept that as mended.
+    is_lenient: bool = False
 
     @abstractmethod
     def first_faults(self) -> list[Fault]:
@@ -69,10 +71,17 @@ class Trial(ABC):
             for forces in check.combinations(subject)
             if forces is None or like.name in (forces.name, None)
         )
-        return next((each for each in found if each.status is Status.FAILED), None)
+        try:
+            return next((each for each in found if each.status is Status.FAILED), None)
+        except NotRun:
+            if self.is_lenient:
+                return None
+            raise
 
     def guards(self, *, is_strict: bool) -> list[str]:
         """The checks that do not fail now, and must not afterwards."""
+        if self.check.id == "dettagli_copriferro":
+            return []  # nothing can stand in for cover: the bars must make room
         kind = self.kinds[self.result.member.kind]
         offered = catalogue.checks((*kind.checked_as, kind.name)[0], self.result.code)
         unfit = {each.id for each in self.result.checks if each.status is Status.FAILED}
@@ -117,5 +126,5 @@ class SectionTrial(Trial):
                 try:
                     yield subject.memo(borrowing.outcome, check, forces)
                 except NotRun:
-                    if name in ranks:
+                    if name in ranks and not self.is_lenient:
                         raise

@@ -13,16 +13,14 @@ from calcnotes.model.punching import RowsRequest
 from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Text, compose, inlines, listed
 
+_WHAT = re.compile(r"^(armatura \w+|staffe) (?=\d|Ø)")  # said once for several stretches
 _A_LEAST_VALUE = re.compile(r"_(min|req|nom|inf)(_|$)")
 _A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
 _NOT_ENOUGH = "Non bastano le modifiche usuali di armatura, sezione o calcestruzzo: "
+STAYS_OPEN = " Così la verifica non fallisce più, ma resta in parte non eseguita."
 
 
-def remedy(result: MemberResult, check: CheckResult, offers: Sequence[Offer]) -> Text:
-    if not offers:
-        where = check.governing.name if check.sources else None
-        said = _general(check.governing, is_a_rule=check.id.startswith("dettagli"))
-        return (*inlines(said), f" ({where})." if where else ".")
+def remedy(result: MemberResult, offers: Sequence[Offer]) -> str:
     actions = result.member.option(MemberActions)
     is_weighed = bool(actions and actions.storeys)
     ways = [_said(each, is_weighed=is_weighed) for each in offers]
@@ -36,9 +34,15 @@ def remedy(result: MemberResult, check: CheckResult, offers: Sequence[Offer]) ->
 
 def _said(offer: Offer, *, is_weighed: bool) -> str:
     places: dict[str, list[int]] = {}
-    for each in offer:
+    for each in sorted(offer, key=lambda each: each.stretch):
         places.setdefault(each.change.words, []).extend(filter(None, [each.stretch]))
-    text = listed([words + _where(sorted(stretches)) for words, stretches in places.items()])
+    parts, subject = [], None
+    for words, stretches in places.items():
+        named = _WHAT.match(words)
+        is_repeated = named and named[0] == subject
+        subject = named[0] if named else None
+        parts.append((_WHAT.sub("", words) if is_repeated else words) + _where(stretches))
+    text = listed(parts)
     is_heavier = is_weighed and any(each.change.is_size for each in offer)
     return text + " a parità di sollecitazioni" * is_heavier
 
@@ -47,6 +51,12 @@ def _where(stretches: list[int]) -> str:
     if not stretches:
         return ""
     return f" {'nei tratti' if len(stretches) > 1 else 'nel tratto'} {numbers(stretches)}"
+
+
+def general_remedy(check: CheckResult) -> Text:
+    said = _general(check.governing, is_a_rule=check.id.startswith("dettagli"))
+    where = check.governing.name if check.sources else None
+    return (*inlines(said), f" ({where})." if where else ".")
 
 
 def _general(failure: Outcome, *, is_a_rule: bool) -> Text:
