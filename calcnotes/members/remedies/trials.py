@@ -69,7 +69,7 @@ class Trial(ABC):
             borrowing.outcome(subject, check, forces)
             for check in borrowing.checks_named(subject, self.check.id)
             for forces in check.combinations(subject)
-            if forces is None or like.name in (forces.name, None)
+            if like.name is None or (forces and forces.name == like.name)
         )
         try:
             return next((each for each in found if each.status is Status.FAILED), None)
