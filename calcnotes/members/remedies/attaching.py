@@ -32,4 +32,4 @@ def _remedy(kinds: Mapping[str, MemberKind], result: MemberResult, check: CheckR
         return remedy(result, found)
     if found := offers(replace(trial, is_lenient=True)):
         return remedy(result, found) + STAYS_OPEN
-    return general_remedy(check)
+    return general_remedy(result, check)

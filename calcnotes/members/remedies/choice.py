@@ -6,7 +6,7 @@ This only orders the search and shortens it: whether a way helps is for the chec
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from calcnotes.members.remedies import bars, punching, sizes, stirrups, walls
+from calcnotes.members.remedies import bars, junctions, punching, sizes, stirrups, walls
 from calcnotes.members.remedies.changes import Way
 from calcnotes.members.remedies.settings import better_concrete, methods, usual_steel
 
@@ -68,7 +68,8 @@ _ANY_RULE = Plan(
         usual_steel,
     )
 )
-_MATERIALS = {
+_OF_ANY_MEMBER = {
+    "fattore_comportamento": Plan(()),  # no change to a member mends its analysis
     "dettagli_*calcestruzzo*": Plan((better_concrete,)),
     "dettagli_sismici_materiali": Plan((better_concrete, usual_steel)),
     "dettagli_acciaio_ammesso": Plan((usual_steel,)),
@@ -113,7 +114,15 @@ _OF_A_SECTION = {
         methods("metodo_freccia", "snellezza", "integrazione", "interpolazione", "diretto"),
     ),
     "taglio_sospensione": Plan((stirrups.hangers,)),
-    "taglio_longitudinale": Plan(
+    "taglio_ala": Plan(
+        (junctions.flange_steel, bars.transverse_bars, sizes.thicker_flange, *_SECTION),
+        ((sizes.thicker_flange, junctions.flange_steel, bars.transverse_bars),),
+    ),
+    "taglio_ripresa": Plan(
+        (junctions.connectors, stirrups.stronger_stirrups, junctions.rougher_joint, *_WEB),
+        ((sizes.larger, junctions.connectors),),
+    ),
+    "taglio_longitudinale*": Plan(
         (*_BENDING.ways, bars.side_bars, stirrups.stronger_stirrups),
         _BENDING.together,
         (*_FREE_STRUTS, *methods("componente_longitudinale", "parete", "traslazione")),
@@ -148,10 +157,11 @@ _WALL = Plan(
     (_WALL_BARS, (sizes.wider, *_WALL_BARS), (sizes.deeper, *_WALL_BARS)),
     methods("traslazione", "traliccio", "armatura_di_parete"),
 )
+_ACROSS = Plan((sizes.wider, walls.vertical_bars, better_concrete), _WALL.together)
 _OF_A_WALL = {
     "dettagli_copriferro": Plan((walls.cover,)),
     "dettagli_spessore": Plan((sizes.wider,)),
-    "dettagli_legature": Plan((walls.ties,)),
+    "dettagli_legature": Plan((walls.ties, *_TIES, sizes.wider)),
     "dettagli_estremita_barre": Plan((walls.longer_ends, walls.thicker_end_bars, walls.end_bars)),
     "dettagli_estremita_staffe": Plan((*_TIES, walls.end_bars)),
     "dettagli_*": Plan(
@@ -168,6 +178,9 @@ _OF_A_WALL = {
         (*_TIES, sizes.wider, better_concrete),
         ((stirrups.more_ties, stirrups.stronger_stirrups), (sizes.wider, *_TIES)),
     ),
+    "snellezza": _ACROSS,
+    "*_[yz]": _ACROSS,
+    "torsione": Plan((sizes.wider, better_concrete, walls.horizontal_bars)),
     "scorrimento": Plan(
         (walls.inclined_bars, walls.vertical_bars, sizes.wider, better_concrete),
         ((walls.inclined_bars, walls.vertical_bars),),
@@ -188,5 +201,5 @@ _PLANS = {
 
 def plan_for(kind: str, check_id: str) -> Plan:
     """That of the first pattern that matches."""
-    plans = {**_MATERIALS, **_PLANS.get(kind, _OF_A_SECTION)}
+    plans = {**_OF_ANY_MEMBER, **_PLANS.get(kind, _OF_A_SECTION)}
     return next((plan for name, plan in plans.items() if fnmatchcase(check_id, name)), _BENDING)

@@ -10,6 +10,7 @@ from calcnotes.members.remedies.search import Offer
 from calcnotes.members.results import CheckResult, MemberResult
 from calcnotes.model.actions import MemberActions
 from calcnotes.model.punching import RowsRequest
+from calcnotes.model.seismic import Ductility
 from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Text, compose, inlines, listed
 
@@ -17,6 +18,8 @@ _WHAT = re.compile(r"^(armatura \w+|staffe) (?=\d|Ø)")  # said once for several
 _A_LEAST_VALUE = re.compile(r"_(min|req|nom|inf)(_|$)")
 _A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
 _NOT_ENOUGH = "Non bastano le modifiche usuali di armatura, sezione o calcestruzzo: "
+_ANALYSE_AGAIN = "Ripetere l'analisi con $q$ non oltre {most} e usare le nuove sollecitazioni"
+_OR_DISSIPATIVE = ", oppure indicare «duttilita» e rispettare le regole di quella classe"
 STAYS_OPEN = " Così la verifica non fallisce più, ma resta in parte non eseguita."
 
 
@@ -53,7 +56,11 @@ def _where(stretches: list[int]) -> str:
     return f" {'nei tratti' if len(stretches) > 1 else 'nel tratto'} {numbers(stretches)}"
 
 
-def general_remedy(check: CheckResult) -> Text:
+def general_remedy(result: MemberResult, check: CheckResult) -> Text:
+    if check.id == "fattore_comportamento" and (found := check.governing.comparison):
+        # A smaller q typed beside the same forces would pass, and be false.
+        advice = _ANALYSE_AGAIN + _OR_DISSIPATIVE * (result.member.option(Ductility) is None)
+        return compose(advice + ".", {"most": found.capacity})
     said = _general(check.governing, is_a_rule=check.id.startswith("dettagli"))
     where = check.governing.name if check.sources else None
     return (*inlines(said), f" ({where})." if where else ".")
