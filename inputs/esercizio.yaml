@@ -23,6 +23,7 @@ elementi:
       inferiore: [4Ø22, 2Ø22]
       superiore: 4Ø14
       staffe: Ø8/15
+      ala: Ø8/20
       ancoraggio: 75 cm
       sovrapposizione: 115 cm
     sollecitazioni:

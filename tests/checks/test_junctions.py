@@ -162,3 +162,10 @@ def test_torsion_slides_along_the_joint_too():
 def test_impossible_input_is_refused_at_its_line(element):
     (problem,) = problems(project_text(element))
     assert problem.place.line
+
+
+def test_the_gap_says_how_much_steel_the_worst_combination_needs():
+    element = beam(SAGGING, SAGGING | {"V": "100 kN"}, sezione=TEE)
+    assert "155,8 mm²/m" in member(element).check("taglio_ala").governing.reason.replace(
+        "\xa0", " "
+    )

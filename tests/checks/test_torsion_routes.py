@@ -98,3 +98,12 @@ def test_struts_that_carry_shear_or_torsion_but_not_both_fail_with_inclined_stir
 def test_the_combined_check_fails_when_bending_fails_outright(code, kind):
     element = beam({"N": "9000 kN", "M": "50 kNm", "T": "10 kNm"}, tipo=kind)
     assert member(element, normativa=code).check("taglio_torsione").status is Status.FAILED
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(("offset", "status"), [("1 cm", Status.PASSED), ("3 m", Status.FAILED)])
+def test_a_continuous_beam_without_a_truss(code, offset, status):
+    load = {"q": "15 kN/m", "tipo": "G1", "eccentricita": offset}
+    changes = {"campate": ["4 m", "4 m"], "carichi": load, "sollecitazioni": None}
+    element = beam(tipo="trave_continua", armatura=INCLINED | {"superiore": "4Ø20"}, **changes)
+    assert states(member(element, normativa=code))["torsione"] is status

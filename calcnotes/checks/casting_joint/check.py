@@ -48,12 +48,12 @@ def twisted_joint_stress(v_Edi_V: Stress, T_Ed: Moment, A_k: Area, b_i: Length) 
     return v_Edi_V + T_Ed / (A_k * b_i)
 
 
-@formula("v_c", MPa, "Contributo della coesione")
+@formula("v_ci", MPa, "Contributo della coesione")
 def cohesion(c: Ratio, f_ctd: Stress) -> Expr:
     return c * f_ctd
 
 
-@formula("v_c", MPa, "Contributo della coesione, dimezzato per fatica o azioni dinamiche")
+@formula("v_ci", MPa, "Contributo della coesione, dimezzato per fatica o azioni dinamiche")
 def halved_cohesion(c: Ratio, f_ctd: Stress) -> Expr:
     return c * f_ctd / 2
 

@@ -1,5 +1,7 @@
 """`taglio_ala`: the struts in a flange, and the steel that ties them to the web."""
 
+from contextlib import suppress
+
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.flange.demand import REF, acting_stress
 from calcnotes.checks.flange.outstands import Flange, flanges
@@ -16,6 +18,7 @@ from calcnotes.model.junctions import FlangeSteel
 from calcnotes.model.reinforcement import bar_area
 from calcnotes.trace.expression import Expr, maximum, minimum, sqrt
 from calcnotes.trace.formula import AreaPerLength, Length, Ratio, Stress, formula
+from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import MPa, mm2_per_m, ratio
 
 _NEEDED = "Armatura trasversale necessaria nell'ala"
@@ -31,7 +34,7 @@ def plain_resistance(k: Ratio, f_ctd: Stress) -> Expr:
     return k * f_ctd
 
 
-@formula("cot_theta_f", ratio, "Massima inclinazione ammessa dalla norma e dai puntoni")
+@formula("cot_theta_f", ratio, "Inclinazione dei puntoni, al limite di norma o di schiacciamento")
 def flattest_struts(v_Rd_max: Stress, v_Ed: Stress, limit: Ratio) -> Expr:
     return minimum(v_Rd_max / v_Ed + sqrt(maximum((v_Rd_max / v_Ed) ** 2 - 1, 0)), limit)
 
@@ -48,45 +51,63 @@ def steel_with_bending(a_sf_V: AreaPerLength, a_sf_M: AreaPerLength) -> Expr:
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     """Prints the worst flange. One that fails comes before one that lacks its steel."""
-    trials: list[tuple[Sheet, TensionSteel, Flange]] = []
-    lacking: set[str] = set()
+    trials = subject.memo(_trials, forces)
+    worst, steel, flange = max(trials, key=lambda each: outcome_of(each[0], forces, ()).severity)
+    if (
+        any(_lacking(each) for each, _, _ in trials)
+        and not outcome_of(worst, forces, ()).severity[0]
+    ):
+        raise NotRun(subject.memo(_ask_for_steel))
+    _verify_flange(t, subject, forces, steel, flange)
+
+
+def _trials(subject: Beam, forces: Combination) -> list[tuple[Sheet, TensionSteel, Flange]]:
+    found = []
     for steel in moments.pulled_faces(subject, forces):
         for flange in flanges(subject.member.section):
-            trials.append((t.branch(), steel, flange))
-            if not _verify_flange(trials[-1][0], subject, forces, steel, flange):
-                lacking.add(flange.face)
-    worst, steel, flange = max(trials, key=lambda each: outcome_of(each[0], forces, ()).severity)
-    if lacking and not outcome_of(worst, forces, ()).severity[0]:
-        key = "ripartizione" if subject.member.kind == "soletta" else "ala"
-        raise NotRun(
-            f"I puntoni sono verificati, ma nell'ala {' e '.join(sorted(lacking))} lo scorrimento "
-            f"richiede un'armatura trasversale, che non è indicata: chiave «{key}» in «armatura»."
-        )
-    _verify_flange(t, subject, forces, steel, flange)
+            _verify_flange(trial := subject.data.branch(), subject, forces, steel, flange)
+            found.append((trial, steel, flange))
+    return found
+
+
+def _lacking(t: Sheet) -> float:
+    """The steel that a worked flange needs, if the input gives it none."""
+    return 0.0 if "a_sf" in t else t.values.get("a_sf_req", 0.0)
+
+
+def _ask_for_steel(subject: Beam) -> str:
+    """One reason for all the combinations, with the most that any of them needs."""
+    most = 0.0
+    for forces in sheared(subject):
+        with suppress(NotRun):
+            most = max(most, *(_lacking(each) for each, _, _ in subject.memo(_trials, forces)))
+    key = "ripartizione" if subject.member.kind == "soletta" else "ala"
+    return (
+        f"I puntoni sono verificati, ma l'ala richiede {amount(most, mm2_per_m)} di armatura "
+        f"trasversale, che non è indicata: chiave «{key}» in «armatura»."
+    )
 
 
 def _verify_flange(
     t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, flange: Flange
-) -> bool:
-    """False if it needs steel and the input gives none."""
+) -> None:
     rules, is_stretched = t.code.rules(JunctionRules), flange.face == steel.face
     which = f"ala {flange.face} {'tesa' if is_stretched else 'compressa'}"
     t.note("Si verifica l'{which}.", which=which)
     stress, given = acting_stress(t, subject, forces, steel, flange), _steel(subject, flange)
     truss.strut_efficiency(t, REF)
     if not t.compare(stress, t.calc(strut_resistance, REF), f"Puntoni dell'{which}", REF).holds:
-        return True
+        return
     if stress <= t.calc(plain_resistance, REF, k=rules.plain_share):
         t.choice("Poiché $v_Ed$ ≤ $v_Rd_c$, basta l'armatura che l'ala ha per la flessione.", REF)
-        return True
-    if given is None:
-        return False
+        return
     limit = rules.flattest_in_tension if is_stretched else rules.flattest_in_compression
     t.calc(flattest_struts, REF, limit=limit)
     _steel_needed(t, subject, flange)
+    if given is None:
+        return
     t.given("a_sf", given, mm2_per_m, "Armatura che attraversa l'attacco dell'ala")
     t.compare(t["a_sf_req"], t["a_sf"], f"Armatura trasversale dell'{which}", REF)
-    return True
 
 
 def _steel(subject: Beam, flange: Flange) -> float | None:
