@@ -209,3 +209,32 @@ def test_adding_hanger_bars_never_fails_a_beam(code):
     ]
     assert sound
     assert [each.id for hung in sound for each in hung.checks if each.status is Status.FAILED] == []
+
+
+def continuous(load, spans=("5 m", "5 m"), **bars):
+    loads = [{"tipo": "G1", "q": f"{load} kN/m"}]
+    element = beam(armatura=steel(**bars), campate=list(spans), carichi=loads, peso_proprio=False)
+    del element["sollecitazioni"]
+    return member(element | {"tipo": "trave_continua"})
+
+
+def study(result, name):
+    return next(each for each in result.before if each.id == name).working
+
+
+@pytest.mark.parametrize(("load", "shift"), [(8, 460), (30, 517.5)])
+def test_a_continuous_beam_shifts_by_d_while_it_needs_no_stirrups(load, shift):
+    result = continuous(load, superiore="4Ø20")
+    assert study(result, "inviluppo").values["a_l"] == approx(shift)
+
+
+def test_a_continuous_beam_leaves_out_its_hanger_bars():
+    result = continuous(20, ["5 m"], inferiore="4Ø16", superiore="2Ø12", staffe="Ø8/20")
+    assert result.status is Status.PASSED
+    assert any("reggistaffe" in str(item) for item in study(result, "dati").items)
+
+
+def test_the_truss_fits_in_a_short_span_of_a_continuous_beam():
+    result = continuous(30, ["5 m", "90 cm", "5 m"], superiore="4Ø20")
+    found = {round(each.values["cot_theta"], 3) for each in result.check("taglio").outcomes}
+    assert found == {2.5, round(900 / 414, 3)}

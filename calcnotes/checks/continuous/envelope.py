@@ -28,7 +28,7 @@ def lever_arm(d: Length) -> Expr:
     return 0.9 * d
 
 
-def moment_shift(t: Sheet, beam: ContinuousBeam) -> Value:
+def moment_shift(t: Sheet, beam: ContinuousBeam, *, are_stirrups_idle: bool = False) -> Value:
     """One value for the whole beam, which no section's own exceeds."""
     depths = [
         max(stretch.section.top - layer.z, layer.z - stretch.section.bottom)
@@ -43,7 +43,9 @@ def moment_shift(t: Sheet, beam: ContinuousBeam) -> Value:
     chosen = t.departure("cot_theta") if any(has_stirrups) else None
     is_flat = 0.45 * float(chosen or 0.0) > 1  # the truss asks for more than d
     is_truss = t.code.has(ShearRules) and any(has_stirrups) and (all(has_stirrups) or not chosen)
-    if not (is_truss or is_flat):
+    if are_stirrups_idle:
+        t.choice("Il calcestruzzo porta ovunque il taglio: le staffe non si mettono in conto.")
+    if are_stirrups_idle or not (is_truss or is_flat):
         ref = "shear.plain_shift" if t.code.has(ShearRules) else "actions.shift"
         return t.derive("a_l", term(d), mm, f"{_SHIFT}, per fessure a 45°", ref)
     if chosen is None:

@@ -13,7 +13,7 @@ from calcnotes.checks.section.tension import (
     stretched_steel,
 )
 from calcnotes.checks.seismic.behaviour import dissipates_under
-from calcnotes.checks.shear import length, moments, support, truss, unreinforced
+from calcnotes.checks.shear import formulas, length, moments, support, truss, unreinforced
 from calcnotes.checks.shear.bent import describe_bent_bars
 from calcnotes.checks.shear.direction import working_bent_bars
 from calcnotes.checks.shear.plots import plot_resistances
@@ -22,10 +22,10 @@ from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import BentBars, Support
-from calcnotes.trace.expression import term
+from calcnotes.trace.expression import maximum, term
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import kN, mm2
+from calcnotes.trace.units import kN, mm, mm2
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
@@ -46,9 +46,12 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     steel = worst_face(t, subject, forces, doubtful_faces(t, subject, forces), verify_face)
     web = verify_face(t, subject, forces, steel)
     require_fit(t, web)
-    if web.has_truss and not web.shifts_as_plain:
+    if web.has_truss:
         t.heading("Effetto sulle barre longitudinali")
-        truss.longitudinal_effect(t)
+        if web.shifts_as_plain:
+            shift_without_truss(subject, web, t)
+        else:
+            truss.longitudinal_effect(t)
     note_column_ends(t, subject, forces)
 
 
@@ -143,14 +146,16 @@ def _work(
     plain = t.branch()
     plain.alias("V_Rd", plain_resistance(plain, subject, steel))
     _conclude(plain, has_truss=False)
-    _truss(t, subject, forces)
-    _conclude(trussed := t.branch(), has_truss=True)
+    _truss(trussed := t.branch(), subject, forces, "V_Rd")
+    _conclude(trussed, has_truss=True)
     may_rest = not dissipates_under(subject, forces)
     is_enough = may_rest and holds(plain)
-    shifts_as_plain = is_enough and not (holds(trussed) and _truss_shifts_less(t, plain))
+    shifts_as_plain = is_enough and not (holds(trussed) and _truss_shifts_less(trussed, plain))
     if may_rest and is_lighter(plain, trussed):
+        _truss(t, subject, forces, "V_Rd_w")
         _rest_on_concrete(t, subject, steel)
     else:
+        _truss(t, subject, forces, "V_Rd")
         _describe_truss(t)
         _conclude(t, has_truss=True)
     return Carriers(is_enough, holds(trussed), True, shifts_as_plain)
@@ -162,14 +167,25 @@ def is_lighter(first: Sheet, second: Sheet) -> bool:
 
 def _truss_shifts_less(t: Sheet, plain: Sheet) -> bool:
     truss.longitudinal_effect(trial := t.branch())
-    return trial["a_l"] <= plain_shift(trial, plain["d"])
+    return trial["a_l"] <= _plain_shift(trial, plain["d"])
 
 
-def plain_shift(t: Sheet, depth: Value) -> Value:
+def _plain_shift(t: Sheet, depth: Value) -> Value:
     return depth if t.code.rules(ShearRules).plain_shift == "d" else t["z"]
 
 
-def _truss(t: Sheet, subject: Beam, forces: Combination) -> None:
+def shift_without_truss(subject: Beam, web: Carriers, t: Sheet) -> str:
+    """`a_l` and `Delta_F_td`; returns their rule."""
+    ref = "shear.plain_shift"
+    if web.has_truss:
+        t.choice("Il calcestruzzo porta da solo il taglio: le staffe non si mettono in conto.", ref)
+    shift = term(_plain_shift(t, depth_without_hoops(t, subject)))
+    t.derive("a_l", shift, mm, "Traslazione del diagramma dei momenti, senza staffe", ref)
+    t.calc(formulas.added_tension, ref, V_Ed=truss.strut_shear(t))
+    return ref
+
+
+def _truss(t: Sheet, subject: Beam, forces: Combination, key: str) -> None:
     if bent := working_bent_bars(t, subject, forces):
         describe_bent_bars(t, bent)
         t.choice(
@@ -177,7 +193,7 @@ def _truss(t: Sheet, subject: Beam, forces: Combination) -> None:
             "ancoraggio dei piegati non sono verificati.",
             OWN_RULE,
         )
-    truss.truss_resistance(t)
+    truss.truss_resistance(t, key)
 
 
 def _describe_truss(t: Sheet) -> None:
@@ -190,15 +206,18 @@ def _describe_truss(t: Sheet) -> None:
 
 def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
     t.heading("Resistenza del solo calcestruzzo")
-    t.choice(
-        "Il calcestruzzo da solo porta più del traliccio: finché basta, le staffe non vanno "
-        "calcolate e la sua resistenza sostituisce la precedente.",
-        unreinforced.REF,
-    )
-    depth = t["d"]
-    t.derive("V_Rd", term(plain_resistance(t, subject, steel)), kN, "Resistenza a taglio")
+    of_the_truss = {key: t[key] for key in ("d", "sigma_cp") if key in t}
+    concrete = plain_resistance(t, subject, steel)
+    greater_resistance(t, concrete, unreinforced.REF)
     _conclude(t, has_truss=False)
-    t.alias("d", depth)
+    t.values.update(of_the_truss)
+
+
+def greater_resistance(t: Sheet, concrete: Value, ref: str) -> None:
+    """`V_Rd` from the concrete, which the conditions of a reduced shear may favour even if less."""
+    t.choice("Finché il calcestruzzo porta il taglio, le staffe non vanno calcolate.", ref)
+    size = maximum(concrete, t["V_Rd_w"]) if concrete >= t["V_Rd_w"] else term(concrete)
+    t.derive("V_Rd", size, kN, "Resistenza a taglio", ref)
 
 
 def plain_resistance(t: Sheet, subject: Beam, steel: TensionSteel) -> Value:

@@ -97,7 +97,7 @@ def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel)
 
 def _severity(
     method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
-) -> tuple[bool, bool, float]:
+) -> tuple[float, ...]:
     _verify_chords(method, trial := t.branch(), subject, forces, steel, shift)
     return outcome_of(trial, forces, ()).severity
 
@@ -116,7 +116,7 @@ def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> lis
     faces = moments.pulled_faces(other, theirs)
     shift, arm = max(_shortest_shift(method, other, theirs, each) for each in faces)
     description = "Minima traslazione che l'anima consente nell'altro piano"
-    t.given("a_l_tr", shift, mm, description, OWN_RULE, Origin.SOLVER)
+    t.given("a_l_tr", shift, mm, description, origin=Origin.SOLVER)
     ceiling = other.data.branch()
     ceiling.alias("M_Ed", t["M_tr"])
     moments.moment_ceiling(ceiling, other, is_sagging=theirs.M > 0)

@@ -68,7 +68,7 @@ def area_needed(t: Sheet, subject: Beam, forces: Combination, design: StirrupDes
     else:
         describe_web(t, subject, forces, steel)
         support.acting_shear(t, subject, forces)
-        if _concrete_is_enough(subject, forces):
+        if concrete_is_enough(subject, forces):
             plain_resistance(t, subject, steel)
             description = "Area necessaria: poiché {V_Ed=} ≤ {V_Rd_c=}, basta quella minima"
             t.given("a_sw_V", 0, mm2_per_m, description, unreinforced.REF, Origin.CODE)
@@ -94,7 +94,7 @@ def area_needed(t: Sheet, subject: Beam, forces: Combination, design: StirrupDes
     return True
 
 
-def _concrete_is_enough(subject: Beam, forces: Combination) -> bool:
+def concrete_is_enough(subject: Beam, forces: Combination) -> bool:
     """With either face stretched, and without the reduction for a load near the support."""
 
     def carries(steel: TensionSteel) -> bool:

@@ -7,19 +7,25 @@ from functools import partial
 
 from calcnotes.checks.base import Check, Subject
 from calcnotes.checks.outcome import holds
-from calcnotes.checks.section.tension import TensionSteel, depth_without_hoops
-from calcnotes.checks.shear import chords, ends, formulas, moments, truss
-from calcnotes.checks.shear.check import Carriers, plain_shift, sheared, verify_face, worst_face
+from calcnotes.checks.section.tension import TensionSteel
+from calcnotes.checks.shear import chords, ends, moments, truss
+from calcnotes.checks.shear.check import (
+    Carriers,
+    sheared,
+    shift_without_truss,
+    verify_face,
+    worst_face,
+)
 from calcnotes.checks.shear.chords import added_steel as added_steel
 from calcnotes.checks.shear.search import last_true
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.trace.expression import Expr, cot, term
+from calcnotes.trace.expression import Expr, cot
 from calcnotes.trace.formula import Angle, Force, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, kNm, mm, mm2, ratio
+from calcnotes.trace.units import kN, kNm, mm2, ratio
 
 Beam = Subject[SectionMember]
 _REF = "shear.shift"
@@ -72,21 +78,11 @@ def _shifts(
 ) -> Iterator[chords.Shift]:
     web = verify_face(shear, subject, forces, steel)
     if web.shifts_as_plain:
-        yield partial(_plain_shift, subject, web)
+        yield partial(shift_without_truss, subject, web)
     if not web.has_truss or (web.shifts_as_plain and not web.by_truss):
         return
     for inclination in _inclinations(shear, web):
         yield partial(_truss_shift, inclination)
-
-
-def _plain_shift(subject: Beam, web: Carriers, t: Sheet) -> str:
-    ref = "shear.plain_shift"
-    if web.has_truss:
-        t.choice("Il calcestruzzo porta da solo il taglio: le staffe non si mettono in conto.", ref)
-    shift = term(plain_shift(t, depth_without_hoops(t, subject)))
-    t.derive("a_l", shift, mm, "Traslazione del diagramma dei momenti, senza staffe", ref)
-    t.calc(formulas.added_tension, ref)
-    return ref
 
 
 def _truss_shift(inclination: Callable[[Sheet], None], t: Sheet) -> str:

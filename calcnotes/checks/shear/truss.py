@@ -21,17 +21,17 @@ from calcnotes.trace.values import Value
 REF, _SHIFT = "shear.truss", "shear.shift"
 
 
-def truss_resistance(t: Sheet) -> Value:
+def truss_resistance(t: Sheet, key: str = "V_Rd") -> Value:
     """`V_Rd` at the designer's inclination, or at the best one."""
     lever_arm(t)
     strut_strength(t)
     strut_inclination(t)
-    resistance_at(t)
+    resistance_at(t, key=key)
     _name_failure(t)
-    return t["V_Rd"]
+    return t[key]
 
 
-def resistance_at(t: Sheet, ref: str = REF) -> Value:
+def resistance_at(t: Sheet, ref: str = REF, key: str = "V_Rd") -> Value:
     """`V_Rsd`, `V_Rcd` and `V_Rd` at the sheet's `z` and `cot_theta`, after `strut_strength`."""
     if "a_sp" in t:
         t.calc(tie_formula(t), ref, key="V_Rsd_w", description="Taglio portato dalle staffe")
@@ -40,7 +40,7 @@ def resistance_at(t: Sheet, ref: str = REF) -> Value:
     else:
         t.calc(tie_formula(t), ref)
     t.calc(strut_formula(t), ref)
-    return t.calc(formulas.truss_resistance, ref)
+    return t.calc(formulas.truss_resistance, ref, key=key)
 
 
 def tie_formula(t: Sheet) -> Formula:

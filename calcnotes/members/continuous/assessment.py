@@ -25,6 +25,7 @@ from calcnotes.members.continuous.listing import (
     redo_governing,
 )
 from calcnotes.members.continuous.merging import Names, grouped, merged
+from calcnotes.members.continuous.plain_web import stirrups_are_idle
 from calcnotes.members.continuous.sections import Checked, Resistances, check_all
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import MemberResult, StudyResult, Working
@@ -60,7 +61,8 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
     t = sheets["inviluppo"]
     list_extremes(t, analysis)
     lightly_loaded(t, analysis)
-    finder = StateFinder(analysis, moment_shift(t, beam))
+    shift = moment_shift(t, beam, are_stirrups_idle=stirrups_are_idle(blank, analysis))
+    finder = StateFinder(analysis, shift)
     sections, spans = list(check_all(beam, finder)), list(check_spans(analysis, beam))
     groups = grouped(relevant(sections, spans))
     names = Names(groups, len(beam.stretches))

@@ -43,8 +43,8 @@ PARAMETERS = (
         "trazione_significativa",
         Key(
             Flag(),
-            "Senza staffe: con «no» la trazione riduce la resistenza e non la annulla; «sì»"
-            " se omesso.",
+            "Con «sì» ogni trazione annulla la resistenza a taglio del calcestruzzo, con «no» "
+            "nessuna; se omesso, la annulla una trazione media di 0,1 f_ctd.",
         ),
     ),
     (

@@ -68,14 +68,16 @@ def verify_web(t: Sheet, web: Web) -> Carriers:
     if bent:
         describe_bent_bars(t, bent)
     method.truss(t, web)
-    t.calc(formulas.truss_resistance, TRUSS, description="Resistenza con armatura calcolata")
-    _conclude(trussed := t.branch(), TRUSS)
-    if current.is_lighter(plain, trussed):
-        t.choice(
-            "Il calcestruzzo da solo porta più del traliccio: finché basta, l'armatura "
-            "trasversale non va calcolata e la sua resistenza sostituisce la precedente.",
-            UNREINFORCED,
-        )
+    (trussed := t.branch()).calc(formulas.truss_resistance)
+    _conclude(trussed, TRUSS)
+    rests_on_concrete = current.is_lighter(plain, trussed)
+    t.calc(
+        formulas.truss_resistance,
+        TRUSS,
+        key="V_Rd_w" if rests_on_concrete else "V_Rd",
+        description="Resistenza con armatura calcolata",
+    )
+    if rests_on_concrete:
         _rest_on_concrete(t, before, web, plain)
     else:
         if t.recording and "cot_theta" in t:
@@ -95,9 +97,10 @@ def _plain_web(t: Sheet, web: Web) -> Sheet:
 
 def _rest_on_concrete(t: Sheet, before: Sheet, web: Web, plain: Sheet) -> None:
     if len(plain.verdicts) == 1 and plain["V_Rd"] == t["V_Rd_c"]:
-        t.compare(t["V_Ed"], t["V_Rd_c"], "Resistenza senza armatura calcolata", UNREINFORCED)
-        t.alias("V_Rd", t["V_Rd_c"])
+        current.greater_resistance(t, t["V_Rd_c"], UNREINFORCED)
+        t.compare(t["V_Ed"], t["V_Rd"], "Resistenza senza armatura calcolata", UNREINFORCED)
         return
+    t.heading("Resistenza del solo calcestruzzo, qui maggiore")
     again = _plain_web(before.branch(recording=t.recording), web)
     t.add(*again.items)
     t.verdicts += again.verdicts

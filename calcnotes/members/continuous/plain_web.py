@@ -1,0 +1,31 @@
+"""Whether a continuous beam's concrete carries all its shear, whatever stirrups it has."""
+
+from calcnotes.checks.base import NotRun, Subject
+from calcnotes.checks.continuous.analysis import Analysis
+from calcnotes.checks.continuous.states import StateFinder
+from calcnotes.checks.section.data import describe_section
+from calcnotes.checks.shear.demand import concrete_is_enough
+from calcnotes.checks.sheet import Sheet
+from calcnotes.codes.rules.shear import ShearRules
+from calcnotes.members.continuous.sections import as_section
+from calcnotes.model.continuous import Stretch
+
+
+def stirrups_are_idle(blank: Sheet, analysis: Analysis) -> bool:
+    """If so, they must not lengthen the shift of the moments."""
+    beam = analysis.beam
+    has_stirrups = any(each.reinforcement.stirrups for each in beam.stretches)
+    if not (has_stirrups and blank.code.has(ShearRules)) or analysis.is_twisted:
+        return False
+    finder = StateFinder(analysis, 0.0)
+
+    def carries(stretch: Stretch) -> bool:
+        member = as_section(beam, stretch, finder.shearing(stretch))
+        describe_section(data := blank.branch(), member)
+        subject = Subject(member, data)
+        return all(concrete_is_enough(subject, each) for each in member.combinations)
+
+    try:
+        return all(map(carries, beam.stretches))
+    except NotRun:
+        return False
