@@ -200,3 +200,9 @@ def test_compression_magnifies_the_deflection():
     plain, pressed = (values("deformazione", lasting(20, N), **keys)["f"] for N in (0, 1000))
     critical = math.pi**2 * (31_476 * 300 * 500**3 / 12 + 210_000 * 2513.3 * 210**2) / 6000**2
     assert pressed / plain == approx(critical / (critical - 1e6), rel=1e-4)
+
+
+def test_end_moments_do_not_relieve_a_beam():
+    element = beam(forces("slu", 100, 600), **SPAN, parametri={"r_m": -1})
+    found = member(element, normativa="NTC08").check("snellezza").governing.values
+    assert found["lambda_lim_y"] == approx(15.4 * 0.7 / (600 / 2125) ** 0.5, rel=1e-3)

@@ -6,6 +6,7 @@ import numpy as np
 
 from calcnotes.checks.column import formulas
 from calcnotes.checks.column.axes import Axis, Column, Y, free_axes
+from calcnotes.checks.column.compression import UPRIGHT_KINDS
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
@@ -129,6 +130,8 @@ def end_moment_ratio(t: Sheet, subject: Column, forces: Combination, axis: Axis)
     description = "Rapporto tra i momenti d'estremità"
     if chosen is None:
         description += ": a favore di sicurezza, momento costante"
+    elif subject.member.kind not in UPRIGHT_KINDS:
+        description += ": l'elemento porta carichi trasversali"
     elif abs(axis.moment(forces)) <= forces.N * least_eccentricity(t.branch(), subject, axis):
         description += ": il momento è dovuto alle imperfezioni"
     else:

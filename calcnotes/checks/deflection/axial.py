@@ -88,6 +88,7 @@ def under_tension(t: Sheet, subject: Beam, forces: Combination, section: Flexure
     near, far = edges if forces.M > 0 else edges[::-1]
     description = "Differenza tra le tensioni ideali ai due lembi, con $N$ e $M$"
     inner = t.branch(recording=t.recording)
+    inner.heading("Stadio II con la trazione")
     inner.given("N", forces.N, kN, "Sforzo normale quasi permanente")
     if t.recording:
         inner.alias("M", Value(forces.M, t["M"].name, kNm))
@@ -100,7 +101,9 @@ def under_tension(t: Sheet, subject: Beam, forces: Combination, section: Flexure
         inner.given("Delta_sigma", state.plane.slope_z * (near - far), MPa, description)
     t.add(*inner.items)
     t.calc(tension_curvature, OWN_RULE, Delta_sigma=inner["Delta_sigma"])
-    return replace(section, shrinkage=(section.shrinkage[0], t.calc(constant_curvature)))
+    constant = t.calc(constant_curvature)
+    t.heading("Frecce")
+    return replace(section, shrinkage=(section.shrinkage[0], constant))
 
 
 def magnifier(t: Sheet, span: Span, forces: Combination) -> Value | None:
