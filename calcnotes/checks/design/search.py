@@ -1,7 +1,7 @@
 """A proposal is accepted by running the member's own checks on it, so the two cannot disagree."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from calcnotes.checks import catalogue
@@ -11,6 +11,8 @@ from calcnotes.checks.outcome import Outcome
 from calcnotes.checks.section.data import describe_section
 from calcnotes.model.layout import LayoutError
 from calcnotes.model.project import SectionMember
+from calcnotes.model.reinforcement import Stirrups
+from calcnotes.model.shear import StirrupDesign
 from calcnotes.trace.items import Status
 
 ORDER = 100  # among the preparations
@@ -30,6 +32,7 @@ _PATIENCE = 10  # attempts without progress on the checks that bars may or may n
 _SEISMIC_AND_SERVICE = range(400, 600)  # the orders of the checks that a larger section may mend
 _FURTHER_SECTIONS = 8
 _MOST_ATTEMPTS = 400
+_THIN_STIRRUP = 8.0  # mm
 
 
 @dataclass(frozen=True)
@@ -100,11 +103,32 @@ def _shortfalls(trial: Subject[SectionMember], check: Check) -> list[Shortfall]:
     return found
 
 
+def _shortfalls_with_any_stirrups(
+    subject: Subject[SectionMember], member: SectionMember
+) -> list[Shortfall]:
+    """Stirrups are slow to design for weak bars. What fails inside thin ones fails inside all."""
+    design = member.option(StirrupDesign)
+    if design is None or member.kind != "trave":
+        return []
+    thin = Stirrups.of(design.diameter or _THIN_STIRRUP, 100.0)
+    trial = _described(
+        subject, replace(member, reinforcement=replace(member.reinforcement, stirrups=thin))
+    )
+    checks = (
+        each
+        for each in catalogue.checks(member.kind, subject.code)
+        if each.order <= _LAST_OF_N_AND_M
+    )
+    return next(filter(None, (_shortfalls(trial, each) for each in checks)), [])
+
+
 def judge(
     subject: Subject[SectionMember], member: SectionMember, *, binding_only: bool = False
 ) -> Proposal | None:
     """None for bars that cannot be placed. Stops at the first binding check that fails."""
     try:
+        if found := _shortfalls_with_any_stirrups(subject, member):
+            return Proposal(member, found)
         trial = _completed(subject, member)
     except LayoutError:
         return None
