@@ -7,10 +7,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from calcnotes.members.cautions import project_cautions
 from calcnotes.members.results import Results
 from calcnotes.model.project import DETAIL_LEVELS
 from calcnotes.report.terminal import printable
 from calcnotes.trace.items import Status
+from calcnotes.trace.text import plain
 
 OK, CHECK_FAILED, UNUSABLE, INCOMPLETE = 0, 1, 2, 3
 
@@ -47,8 +49,10 @@ def complain(message: str) -> None:
 
 
 def conclude(results: Results, *, is_strict: bool = False) -> int:
+    shown = {plain(each.text) for each in project_cautions(results)} if results.warnings else ()
     for warning in results.warnings:
-        complain(f"Avviso: {warning}")
+        if warning.cause not in shown:
+            complain(f"Avviso: {warning}")
     if results.status is Status.FAILED:
         return CHECK_FAILED
     return INCOMPLETE if is_strict and not results.is_complete else OK

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from copy import copy, deepcopy
 from dataclasses import replace
 from itertools import groupby, pairwise
+from operator import gt
 
 import numpy as np
 
@@ -114,7 +115,19 @@ class BarLayout:
 
         `wished` is the id of a further check to mend, for as long as the steel stays moderate.
         """
-        moves = {move for each in found for move in self._moves(each, wished)}
+        found = list(found)
+        # Compression steel first: tension steel that does not yield would be added in vain.
+        relief = (
+            move for each in found if self._is_deep(each) for move in self._moves(each, -each.sign)
+        )
+        if self._apply(set(relief)):
+            return True
+        lacking = (each for each in found if self._asks_for_steel(each, wished))
+        moves = {move for each in lacking for move in self._moves(each, each.sign or 1)}
+        crushed = (each for each in found if _is_crushed(each))
+        return self._apply(moves.union(*(self._moves(each, -each.sign) for each in crushed)))
+
+    def _apply(self, moves: set[tuple[str, int, int]]) -> bool:
         before = (*self._bottom, *self._top, self._running, *map(tuple, self._reach))
         for what, index, side in moves:
             if what == "bottom":
@@ -131,34 +144,42 @@ class BarLayout:
             self._running = min(self._running + 1, len(self._tops) - 1)
         return before != (*self._bottom, *self._top, self._running, *map(tuple, self._reach))
 
-    def _moves(self, finding: Finding, wished: str) -> Iterator[tuple[str, int, int]]:
-        check, outcome, stretch = finding.check.id, finding.outcome, finding.stretches[0]
-        is_failed = outcome.status is Status.FAILED
-        stretched, compressed = _areas(finding)
-        is_moderate = stretched < MOST_FOR_STIFFNESS * self._beam.section.area
-        is_mended = check.startswith(_MENDED + _LEAST) or (check == wished and is_moderate)
-        axis = outcome.values.get("x", 0.0) if check == "flessione" else 0.0
-        is_crushed = (
-            is_failed and outcome.comparison and outcome.comparison.demand.name == "sigma_c"
-        )
-        faces = [finding.sign or 1] * (is_failed and is_mended and finding.state is not None)
-        if (axis > DEEPEST_AXIS * self._depth or is_crushed) and compressed < stretched:
-            faces.append(-finding.sign)
-        for face in faces:
-            node = self._owner(stretch.span, (stretch.start + stretch.end) / 2)
-            if face > 0:
-                yield "bottom", stretch.span, 0
-            elif node is not None:
-                yield "top", node, 0
-            elif check in _LEAST or face != finding.sign or finding.state is None:
-                yield "running", 0, 0
-            else:
-                left, right = self._beam.spans[stretch.span]
-                side = int(
-                    left.is_free or (2 * finding.state.x > left.x + right.x and not right.is_free)
-                )
-                has_bars = self._top[stretch.span + side] > self._running
-                yield ("reach", stretch.span, side) if has_bars else ("top", stretch.span + side, 0)
+    def _is_deep(self, finding: Finding) -> bool:
+        """Whether the neutral axis is, and compression steel can still be added."""
+        axis = finding.outcome.values.get("x", 0.0) if finding.check.id == "flessione" else 0.0
+        return axis > DEEPEST_AXIS * self._depth and gt(*_areas(finding))
+
+    def _asks_for_steel(self, finding: Finding, wished: str) -> bool:
+        if finding.outcome.status is not Status.FAILED or finding.state is None:
+            return False
+        if finding.check.id == wished:
+            return _areas(finding)[0] < MOST_FOR_STIFFNESS * self._beam.section.area
+        return finding.check.id.startswith(_MENDED + _LEAST)
+
+    def _moves(self, finding: Finding, face: int) -> Iterator[tuple[str, int, int]]:
+        """`face` is the sign of the moment that stretches it."""
+        stretch = finding.stretches[0]
+        node = self._owner(stretch.span, (stretch.start + stretch.end) / 2)
+        if face > 0:
+            yield "bottom", stretch.span, 0
+        elif node is not None:
+            yield "top", node, 0
+        elif finding.check.id in _LEAST or face != finding.sign or finding.state is None:
+            yield "running", 0, 0
+        else:
+            left, right = self._beam.spans[stretch.span]
+            side = int(
+                left.is_free or (2 * finding.state.x > left.x + right.x and not right.is_free)
+            )
+            has_bars = self._top[stretch.span + side] > self._running
+            yield ("reach", stretch.span, side) if has_bars else ("top", stretch.span + side, 0)
+
+
+def _is_crushed(finding: Finding) -> bool:
+    """Whether the concrete is overstressed, and compression steel can still be added."""
+    comparison = finding.outcome.comparison
+    is_concrete = comparison is not None and comparison.demand.name == "sigma_c"
+    return finding.outcome.status is Status.FAILED and is_concrete and gt(*_areas(finding))
 
 
 def _areas(finding: Finding) -> tuple[float, float]:

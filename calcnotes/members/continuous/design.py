@@ -22,7 +22,7 @@ from calcnotes.model.reinforcement import Stirrups
 from calcnotes.model.shear import StirrupDesign, TorsionBars, TorsionDesign
 from calcnotes.trace.items import Status
 
-_MOST_ROUNDS, _MOST_EXCHANGES = 24, 3
+_MOST_ROUNDS, _MOST_EXCHANGES = 40, 3
 _WHILE_UNKNOWN = Stirrups.of(10.0, 100.0)  # they place the bars until the real ones are designed
 
 

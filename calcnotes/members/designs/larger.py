@@ -5,10 +5,13 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import cache
 
+from calcnotes.checks.design.rows import MOST_STEEL
 from calcnotes.checks.design.sizes import next_size, resized
 from calcnotes.errors import InputError
 from calcnotes.members.results import MemberResult
 from calcnotes.model.continuous import ContinuousBeam
+from calcnotes.model.design import BarDesign
+from calcnotes.model.layout import place
 from calcnotes.model.project import Member, SectionMember
 from calcnotes.model.reinforcement import LayoutError
 from calcnotes.model.sections import CrossSection
@@ -93,4 +96,15 @@ def _passing(
         for each in result.checks
         if each.status is not Status.PASSED
     )
-    return None if is_open else result
+    return None if is_open or _is_congested(result.member) else result
+
+
+def _is_congested(member: Member) -> bool:
+    """A section that passes only when filled with steel is no advice."""
+    assert isinstance(member, SectionMember)
+    parts = member.stretches if isinstance(member, ContinuousBeam) else (member,)
+    return member.option(BarDesign) is not None and any(
+        sum(layer.area for layer in place(each.section, each.reinforcement))
+        > MOST_STEEL * each.section.area
+        for each in parts
+    )
