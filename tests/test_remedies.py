@@ -249,7 +249,7 @@ SAMPLES = sorted((*ROOT.glob("inputs/*.yaml"), *ROOT.glob("tests/scenarios/*.yam
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
 def test_every_failure_of_a_spoiled_sample_has_a_remedy(path):
     chance, members = random.Random(path.name), calcnotes.load(path).members
-    for sound in chance.sample(members, min(len(members), 2)):
+    for sound in chance.sample(members, 1 + len(members) // 8):
         factor = chance.uniform(1.5, 3)
         spoiled = sound.with_forces(
             lambda old, k=factor: replace(old, **{key: k * getattr(old, key) for key in COMPONENTS})

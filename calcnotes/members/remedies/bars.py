@@ -38,7 +38,7 @@ from calcnotes.trace.units import mm2
 _FIELDS = {"inferiore": "bottom", "superiore": "top"}
 _PITCHES = (300.0, 250.0, 200.0, 175.0, 150.0, 125.0, 100.0)
 _USUAL_DIAMETER = 12.0
-_MOST_ADDED = 8  # bars on each side of a column
+_MOST_ADDED = 8  # bars on each side
 
 
 def denser(bars: object) -> Iterator[Bars]:
@@ -248,7 +248,7 @@ def side_bars(member: SectionMember, _: Outcome) -> list[Change]:
     steel = _steel(member)
     if not (steel and steel.bottom and steel.top) or member.kind == "soletta":
         return []
-    ladder = more(steel.side, 1)
+    ladder = more(steel.side, 1)[:_MOST_ADDED]
     if member.kind == "pilastro" and not steel.side:
         size = largest_diameter(steel.bottom[0].bars) or _USUAL_DIAMETER
         ladder = [equal_bars(count, size) for count in range(1, _MOST_ADDED + 1)]

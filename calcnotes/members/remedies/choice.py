@@ -104,7 +104,7 @@ _OF_A_SECTION = {
     "compressione_sismica": Plan((sizes.larger, better_concrete)),
     "fessurazione_taglio": Plan(_TIES[:2]),
     "fessurazione": Plan(
-        (*_BARS, bars.side_bars, sizes.deeper, bars.compression_bars, better_concrete),
+        (*_BARS, sizes.deeper, bars.side_bars, bars.compression_bars, better_concrete),
         (_EVERY_FACE, *_BENDING.together),
         methods("metodo_fessure", "tabelle", "diretto"),
     ),
@@ -163,7 +163,10 @@ _OF_A_WALL = {
     "dettagli_spessore": Plan((sizes.wider,)),
     "dettagli_legature": Plan((walls.ties, *_TIES, sizes.wider)),
     "dettagli_estremita_barre": Plan((walls.longer_ends, walls.thicker_end_bars, walls.end_bars)),
-    "dettagli_estremita_staffe": Plan((*_TIES, walls.end_bars)),
+    "dettagli_estremita_staffe": Plan(
+        (*_TIES, walls.end_bars, walls.bars_across),
+        ((walls.end_bars, stirrups.more_ties), (walls.bars_across, walls.end_bars, *_TIES)),
+    ),
     "dettagli_*": Plan(
         (
             walls.closer_vertical_bars,

@@ -4,6 +4,7 @@ A way is searched on the one combination that governs. The member so changed is 
 all of them, and whatever still fails is mended in its turn; only what ends in a pass is offered.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -18,6 +19,8 @@ from calcnotes.trace.text import plain
 
 _MOST_WAYS = 2  # besides another method
 _MOST_ROUNDS = 10
+# How far up their ladders the later of several ways may go: a section packed with steel comes last.
+_SHARES = (0.5, 1.0, 0.25)
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,12 @@ def offers(trial: Trial) -> list[Offer]:
     own = ((Made(each),) for each in trial.own_remedies())
     found = list(islice(_distinct(chain(own, _confirmed(trial, alone))), _MOST_WAYS))
     if not found:
-        several = (partial(_together, trial, ways) for ways in plan.together)
+        several = (
+            partial(_together, trial, [first, *(partial(_cut, each, share) for each in others)])
+            for share in _SHARES
+            for first, *others in plan.together
+            if others or share == _SHARES[0]
+        )
         found += islice(_confirmed(trial, (*several, partial(_by_any, trial, plan.ways))), 1)
     switches = (partial(_by_any, trial, (way,)) for way in plan.methods)
     return [*found, *islice(_confirmed(trial, switches), 1)]
@@ -125,6 +133,11 @@ def _holds(
 
 
 _NOTHING = Change("", "", lambda member: member)
+
+
+def _cut(way: Way, share: float, member: Member, failure: Outcome) -> list[Change]:
+    ladder = list(way(member, failure))
+    return ladder[: math.ceil(share * len(ladder))]
 
 
 def _together(trial: Trial, ways: Sequence[Way], fault: Fault) -> Sequence[Change]:

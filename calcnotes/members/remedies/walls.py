@@ -23,6 +23,9 @@ vertical_bars, horizontal_bars = (
 closer_vertical_bars, closer_horizontal_bars = (
     varying(path, bars.closer, words) for path, words in (_VERTICAL, _HORIZONTAL)
 )
+bars_across = varying(
+    ("steel", "end", "across"), lambda count: range(count + 1, count + 3), "«barre_per_testata: {}»"
+)
 ties = varying(
     ("steel", "ties"), lambda count: above(count or 0, 1, 25), "{} «legature» al m²", number
 )

@@ -17,7 +17,7 @@ from calcnotes.trace.text import Text, compose, inlines, listed
 _WHAT = re.compile(r"^(armatura \w+|staffe) (?=\d|Ø)")  # said once for several stretches
 _A_LEAST_VALUE = re.compile(r"_(min|req|nom|inf)(_|$)")
 _A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
-_NOT_ENOUGH = "Non bastano le modifiche usuali di armatura, sezione o calcestruzzo: "
+_NOT_ENOUGH = "Nessuna delle modifiche provate basta: "
 _ANALYSE_AGAIN = "Ripetere l'analisi con $q$ non oltre {most} e usare le nuove sollecitazioni"
 _OR_DISSIPATIVE = ", oppure indicare «duttilita» e rispettare le regole di quella classe"
 STAYS_OPEN = " Così la verifica non fallisce più, ma resta in parte non eseguita."
@@ -69,10 +69,10 @@ def general_remedy(result: MemberResult, check: CheckResult) -> Text:
 def _general(failure: Outcome, *, is_a_rule: bool) -> Text:
     """Where no change that was tried is enough, what the comparison itself asks for."""
     if (found := failure.comparison) is None or failure.reason:
-        return _NOT_ENOUGH + "va rimossa la causa indicata, rivedendo geometria o schema statico"
+        return _NOT_ENOUGH + "va rimossa la causa indicata, rivedendo sezione, armature o schema"
     demand, capacity = found.demand, found.capacity
     template = _NOT_ENOUGH + (
-        "vanno rivisti geometria o schema statico, perché {demand_name} = {demand} non superi "
+        "vanno rivisti sezione, armature o schema, perché {demand_name} = {demand} non superi "
         "{capacity_name} = {capacity}"
     )
     if _A_LEAST_VALUE.search(demand.name):
