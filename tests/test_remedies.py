@@ -147,6 +147,12 @@ OLD = {"normativa": "TA", "materiali": {"calcestruzzo": "Rck 25", "acciaio": "Fe
 SPAN = {"luce": "7 m", "schema": "appoggiata"}
 CASES = {
     "both signs": ("flessione", beam({"M": "230 kNm"}, {"M": "-90 kNm"}, {"M": "210 kNm"})),
+    "many combinations": (
+        "pressoflessione_deviata",
+        _column(
+            *({"N": f"{60 * n} kN", "M": f"{6 * n} kNm", "Mz": "70 kNm"} for n in range(1, 21))
+        ),
+    ),
     "no top bars": ("flessione", beam({"M": "-90 kNm"}, armatura=steel(superiore=None))),
     "far too small": ("flessione", beam({"M": "1300 kNm"})),
     "struts and stirrups": ("taglio", beam({"M": "50 kNm", "V": "600 kN"})),

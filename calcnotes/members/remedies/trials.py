@@ -3,7 +3,8 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any
 
 from calcnotes.checks import borrowing, catalogue
@@ -15,6 +16,7 @@ from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.remedies.changes import Change
 from calcnotes.members.results import CheckResult, MemberResult
 from calcnotes.model.continuous import Stretch
+from calcnotes.model.forces import CombinationKind
 from calcnotes.model.project import Member
 from calcnotes.model.reinforcement import LayoutError
 from calcnotes.trace.items import Status
@@ -23,6 +25,7 @@ from calcnotes.trace.items import Status
 UNWORKABLE = (InputError, NotRun, LayoutError, ArithmeticError)
 # No remedy may break these: they say whether the bars can be had and placed.
 _BUILDABLE = ("dettagli_armatura_massima", "dettagli_interferro", "dettagli_diametri_ammessi")
+_FEW_COMBINATIONS = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +35,22 @@ class Fault:
     member: Member
     outcome: Outcome
     stretches: tuple[Stretch, ...] = ()  # of a continuous beam
+
+
+def _thinned(member: Member, name: str | None) -> Member:
+    """With one combination, and the extremes that a check may consult beside it.
+
+    Some checks prepare for all their combinations at once, which a search cannot afford.
+    """
+    every = member.combinations
+    kept = {id(each) for each in every if each.name == name}
+    if not kept or len(every) <= _FEW_COMBINATIONS:
+        return member
+    for kind in {each.kind for each in every}:
+        alike = [each for each in every if each.kind is kind]
+        keys = ("M", "N") if kind is CombinationKind.SEISMIC else ("M",)
+        kept.update(id(end(alike, key=attrgetter(key))) for key in keys for end in (min, max))
+    return replace(member, combinations=tuple(each for each in every if id(each) in kept))
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +83,7 @@ class Trial(ABC):
 
     def probe(self, member: Member, like: Outcome) -> Outcome | None:
         """The failure of a section under one combination, or None if it holds."""
-        subject = self.subject(member)
+        subject = self.subject(_thinned(member, like.name))
         found = (
             borrowing.outcome(subject, check, forces)
             for check in borrowing.checks_named(subject, self.check.id)

@@ -15,6 +15,7 @@ from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Text, compose, inlines, listed
 
 _WHAT = re.compile(r"^(armatura \w+|staffe) (?=\d|Ø)")  # said once for several stretches
+_UNBROKEN = re.compile(r"(?<=\d) (?=[cm]m\b)| (?==)|(?<==) ")  # a value stays on one line
 _A_LEAST_VALUE = re.compile(r"_(min|req|nom|inf)(_|$)")
 _A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
 _NOT_ENOUGH = "Nessuna delle modifiche provate basta: "
@@ -32,7 +33,7 @@ def remedy(result: MemberResult, offers: Sequence[Offer]) -> str:
     ).join(ways)
     if any(isinstance(each, (*DESIGNS, RowsRequest)) for each in result.member.options):
         text += ". Si intendono fisse le altre armature progettate, da indicare senza «progetta»"
-    return f"{text[0].upper()}{text[1:]}."
+    return _UNBROKEN.sub("\u00a0", f"{text[0].upper()}{text[1:]}.")
 
 
 def _said(offer: Offer, *, is_weighed: bool) -> str:
