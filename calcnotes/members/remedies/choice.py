@@ -190,7 +190,7 @@ _OF_A_WALL = {
     ),
     "taglio*": Plan(
         (walls.horizontal_bars, walls.vertical_bars, sizes.wider, better_concrete),
-        ((sizes.wider, walls.horizontal_bars, walls.vertical_bars),),
+        ((sizes.wider, walls.horizontal_bars, walls.vertical_bars), (sizes.wider, better_concrete)),
         _FREE_STRUTS,
     ),
     "*": _WALL,
