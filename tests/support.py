@@ -16,6 +16,11 @@ REINFORCEMENT = {
     "superiore": "2Ø14",
     "staffe": "Ø8/15",
 }
+SERVICE = (
+    {"tipo": "rara", "M": "110 kNm"},
+    {"tipo": "frequente", "M": "90 kNm"},
+    {"tipo": "quasi_permanente", "M": "80 kNm"},
+)
 
 
 def without_none(mapping):
@@ -36,6 +41,19 @@ def beam(*forces, **changes):
         "armatura": steel(),
         "sollecitazioni": list(forces) or [{"M": "160 kNm", "V": "150 kN"}],
     }
+    return without_none(element | changes)
+
+
+def whole_beam(**changes):
+    """A sound beam with all the data that its requirements need."""
+    element = beam(
+        {"M": "160 kNm", "V": "150 kN"},
+        *SERVICE,
+        armatura=steel(copriferro_asse="5.5 cm"),
+        esposizione="XC1",
+        luce="5 m",
+        schema="appoggiata",
+    )
     return without_none(element | changes)
 
 
