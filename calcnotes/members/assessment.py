@@ -8,7 +8,7 @@ from calcnotes.checks import catalogue
 from calcnotes.checks.base import Subject
 from calcnotes.checks.section.forces import describe_forces
 from calcnotes.checks.sheet import Sheet
-from calcnotes.members.coverage import idle_service_forces, uncovered
+from calcnotes.members.coverage import idle_service_forces, idle_service_kinds, uncovered
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult, Working
 from calcnotes.members.running import not_run, run_check
@@ -92,6 +92,10 @@ def _verify(
         subject.data.note(
             "Nelle combinazioni di esercizio non entrano in alcuna verifica: {names}.",
             names=listed(idle),
+        )
+    if idle := idle_service_kinds(subject, covered):
+        subject.data.note(
+            "La normativa non richiede verifiche in combinazione {names}.", names=listed(idle)
         )
     return results, left_out
 

@@ -4,9 +4,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from calcnotes.checks.base import Subject
+from calcnotes.checks.service.combinations import SERVICE_KINDS
+from calcnotes.codes.rules.service import StressRules
 from calcnotes.members.results import CheckResult
 from calcnotes.members.running import not_run
 from calcnotes.model.forces import Combination, CombinationKind
+from calcnotes.model.project import SectionMember
 
 _BENDING = ("flessione", "Flessione e sforzo normale")
 _BIAXIAL = ("pressoflessione_deviata", "Pressoflessione deviata")
@@ -49,7 +52,16 @@ def _gap(
     reason = f"Nessuna verifica usa le combinazioni di tipo «{forces.kind.label}» {where}."
     if forces.kind in _ULTIMATE_KINDS:
         return ("resistenza", "Verifiche di resistenza", reason)
-    return (*_SERVICE, reason) if component in ("N", "M", "Mz") else None
+    is_plate = not isinstance(subject.member, SectionMember)  # the others owe these by requirement
+    return (*_SERVICE, reason) if is_plate and component in ("N", "M", "Mz") else None
+
+
+def idle_service_kinds(subject: Subject[Any], covered: Mapping[int, set[str]]) -> list[str]:
+    """Those for which the code asks no check, while it does for others."""
+    rows = subject.combinations_of(*SERVICE_KINDS)
+    taken = {each.kind for each in rows if id(each) in covered}
+    idle = (each.kind.label for each in rows if each.kind not in taken)
+    return list(dict.fromkeys(idle)) if taken and subject.code.has(StressRules) else []
 
 
 def idle_service_forces(subject: Subject[Any], covered: Mapping[int, set[str]]) -> list[str]:

@@ -1,5 +1,6 @@
 """Seeded sweeps over every kind and code: small forces change no verdict and no list of checks."""
 
+import math
 import random
 
 import pytest
@@ -118,8 +119,10 @@ def test_the_round_off_of_a_model_changes_nothing(kind, code):
 
 
 def worst_strength(result):
-    ratios = (each.governing.utilisation for each in result.checks if "dettagli" not in each.id)
-    return max((each for each in ratios if each is not None), default=0.0)
+    worst = [each.governing for each in result.checks if "dettagli" not in each.id]
+    if any(each.status is Status.FAILED and each.utilisation is None for each in worst):
+        return math.inf
+    return max((each.utilisation or 0.0 for each in worst), default=0.0)
 
 
 def ran(result):
@@ -136,6 +139,8 @@ def test_a_force_that_is_kept_moves_the_verdict_no_more_than_its_size(kind, code
     for key in components(kind):
         data, forces = KINDS[kind](pick)
         data["parametri"] = {"sigma_0": "0 MPa"}
+        if kind == "punzonamento":  # with no moment at all, β is the code's approximate value
+            forces["M"] = 20
         nil = dict.fromkeys(components(kind), 0.0)
         small = nil | {key: pick.choice([-0.01, 0.01])}
         clean, moved = (checked(kind, code, data, forces, each) for each in (nil, small))

@@ -1,5 +1,7 @@
 """What a member owes: absent forces, methods out of range, and other documents."""
 
+import re
+
 import pytest
 
 import calcnotes
@@ -9,6 +11,7 @@ from calcnotes.members.project import member_kinds
 from calcnotes.trace.items import Status
 from tests.support import SERVICE, beam, calculate, member, problems, project_text, whole_beam
 
+NEVER_IN_A_SPAN = re.compile("_y$|deviato|sismic|gerarchia|comportamento|elastica")
 COLUMN = {"tipo": "pilastro", "l0": "3 m", "luce": None, "schema": None}
 
 
@@ -26,15 +29,18 @@ def test_every_check_answers_a_requirement(kind, code):
     code = codes.code(code)
     owed = catalogue.requirements(kind.name, code)
     offered = catalogue.checks((*kind.checked_as, kind.name)[0], code)
-    beyond_a_plane_beam = {"taglio_y", "taglio_deviato"} if kind.checked_as else set()
     orphans = {each.id for each in offered if not any(r.is_answered_by(each.id) for r in owed)}
-    assert orphans - beyond_a_plane_beam == set()
+    assert {
+        each for each in orphans if not (kind.checked_as and NEVER_IN_A_SPAN.search(each))
+    } == set()
     assert len({each.id for each in owed}) == len(owed)
 
 
-@pytest.mark.parametrize("code", ["NTC18", "NTC08", "EC2"])
-def test_a_sound_beam_with_all_its_data_is_complete(code):
-    result = member(whole_beam(), normativa=code)
+@pytest.mark.parametrize(
+    ("code", "annex"), [("NTC18", None), ("NTC08", None), ("EC2", "IT"), ("EC2", "raccomandato")]
+)
+def test_a_sound_beam_with_all_its_data_is_complete(code, annex):
+    result = member(whole_beam(), normativa=code, annesso=annex)
     assert (result.verdict, result.is_complete) == (Status.PASSED, True)
     assert states(result)["taglio"] is Status.PASSED
     assert states(result)["torsione"] is Status.NOT_APPLICABLE

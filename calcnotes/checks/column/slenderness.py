@@ -32,7 +32,13 @@ def verify_stocky(t: Sheet, subject: Column, forces: Combination) -> None:
         )
     axis = _both_axes(t, subject, forces)
     found, limit = t[f"lambda_{axis.name}"], t[f"lambda_lim_{axis.name}"]
-    t.condition(found, limit, "Effetti del secondo ordine trascurabili", limits.REF)
+    # Beside a slender combination, whose ratio is one of resistance, λ/λ_lim would mislead.
+    judge = t.condition if subject.memo(_is_ever_slender) else t.compare
+    judge(found, limit, "Effetti del secondo ordine trascurabili", limits.REF)
+
+
+def _is_ever_slender(subject: Column) -> bool:
+    return any(limits.is_slender_at_all(subject, each) for each in _compressed(subject))
 
 
 def verify_slender(t: Sheet, subject: Column, forces: Combination) -> None:

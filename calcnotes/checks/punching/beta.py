@@ -17,7 +17,6 @@ from calcnotes.trace.values import Value
 
 REF = "punching.beta"
 _TOKEN_FORCE = 1e3  # N: β V tends to a limit as V vanishes, and this is just above it
-_UNSAID = Combination("").stated  # of a combination built by a script, whose zeros say nothing
 REVERSED = (
     "La forza V è negativa, cioè opposta al verso per cui sono dati armatura tesa e appoggio: va "
     "verificata in un elemento a parte, con l'armatura dell'altro lembo."
@@ -58,18 +57,12 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> Value:
         return beta
     if has_moments:
         return from_moments(t, zone, forces)
-    is_eurocode = zone.rules.method == "eurocode"
-    if zone.member.footing and (is_eurocode or not _states_moments(forces)):
+    if zone.member.footing:
         t.choice("La combinazione non ha momenti: il carico è centrato.", "punching.footing")
         return t.given("beta", 1.0, ratio, formulas.BETA, "punching.footing", Origin.CODE)
-    if not is_eurocode or _states_moments(forces):
+    if zone.rules.method != "eurocode":
         return from_moments(t, zone, forces)
     return _without_moments(t, zone)
-
-
-def _states_moments(forces: Combination) -> bool:
-    """Giving a moment, even a zero, chooses the formulas; leaving both out, the approximation."""
-    return forces.stated is not _UNSAID and not forces.stated.isdisjoint(("M", "Mz"))
 
 
 def from_moments(t: Sheet, zone: Zone, forces: Combination) -> Value:

@@ -61,9 +61,7 @@ def _report_none(t: Sheet, subject: Subject[Any], _: None) -> None:
 
 
 def _if_none(subject: Subject[Any]) -> list[None]:
-    """Those that are given and that no check takes are reported by the coverage of forces."""
-    for_strength = subject.code.edition.strength_kinds
-    return [None] * all(each.kind in for_strength for each in service_combinations(subject))
+    return [] if subject.code.has(StressRules) and service_combinations(subject) else [None]
 
 
 CHECKS = (
