@@ -63,10 +63,10 @@ def test_service_forces_grow_by_the_chosen_factor():
 
 
 def test_parameters_reach_only_the_codes_that_they_are_meant_for():
-    chosen = {"cot_theta": 2.5, "sigma_s_amm": "200 MPa"}
+    chosen = {"cot_theta": 2.5, "sigma_s_amm": "280 MPa"}
     results = calculate(beam(ULTIMATE, confronto=["ENV1992", "TA"], parametri=chosen))
     found = results.members[0].value("confronto", "taglio_V_Rd_TA")
-    assert found == pytest.approx(1.4 * 414 * 0.67021 * 200, rel=1e-4)
+    assert found == pytest.approx(1.4 * 414 * 0.67021 * 280, rel=1e-4)
     assert not results.warnings
 
 

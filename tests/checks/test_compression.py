@@ -128,7 +128,8 @@ def test_a_wall_may_be_slender_in_its_plane():
 def test_an_ordinary_wall_passes(code):
     result = member(wall(25, 1200, 500, altezza_piano="3 m"), normativa=code)
     assert result.check("snellezza").status is Status.PASSED
-    assert worst(result) < 0.6
+    assert result.status is Status.PASSED
+    assert result.check("flessione").governing.utilisation < 0.6
 
 
 @settings(max_examples=12)

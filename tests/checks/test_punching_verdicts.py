@@ -1,18 +1,15 @@
 """What a punching element owes, the range of its method, and the absence of cliffs."""
 
 import math
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 import pytest
 
-import calcnotes
 from calcnotes.checks.punching.soil import pressure_in_part_contact
-from calcnotes.model.forces import Combination
 from calcnotes.trace.items import Status
 from tests.checks.test_punching import COLUMN, CORNER, EDGE, OLD, PAD, PLATE, STUDS, failed, joint
-from tests.support import load_text, member, project_text
+from tests.support import member
 
 MESH = PLATE | {"armatura_z": "Ø16/15"}
 HOLE = [{"y": "70 cm", "z": "40 cm", "ly": "40 cm", "lz": "50 cm"}]
@@ -122,20 +119,17 @@ def test_a_bare_moment_gives_the_limit_of_the_stress():
     assert found == pytest.approx(0.6 * 600e6 / (2_268_319 * 250), rel=2e-3)
 
 
-@pytest.mark.parametrize(
-    ("column", "stated", "absent"), [(COLUMN, 1, 1.15), (EDGE, 2770.8 / 2370.8, 1.4)]
-)
-def test_a_stated_zero_takes_the_formulas_and_an_absent_moment_the_table(column, stated, absent):
-    for row, expected in (({"M": "0 kNm"}, stated), ({"M": "1 Nm"}, stated), ({}, absent)):
+@pytest.mark.parametrize(("column", "tabulated"), [(COLUMN, 1.15), (EDGE, 1.4)])
+def test_an_absent_a_zero_and_a_tiny_moment_take_the_table(column, tabulated):
+    for row in ({}, {"M": "0 kNm"}, {"M": "10 Nm"}):
         result = member(joint({"V": "400 kN"} | row, pilastro=column))
-        assert result.value("punzonamento", "beta") == pytest.approx(expected, rel=1e-4)
+        assert result.value("punzonamento", "beta") == tabulated
 
 
-def test_a_scripts_combination_without_moments_keeps_the_table():
-    project = load_text(project_text(joint()))
-    changed = project.members[0].with_forces(lambda _: Combination("A", V=400e3))
-    result = calcnotes.calculate(replace(project, members=(changed,))).members[0]
-    assert result.value("punzonamento", "beta") == 1.15
+def test_a_small_moment_leaves_the_table_by_degrees():
+    # e = 12,5 mm is half of 0,1 d; (6.39) gives 1 + 0,6 · 12,5 · 4741,6 / 2 268 319 = 1,01568
+    found = member(joint(forces(400, 5))).value("punzonamento", "beta")
+    assert found == pytest.approx((1.15 + 1.01568) / 2, rel=1e-4)
 
 
 SHAPES = [
@@ -153,14 +147,15 @@ SHAPES = [
 @pytest.mark.parametrize("changes", SHAPES)
 @pytest.mark.parametrize(("growing", "other"), [("M", "Mz"), ("Mz", "M")])
 def test_a_growing_moment_never_helps_and_starts_without_a_jump(growing, other, changes, top):
-    steps = (0, 0.001, 20, 80, 159.99, 160.01, 250)
+    steps = (0, 0.001, 25, 80, 159.99, 160.01, 250)
     for fixed in (0, 100, -100):
         rows = [forces(**{growing: each, other: fixed}) for each in steps]
         result = member(joint(*rows, parametri={"sigma_0": "0 MPa"}, **changes), **top)
         for check in result.checks:
             if check.id.startswith("punzonamento"):
                 found = [each.utilisation for each in check.outcomes]
-                assert all(later >= earlier - 1e-9 for earlier, later in pairwise(found))
+                beyond = found if fixed else found[2:]  # of where the table's β fades
+                assert all(later >= earlier - 1e-9 for earlier, later in pairwise(beyond))
                 assert found[1] == pytest.approx(found[0], rel=1e-4)
                 assert found[5] == pytest.approx(found[4], rel=1e-3)
 

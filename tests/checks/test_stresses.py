@@ -3,7 +3,8 @@ import math
 import pytest
 from pytest import approx
 
-from calcnotes.trace.items import Status
+from calcnotes.trace.items import Note, Status
+from calcnotes.trace.text import plain
 from tests.checks.service_support import EC2, check, forces, lasting, reasons, values
 from tests.support import beam, member, steel
 
@@ -52,7 +53,9 @@ def test_each_missing_kind_of_combination_is_named():
 
 
 def test_a_combination_that_the_code_has_no_use_for_is_reported():
-    assert "frequente" in reasons(member(beam(forces("frequente", 90), **EC2)))["esercizio"]
+    result = member(beam(forces("frequente", 90), forces("rara", 100), **EC2))
+    notes = (plain(each.text) for each in result.before[-1].working.items if isinstance(each, Note))
+    assert "La normativa non richiede verifiche in combinazione frequente." in notes
 
 
 def test_an_edge_beam_that_a_slab_holds_bends_like_a_tee():

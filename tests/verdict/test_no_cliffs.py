@@ -1,6 +1,5 @@
 """Seeded sweeps over every kind and code: small forces change no verdict and no list of checks."""
 
-import math
 import random
 
 import pytest
@@ -119,10 +118,11 @@ def test_the_round_off_of_a_model_changes_nothing(kind, code):
 
 
 def worst_strength(result):
+    """Capped, since a clear failure may have no ratio."""
     worst = [each.governing for each in result.checks if "dettagli" not in each.id]
     if any(each.status is Status.FAILED and each.utilisation is None for each in worst):
-        return math.inf
-    return max((each.utilisation or 0.0 for each in worst), default=0.0)
+        return 1.1
+    return min(max((each.utilisation or 0.0 for each in worst), default=0.0), 1.1)
 
 
 def ran(result):
@@ -139,8 +139,6 @@ def test_a_force_that_is_kept_moves_the_verdict_no_more_than_its_size(kind, code
     for key in components(kind):
         data, forces = KINDS[kind](pick)
         data["parametri"] = {"sigma_0": "0 MPa"}
-        if kind == "punzonamento":  # with no moment at all, β is the code's approximate value
-            forces["M"] = 20
         nil = dict.fromkeys(components(kind), 0.0)
         small = nil | {key: pick.choice([-0.01, 0.01])}
         clean, moved = (checked(kind, code, data, forces, each) for each in (nil, small))

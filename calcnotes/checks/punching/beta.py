@@ -1,5 +1,7 @@
 """Which β holds: the designer's, the one from the moments, or the approximate one."""
 
+import math
+from dataclasses import replace
 from itertools import product
 
 from calcnotes.checks.base import NotRun
@@ -9,18 +11,25 @@ from calcnotes.checks.punching.zones import Zone
 from calcnotes.checks.sheet import Sheet
 from calcnotes.model.forces import Combination
 from calcnotes.model.punching import Pair
-from calcnotes.trace.expression import maximum, total
+from calcnotes.trace.expression import Expr, maximum, total
+from calcnotes.trace.formula import Length, Ratio, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import kN, kNm, ratio
+from calcnotes.trace.units import kN, kNm, mm, ratio
 from calcnotes.trace.values import Value
 
 REF = "punching.beta"
+_FADING_REACH = 0.1  # of d: an eccentricity this small says too little to replace the code's value
 _TOKEN_FORCE = 1e3  # N: β V tends to a limit as V vanishes, and this is just above it
 REVERSED = (
     "La forza V è negativa, cioè opposta al verso per cui sono dati armatura tesa e appoggio: va "
     "verificata in un elemento a parte, con l'armatura dell'altro lembo."
 )
+
+
+@formula("beta", ratio, "Coefficiente adottato: sotto 0,1 $d$ è raccordato a quello senza momenti")
+def faded(beta_0: Ratio, beta_M: Ratio, e: Length, d: Length) -> Expr:
+    return beta_0 + (beta_M - beta_0) * e / (_FADING_REACH * d)
 
 
 def punching_force(t: Sheet, forces: Combination, *, is_reversed: bool) -> Value:
@@ -55,8 +64,21 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> Value:
         if has_moments:
             t.choice("Il valore assegnato a $beta$ tiene luogo dei momenti della combinazione.")
         return beta
-    if has_moments:
-        return from_moments(t, zone, forces)
+    if not has_moments:
+        return _with_no_moments(t, zone, forces)
+    found = from_moments(t, zone, forces)
+    moment, reach = math.hypot(forces.M, forces.Mz), _FADING_REACH * zone.depth
+    if moment >= reach * abs(forces.V):
+        return found
+    centred = _with_no_moments(t.branch(), zone, replace(forces, M=0.0, Mz=0.0))
+    if math.isclose(centred, found) or (centred < found and not zone.member.footing):
+        return found
+    t.given("beta_0", centred, ratio, "Valore in assenza di momenti", moments.REF, Origin.CODE)
+    t.given("e", moment / abs(forces.V), mm, "Eccentricità risultante", origin=Origin.GEOMETRY)
+    return t.calc(faded, OWN_RULE, beta_M=found)
+
+
+def _with_no_moments(t: Sheet, zone: Zone, forces: Combination) -> Value:
     if zone.member.footing:
         t.choice("La combinazione non ha momenti: il carico è centrato.", "punching.footing")
         return t.given("beta", 1.0, ratio, formulas.BETA, "punching.footing", Origin.CODE)
