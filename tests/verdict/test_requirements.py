@@ -11,7 +11,7 @@ from calcnotes.members.project import member_kinds
 from calcnotes.trace.items import Status
 from tests.support import SERVICE, beam, calculate, member, problems, project_text, whole_beam
 
-NEVER_IN_A_SPAN = re.compile("_y$|deviato|sismic|gerarchia|comportamento|elastica")
+NEVER_IN_A_SPAN = re.compile("_y$|deviato|sismic|gerarchia|comportamento|elastica|snellezza")
 COLUMN = {"tipo": "pilastro", "l0": "3 m", "luce": None, "schema": None}
 
 

@@ -75,7 +75,8 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> Value:
         return found
     t.given("beta_0", centred, ratio, "Valore in assenza di momenti", moments.REF, Origin.CODE)
     t.given("e", moment / abs(forces.V), mm, "Eccentricità risultante", origin=Origin.GEOMETRY)
-    return t.calc(faded, OWN_RULE, beta_M=found)
+    t.given("beta_M", found, ratio, "Valore appena ricavato dai momenti")
+    return t.calc(faded, OWN_RULE)
 
 
 def _with_no_moments(t: Sheet, zone: Zone, forces: Combination) -> Value:
