@@ -4,6 +4,7 @@ from pathlib import Path
 
 import calcnotes
 from calcnotes import codes
+from calcnotes.checks.catalogue import all_requirements
 from calcnotes.validation.cases import cases
 from calcnotes.validation.coverage import Coverage, coverage
 
@@ -19,6 +20,14 @@ beams and floors get the checks of `trave` and `soletta`.
 {table}
 
 These ids only report something as not run, or no sample reaches them: {others}.
+
+## Requirements
+
+What each kind of member [owes](verdict.md), by the id that `altrove` takes.
+
+| Elements | Requirement | id |
+| --- | --- | --- |
+{requirements}
 """
 
 
@@ -27,6 +36,15 @@ def cell(entry: Coverage, code: str) -> str:
         return "—"
     cited = (each.removeprefix(f"{code} ") for each in entry.clauses[code] if "§" in each)
     return "; ".join(sorted(cited)) or "yes"
+
+
+def requirement_rows() -> list[str]:
+    kinds: dict[tuple[str, str], dict[str, None]] = {}
+    for each in all_requirements():
+        kinds.setdefault((each.title, each.id), {}).update(dict.fromkeys(each.kinds))
+    return [
+        f"| {', '.join(found)} | {title} | `{name}` |" for (title, name), found in kinds.items()
+    ]
 
 
 def main() -> None:
@@ -42,6 +60,7 @@ def main() -> None:
     others = sorted({each.id for each in entries} - {each.id for each in reached})
     page = PAGE.format(
         table="\n".join(f"| {' | '.join(row)} |" for row in rows),
+        requirements="\n".join(requirement_rows()),
         others=", ".join(f"`{each}`" for each in others),
     )
     (ROOT / "docs" / "checks.md").write_text(page, encoding="utf-8")

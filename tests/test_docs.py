@@ -2,7 +2,7 @@ import re
 import runpy
 
 import calcnotes
-from calcnotes.checks.catalogue import all_checks
+from calcnotes.checks.catalogue import all_checks, all_requirements
 from calcnotes.reading.project import input_schema
 from calcnotes.trace.items import Status
 from tests.support import ROOT, load_text
@@ -45,7 +45,7 @@ def test_the_house_of_the_guide_passes():
 
 def test_the_table_of_checks_is_current():
     listed = set(re.findall(r"(?:\| |: |, )`(\w+)`", PAGES[ROOT / "docs" / "checks.md"]))
-    assert listed == {check.id for check in all_checks()}
+    assert listed == {each.id for each in (*all_checks(), *all_requirements())}
 
 
 def test_links_lead_somewhere():
