@@ -13,6 +13,7 @@ from calcnotes.model.project import Member, Settings
 
 M_co = TypeVar("M_co", bound=Member, covariant=True)
 T = TypeVar("T")
+_UNKNOWN: Any = object()
 
 
 class NotRun(Exception):
@@ -46,9 +47,9 @@ class Subject(Generic[M_co]):
     def memo(self, make: Callable[..., T], *arguments: object) -> T:
         """``make(subject, *arguments)``, computed once for all combinations and checks."""
         key = (make, arguments)
-        if key not in self._memos:
-            self._memos[key] = make(self, *arguments)
-        return self._memos[key]  # type: ignore[no-any-return]
+        if (found := self._memos.get(key, _UNKNOWN)) is _UNKNOWN:
+            found = self._memos[key] = make(self, *arguments)
+        return found  # type: ignore[no-any-return]
 
 
 def once(_: Subject[Any]) -> list[None]:

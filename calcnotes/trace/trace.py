@@ -1,7 +1,7 @@
 """The sheet that a calculation is written on."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Self
 
 from calcnotes.trace.evaluation import evaluate
@@ -64,6 +64,21 @@ class Trace:
         )
         other.values = self.values.copy()
         return other
+
+    def trial(self, work: Callable[[Self], object]) -> Self:
+        """A silent branch with this work done on it."""
+        work(other := self.branch())
+        return other
+
+    def adopt(self, trial: Self, work: Callable[[Self], object]) -> None:
+        """Do the work that `trial` has had; only a recording sheet needs to repeat it."""
+        if self.recording:
+            work(self)
+            return
+        self.values.update(trial.values)
+        self.verdicts += trial.verdicts
+        self.cautions += trial.cautions
+        self.nearness = trial.nearness
 
     # Values
 

@@ -64,16 +64,16 @@ class BiaxialCapacity:
             with suppress(NotRun):
                 for case in cases(subject, forces) if is_biaxial(subject, forces) else ():
                     if load := subject.memo(_load, forces, case):
-                        lines += (load[0],) if self.is_centred else (load[0], _as_analysed(forces))
-        self._prepare(lines)
+                        lines += (load[0],) if self.is_centred else (load[0], line_of(forces))
+        self.prepare(lines)
 
     def along(self, line: _Line) -> Reach | None:
         if line not in self._found:
-            self._prepare([line])
+            self.prepare([line])
         return self._found[line]
 
-    def _prepare(self, lines: Iterable[_Line]) -> None:
-        new = sorted(set(lines))
+    def prepare(self, lines: Iterable[_Line]) -> None:
+        new = sorted(set(lines) - self._found.keys())
         found = self.surface.reaches([N for N, _ in new], [direction for _, direction in new])
         self._found.update(zip(new, found, strict=True))
 
@@ -126,7 +126,7 @@ def is_bent_about_z(subject: Subject[SectionMember], forces: Combination, limit:
     return case.axis is Z and (case.is_alone or not forces.M or is_biaxial(subject, forces))
 
 
-def _as_analysed(forces: Combination) -> _Line:
+def line_of(forces: Combination) -> _Line:
     return forces.N, math.atan2(forces.Mz, forces.M)
 
 
@@ -224,7 +224,7 @@ def _verify_as_analysed(t: Sheet, capacity: BiaxialCapacity, forces: Combination
     """Where the cut is off the origin, an accidental eccentricity must not be what saves it."""
     if capacity.is_centred or (forces.M, forces.Mz) == (t["M_Ed_y"], t["M_Ed_z"]):
         return
-    found = capacity.along(_as_analysed(forces))
+    found = capacity.along(line_of(forces))
     if found is None or not found.least <= math.hypot(forces.M, forces.Mz) <= found.state.moment:
         t.fail("I momenti dell'analisi, senza le maggiorazioni, cadono fuori dal dominio.", _REF)
 

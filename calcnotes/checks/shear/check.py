@@ -146,8 +146,8 @@ def _work(
     plain = t.branch()
     plain.alias("V_Rd", plain_resistance(plain, subject, steel))
     _conclude(plain, has_truss=False)
-    _truss(trussed := t.branch(), subject, forces, "V_Rd")
-    _conclude(trussed, has_truss=True)
+    by_truss = partial(_conclude_by_truss, subject, forces)
+    trussed = t.trial(by_truss)
     may_rest = not dissipates_under(subject, forces)
     is_enough = may_rest and holds(plain)
     shifts_as_plain = is_enough and not (holds(trussed) and _truss_shifts_less(trussed, plain))
@@ -155,9 +155,7 @@ def _work(
         _truss(t, subject, forces, "V_Rd_w")
         _rest_on_concrete(t, subject, steel)
     else:
-        _truss(t, subject, forces, "V_Rd")
-        _describe_truss(t)
-        _conclude(t, has_truss=True)
+        t.adopt(trussed, by_truss)
     return Carriers(is_enough, holds(trussed), True, shifts_as_plain)
 
 
@@ -196,12 +194,14 @@ def _truss(t: Sheet, subject: Beam, forces: Combination, key: str) -> None:
     truss.truss_resistance(t, key)
 
 
-def _describe_truss(t: Sheet) -> None:
+def _conclude_by_truss(subject: Beam, forces: Combination, t: Sheet) -> None:
+    _truss(t, subject, forces, "V_Rd")
     steepest = truss.inclination_range(t.branch())[0]
     if truss.strut_shear(t) > truss.struts_at(t, steepest):
         truss.width_needed(t, steepest)
     if t.recording:
         plot_resistances(t)
+    _conclude(t, has_truss=True)
 
 
 def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel) -> None:

@@ -2,10 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import itemgetter
+from typing import NamedTuple
 
-from calcnotes.checks.base import Subject
+from calcnotes.checks.base import NotRun, Subject
+from calcnotes.checks.bending.biaxial import BiaxialCapacity, line_of
 from calcnotes.checks.column.axes import Sideways, turned
 from calcnotes.checks.outcome import outcome_of
 from calcnotes.checks.section.tension import TensionSteel, effective_depth
@@ -25,16 +29,22 @@ from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
 Shift = Callable[[Sheet], str]  # leaves `a_l` and `Delta_F_td`, and returns their rule
+Shifts = Callable[[Sheet, Beam, Combination, TensionSteel], Iterator[Shift]]
 _MOST_TIMES_OWN_PULL = 10
 
 
 @dataclass(frozen=True)
 class Method:
-    # Those that the web allows: the usual one, then any shorter.
-    shifts: Callable[[Sheet, Beam, Combination, TensionSteel], Iterator[Shift]]
+    shifts: Shifts  # those that the web allows: the usual one, then any shorter
     # Leaves `M_Rd` at the N of these forces, in the direction of their moments.
     resistance: Callable[[Sheet, Beam, Combination], Value]
     stress: str = "f_yd"  # the key of the bars' strength
+
+
+class _Trial(NamedTuple):
+    severity: tuple[float, ...]
+    sheet: Sheet
+    work: Callable[[Sheet], None]
 
 
 @formula("Delta_A_sl", mm2, "Armatura per la sola trazione aggiuntiva")
@@ -66,6 +76,8 @@ def verify_face(
     method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
 ) -> None:
     """With the usual shift if the bars carry it, and otherwise with the best that is allowed."""
+    if (forces.Mz or forces.Vy) and method.resistance is moments.resistance_along:
+        subject.memo(_solve_together, method)
     shifts = method.shifts(t.branch(), subject, forces, steel)
     _describe(t, subject, forces, steel)
     if method.stress != "f_yd":
@@ -74,16 +86,29 @@ def verify_face(
     moments.moment_ceiling(t, subject, is_sagging=steel.face == "inferiore")
     tried = []
     for shift in shifts:
-        trials = (
-            (_severity(method, t, subject, each, steel, shift), index)
-            for index, each in enumerate(senses)
-        )
-        severity, index = max(trials)
-        tried.append((severity, shift, senses[index]))
-        if not severity[0]:
+        trials = [_trial(method, t, subject, each, steel, shift) for each in reversed(senses)]
+        tried.append(max(trials, key=itemgetter(0)))
+        if not tried[-1].severity[0]:
             break
-    _, shift, worst = min(tried, key=lambda each: each[0])
-    _verify_chords(method, t, subject, worst, steel, shift)
+    best = min(tried, key=itemgetter(0))
+    t.adopt(best.sheet, best.work)
+
+
+def _solve_together(subject: Beam, method: Method) -> None:
+    """A rehearsal finds the directions that will be asked for: many cost little more than one."""
+    lines = []
+
+    def note(_: Sheet, __: Beam, forces: Combination) -> Value:
+        if forces.Mz:
+            lines.append(line_of(forces))
+        return Value(math.inf, "M_Rd", kNm)
+
+    for forces in subject.strength_combinations:
+        if forces.V and (forces.Mz or forces.Vy) and moments.shift_may_add(subject, forces):
+            with suppress(NotRun):
+                verify(replace(method, resistance=note), subject.data.branch(), subject, forces)
+    if lines:
+        subject.memo(BiaxialCapacity, "ultimate").prepare(lines)
 
 
 def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
@@ -95,11 +120,12 @@ def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel)
     lever_arm(t)
 
 
-def _severity(
+def _trial(
     method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
-) -> tuple[float, ...]:
-    _verify_chords(method, trial := t.branch(), subject, forces, steel, shift)
-    return outcome_of(trial, forces, ()).severity
+) -> _Trial:
+    work = partial(_verify_chords, method, subject, forces, steel, shift)
+    sheet = t.trial(work)
+    return _Trial(outcome_of(sheet, forces, ()).severity, sheet, work)
 
 
 def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> list[Combination]:
@@ -114,7 +140,7 @@ def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> lis
     t.given("M_tr", abs(forces.Mz), kNm, "Momento nell'altro piano, in valore assoluto")
     t.given("V_tr", abs(forces.Vy), kN, "Taglio nell'altro piano, in valore assoluto")
     faces = moments.pulled_faces(other, theirs)
-    shift, arm = max(_shortest_shift(method, other, theirs, each) for each in faces)
+    shift, arm = max(other.memo(_shortest_shift, method.shifts, theirs, each) for each in faces)
     description = "Minima traslazione che l'anima consente nell'altro piano"
     t.given("a_l_tr", shift, mm, description, origin=Origin.SOLVER)
     ceiling = other.data.branch()
@@ -141,11 +167,11 @@ def _other_plane(subject: Beam, forces: Combination) -> tuple[Beam, Combination]
 
 
 def _shortest_shift(
-    method: Method, subject: Beam, forces: Combination, steel: TensionSteel
+    subject: Beam, allowed: Shifts, forces: Combination, steel: TensionSteel
 ) -> tuple[float, float]:
     """With its lever arm."""
     t = subject.data.branch()
-    shifts = list(method.shifts(t.branch(), subject, forces, steel))
+    shifts = list(allowed(t.branch(), subject, forces, steel))
     _describe(t, subject, forces, steel)
 
     def length(shift: Shift) -> float:
@@ -156,7 +182,7 @@ def _shortest_shift(
 
 
 def _verify_chords(
-    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
+    method: Method, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift, t: Sheet
 ) -> None:
     ref = shift(t)
     shear = _shear_on(t, subject, forces, steel)
@@ -164,9 +190,10 @@ def _verify_chords(
     by_moment = partial(_compare_moment, method, subject, forces, steel, moment, ref)
     by_force = partial(_compare_force, steel, shear, forces.N, ref)
     # The lever arm at failure may exceed z, so near a support the force itself can govern.
-    is_force_worse = _share(t, by_force) > _share(t, by_moment)
+    bent = t.trial(by_moment)
+    is_force_worse = _share(t.trial(by_force)) > _share(bent)
     if forces.M or forces.Mz or forces.N or not is_force_worse:
-        by_moment(t)
+        t.adopt(bent, by_moment)
     if is_force_worse:
         by_force(t)
     if other := ends.other_chord(subject, forces, steel):
@@ -195,7 +222,7 @@ def _verify_other_chord(
     key, trial = "V_Ed" if shear == t["V_Ed"] else "V_sup", t.branch()
     trial.alias(key, shear)
     worst = max(force / (steel.area * t["f_yd"]), outcome_of(t, forces, ()).severity[2])
-    is_moment_worse = reversal > 0 and _share(trial, by_moment) > worst
+    is_moment_worse = reversal > 0 and _share(trial.trial(by_moment)) > worst
     if force <= 0 and not is_moment_worse:
         return
     t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
@@ -232,8 +259,7 @@ def _pull(t: Sheet, shear: Value, key: str = "Delta_F") -> Value:
     return t.derive(key, size + across if across else size, kN, "Trazione aggiuntiva nel lembo")
 
 
-def _share(t: Sheet, compare: Callable[[Sheet], None]) -> float:
-    compare(trial := t.branch())
+def _share(trial: Sheet) -> float:
     return outcome_of(trial, None, ()).severity[2]
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from calcnotes.checks.base import Subject
-from calcnotes.checks.bending.biaxial import BiaxialCapacity, prove_state
+from calcnotes.checks.bending.biaxial import BiaxialCapacity, line_of, prove_state
 from calcnotes.checks.bending.capacity import Capacity
 from calcnotes.checks.bending.resistance import SIGNS, add_without_figures, resisting_moment
 from calcnotes.checks.column.axes import Sideways
@@ -162,8 +162,7 @@ def resistance_along(
         return moment_resistance(t, subject, forces, is_sagging=forces.M > 0)
     capacity = subject.memo(BiaxialCapacity, "ultimate")
     least, most = capacity.surface.axial_range
-    line = forces.N, math.atan2(forces.Mz, forces.M)
-    found = capacity.along(line) if least <= forces.N <= most else None
+    found = capacity.along(line_of(forces)) if least <= forces.N <= most else None
     size = max(found.state.moment, 0.0) if found else 0.0
     if not (found and size and t.recording) or (not must_prove and is_as_analysed(subject, forces)):
         description = "Momento resistente, dalla verifica a pressoflessione deviata"
