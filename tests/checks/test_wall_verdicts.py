@@ -33,6 +33,17 @@ def test_a_squat_wall_counts_only_the_bars_within_its_height(code, kind):
     assert result.check("taglio_trazione").status is Status.FAILED
 
 
+@pytest.mark.parametrize("code", ["NTC18", "NTC08", "EC2"])
+@pytest.mark.parametrize("height", ["12 m", "12.1 m"])
+def test_a_squat_wall_resists_no_more_than_its_code_allows(code, height):
+    """(7.4.16) would give 908 + 1416 kN; the truss at cot θ = 2,5 gives 1888 kN."""
+    forces = {"tipo": "slu", "N": "4000 kN", "M": "24000 kNm", "V": "2000 kN"}
+    result = member(low_wall(forces, altezza=height), normativa=code)
+    expected = 4800 * (2 * 50.265 / 250) * F_YD * 2.5
+    assert result.value("taglio_trazione", "V_Rd") == pytest.approx(expected, rel=1e-4)
+    assert result.check("taglio_trazione").status is Status.FAILED
+
+
 def test_a_dissipative_truss_does_not_outgrow_its_wall():
     element = low_wall(
         {"tipo": "sismica", "V": "400 kN"}, duttilita="B", parametri={"amplificazione_taglio": 1}

@@ -19,6 +19,13 @@ elementi:
       orizzontale: Ø10/20
     sollecitazioni: [{N: 300 kN, M: 600 kNm, V: 300 kN, Mz: 4 kNm, Vy: 8 kN, T: 6 kNm}]
     verifiche: [taglio, torsione, dettagli_legature]
+  - nome: Tozza poco armata
+    tipo: parete
+    sezione: {lw: 3 m, bw: 20 cm}
+    altezza: 6 m
+    armatura: {copriferro_asse: 5 cm, verticale: Ø12/25, orizzontale: Ø8/30}
+    sollecitazioni: [{N: 1500 kN, M: 1800 kNm, V: 300 kN}]
+    verifiche: [taglio_trazione]
   - nome: Con scarichi
     tipo: parete
     sezione: {lw: 2 m, bw: 20 cm}

@@ -89,7 +89,24 @@ def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combinat
     bars = t.calc(balanced_ratio, SQUAT)
     squat = t.calc(squat_resistance, SQUAT, key="V_Rd_t", description=_AS_SQUAT, rho_h=bars)
     greater = maximum(squat, t.calc(short_truss, truss.REF))
+    if squat > _ordinary_bound(t.branch()):
+        t.choice(
+            "Quell'espressione somma calcestruzzo e armatura: non se ne ricava più di quanto "
+            "consentono le regole ordinarie per il taglio, che qui si applicano.",
+            "shear.general",
+        )
+        greater = minimum(squat, _ordinary_bound(t))
     return t.derive("V_Rd", greater, kN, squat_resistance.description, OWN_RULE)
+
+
+def _ordinary_bound(t: Sheet) -> Value:
+    """What the wall's own code gives to a web of any height."""
+    truss.strut_strength(t)
+    truss.strut_inclination(t)
+    what = "Resistenza del traliccio a inclinazione variabile"
+    ties = t.calc(truss_formulas.tie_resistance, truss.REF, key="V_Rd_w", description=what)
+    what = "Resistenza secondo le regole ordinarie"
+    return t.derive("V_Rd_o", maximum(t["V_Rd_c"], ties), kN, what, "shear.general")
 
 
 def verify_squat_web(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
