@@ -27,6 +27,29 @@ def quarter_turn(member: SectionMember) -> SectionMember:
     )
 
 
+def bare_web(member: SectionMember) -> SectionMember | None:
+    """The rectangle that a flanged section's closed stirrups span, if no other legs are given."""
+    section, steel = member.section, member.reinforcement
+    stirrups = steel.stirrups
+    if section.shape not in ("T", "T_rovescia", "L", "I") or stirrups is None:
+        return None
+    if stirrups.legs < 2 or stirrups.are_legs_y_stated:
+        return None
+    width, z = section.dimensions["b"], (section.top + section.bottom) / 2
+    underside = [y for y, level in section.rings[0] if math.isclose(level, section.bottom)]
+    y = (min(underside) + max(underside)) / 2
+    inside = (bar for bar in member.bars if abs(bar.y - y) < width / 2)
+    bars = tuple(replace(bar, y=bar.y - y, z=bar.z - z) for bar in inside)
+    web = Reinforcement(
+        axis_cover=steel.axis_cover,
+        clear_cover=steel.clear_cover,
+        stirrups=stirrups,
+        single=bars,
+        is_placed=True,
+    )
+    return replace(member, section=rectangle(width, section.height), reinforcement=web)
+
+
 def turned_forces(forces: Combination) -> Combination:
     return replace(forces, M=forces.Mz, Mz=0.0 - forces.M, V=forces.Vy, Vy=0.0 - forces.V)
 

@@ -50,12 +50,12 @@ def free_axes(subject: Column) -> tuple[Axis, ...]:
     return (Y,) if is_braced_sideways(subject) else (Y, Z)
 
 
-def turned(subject: Column) -> Column:
+def turned(subject: Column, part: SectionMember | None = None) -> Column:
     """Get it through ``subject.memo(turned)``. It drops the options of the plane of z."""
     settings = subject.member.settings
     kept = tuple(each for each in settings.departures if each.name not in _ALONG_Z_ONLY)
     member = replace(
-        quarter_turn(subject.member),
+        quarter_turn(part or subject.member),
         settings=replace(settings, departures=kept),
         options=(Sideways(subject), *filter(None, [subject.member.option(UnheldBars)])),
     )
@@ -67,9 +67,9 @@ def turned(subject: Column) -> Column:
 
 
 @contextmanager
-def turned_sheet(t: Sheet, subject: Column) -> Iterator[Sheet]:
+def turned_sheet(t: Sheet, subject: Column, part: Column | None = None) -> Iterator[Sheet]:
     """A sheet with the turned member's data; what is written on it ends up on `t`."""
-    inner = subject.memo(turned).data.branch(recording=t.recording)
+    inner = (part or subject.memo(turned)).data.branch(recording=t.recording)
     yield inner
     t.add(*inner.items)
     t.verdicts += inner.verdicts

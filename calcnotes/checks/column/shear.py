@@ -1,17 +1,18 @@
 """Shear along y, by the code's own check on the turned member, and its interaction with V and T."""
 
+import math
 from dataclasses import replace
 
 from calcnotes.checks.base import Check, NotRun
 from calcnotes.checks.borrowing import checks_named, outcomes_for
 from calcnotes.checks.column.axes import Column, turned, turned_sheet
-from calcnotes.checks.outcome import Outcome, holds
+from calcnotes.checks.outcome import Outcome, holds, outcome_of
 from calcnotes.checks.section.data import describe_stirrups
 from calcnotes.checks.shear import longitudinal, moments
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.model.forces import Combination
-from calcnotes.model.turning import turned_forces
+from calcnotes.model.turning import bare_web, turned_forces
 from calcnotes.trace.evaluation import evaluate
 from calcnotes.trace.expression import Expr, term, total
 from calcnotes.trace.items import Origin
@@ -28,8 +29,17 @@ def verify_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
     checks = checks_named(subject, "taglio")
     if not checks:
         raise NotRun("La verifica a taglio non è disponibile con questa normativa.")
-    upright = subject.memo(turned)
-    with turned_sheet(t, subject) as inner:
+    upright, sideways = subject.memo(turned), turned_forces(forces)
+    if web := subject.memo(_turned_web):
+        on_web = replace(sideways, N=min(sideways.N, 0.0))  # the flanges share a compression
+        if _usage(checks[0], web, on_web) < _usage(checks[0], upright, sideways):
+            upright, sideways = web, on_web
+            t.choice(
+                "Il taglio lungo $y$ è affidato alla sola anima, con le sue staffe chiuse e senza "
+                "il contributo di un'eventuale compressione.",
+                OWN_RULE,
+            )
+    with turned_sheet(t, subject, upright) as inner:
         if t.recording:
             inner.note(
                 "La sezione è ruotata di 90°: il lato destro diventa il lembo superiore, e "
@@ -40,7 +50,21 @@ def verify_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
                 describe_stirrups(inner, replace(stirrups, are_legs_y_stated=False))
             elif subject.member.reinforcement.stirrups:
                 inner.choice("Non sono indicati bracci paralleli a $y$: le staffe si trascurano.")
-        checks[0].run(inner, upright, turned_forces(forces))
+        checks[0].run(inner, upright, sideways)
+
+
+def _turned_web(subject: Column) -> Column | None:
+    web = bare_web(subject.member)
+    return turned(subject, web) if web else None
+
+
+def _usage(check: Check, subject: Column, forces: Combination) -> float:
+    try:
+        check.run(trial := subject.data.branch(), subject, forces)
+    except NotRun:
+        return math.inf
+    found = outcome_of(trial, forces, ()).utilisation
+    return math.inf if found is None else found
 
 
 def verify_bars_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
