@@ -4,6 +4,7 @@ from calcnotes.checks.allowable import limits
 from calcnotes.checks.allowable.capacity import AllowableCapacity
 from calcnotes.checks.allowable.limits import COMPRESSION, STRESSES
 from calcnotes.checks.base import Check, Subject
+from calcnotes.checks.bending.capacity import warn_if_released
 from calcnotes.checks.service.combinations import SECTION_KINDS, give_forces
 from calcnotes.checks.service.stresses import give_stresses
 from calcnotes.checks.sheet import Sheet
@@ -26,6 +27,7 @@ def cracked_state(t: Sheet, subject: Member, forces: Combination) -> ElasticStat
     capacity = subject.memo(AllowableCapacity)
     if capacity.is_held and not forces.Mz:
         t.choice("Per scelta del progettista l'asse neutro è vincolato a restare orizzontale.")
+    warn_if_released(t, subject.member, forces)
     try:
         return capacity.state(forces.N, forces.M, forces.Mz)
     except ConvergenceError:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from calcnotes.checks.base import Check, NotRun, Subject
 from calcnotes.checks.bending.axial import compare_axial, compare_axial_if_greater
 from calcnotes.checks.bending.biaxial_cut import plot_cut
-from calcnotes.checks.bending.capacity import Limit, is_symmetric, section_at
+from calcnotes.checks.bending.capacity import Limit, is_symmetric, section_at, warn_if_released
 from calcnotes.checks.bending.interaction import compare_with_sum
 from calcnotes.checks.bending.proof import moment_about, prove_inclined, prove_no_moment
 from calcnotes.checks.bending.resistance import SIGNS, add_without_figures, draw_inclined
@@ -136,6 +136,7 @@ def verify(
     capacity = subject.memo(BiaxialCapacity, limit)
     if (line := _line(t, subject, forces, reported_case(subject, forces, limit))) is None:
         return
+    warn_if_released(t, subject.member, forces)
     moment = t.calc(resultant_moment)
     t.alias("M_Rd", Value(0.0, "M_Rd", kNm))
     least, most = capacity.surface.axial_range

@@ -9,8 +9,10 @@ from typing import Literal
 from calcnotes.checks.base import NotRun, Subject
 from calcnotes.checks.bending.strips import View
 from calcnotes.checks.materials import laws
+from calcnotes.checks.sheet import Sheet
 from calcnotes.mechanics.surface import Crossings, Surface
 from calcnotes.mechanics.ultimate import Bending, ReinforcedSection, at_first_yield, spread_levels
+from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.sections import CrossSection
 
@@ -77,6 +79,15 @@ def is_symmetric(member: SectionMember) -> bool:
     """Concrete and steel, about the z axis."""
     bars = {(round(bar.y, 3), round(bar.z, 3), round(bar.area, 3)) for bar in member.bars}
     return member.section.is_symmetric and all((-y, z, area) in bars for y, z, area in bars)
+
+
+def warn_if_released(t: Sheet, member: SectionMember, forces: Combination) -> None:
+    """Any Mz frees a held neutral axis, which may cost far more than the Mz itself."""
+    if forces.Mz and t.departure("asse_neutro_vincolato") and not is_symmetric(member):
+        t.caution(
+            "Con $M_z$ l'asse neutro è lasciato libero di ruotare, benché dichiarato vincolato: se "
+            "quel momento è portato dal solaio, va indicato nullo."
+        )
 
 
 class Capacity:

@@ -1,6 +1,7 @@
 """The stresses of an elastic section on a sheet: by the classical formulas, or by equilibrium."""
 
 from calcnotes.checks.base import Subject
+from calcnotes.checks.bending.capacity import warn_if_released
 from calcnotes.checks.service.equilibrium import equilibrium_table
 from calcnotes.checks.service.properties import Upright, elastic_section, is_held
 from calcnotes.checks.sheet import Sheet
@@ -29,6 +30,7 @@ def cracked_state(
     n = t.parameter("n", 15, ratio, "Coefficiente di omogeneizzazione", "stresses.ratio")
     if held := is_held(t, forces):
         t.choice("Per scelta del progettista l'asse neutro è vincolato a restare orizzontale.")
+    warn_if_released(t, subject.member, forces)
     try:
         return subject.memo(elastic_section, n, held).cracked(forces.N, forces.M, forces.Mz)
     except ConvergenceError:
