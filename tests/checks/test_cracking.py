@@ -113,12 +113,6 @@ def test_a_side_fades_as_the_section_comes_to_be_compressed():
     assert found["w_k"] == approx(side_of_the_tie(15 * k * 190) * -N / bottom, rel=1e-4)
 
 
-@pytest.mark.parametrize(("h", "is_told"), [("99 cm", False), ("100 cm", True)])
-def test_the_report_says_that_the_sides_of_a_deep_web_are_not_checked(h, is_told):
-    result = check(ID, lasting(250), sezione={"b": "30 cm", "h": h})
-    assert any("pelle" in plain(each.text) for each in result.governing.cautions) == is_told
-
-
 def test_a_flanged_tie_needs_least_steel_for_its_whole_area():
     flanges = {"b_ala": "45 cm", "h_ala": "9 cm", "b_ala_inf": "45 cm", "h_ala_inf": "11 cm"}
     section = {"forma": "I", "b": "25 cm", "h": "70 cm"} | flanges

@@ -1,6 +1,8 @@
 """The limit on crack width: calculated, unless the designer chooses the tables and meets them."""
 
-from calcnotes.checks.base import Check, Subject
+from contextlib import suppress
+
+from calcnotes.checks.base import Check, NotRun, Subject
 from calcnotes.checks.cracking import sides, tables
 from calcnotes.checks.cracking.formation import is_cracked
 from calcnotes.checks.cracking.width import crack_width
@@ -55,7 +57,6 @@ def _prove(
     if state.sigma_min >= 0:
         _closed(t, "in questa combinazione la sezione è tutta compressa")
         return
-    sides.warn_of_unchecked(t, subject.member, state)
     worst = _worst_face(t, subject, state, forces)
     face = worst.face if isinstance(worst, Side) else worst
     if isinstance(worst, Side) or _has_stretched_bars(face, state):
@@ -178,6 +179,22 @@ def _combinations(subject: Subject[SectionMember]) -> list[Combination | None]:
     return asked
 
 
+def _unchecked_faces(subject: Subject[SectionMember]) -> str:
+    if not sides.may_be_unchecked(subject.member):
+        return ""
+    for forces in filter(None, _combinations(subject)):
+        give_forces(t := subject.data.branch(), forces)
+        with suppress(NotRun):  # the width's own check reports it
+            state = is_cracked(t, subject, forces) and proof.cracked_state(t, subject, forces)
+            if state and (reason := sides.why_unchecked(subject.member, state)):
+                return reason
+    return ""
+
+
+def _report_unchecked(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
+    raise NotRun(subject.memo(_unchecked_faces))
+
+
 CHECKS = (
     Check(
         id="fessurazione",
@@ -190,5 +207,14 @@ CHECKS = (
         covers=("N", "M", "Mz"),
         values=("w_k", "w_lim", "sigma_ct", "sigma_s", "x", "eps_sm", "phi_lim", "s_lim"),
         columns=("sigma_ct", "sigma_s", "eps_sm", "w_k", "w_lim", "phi_lim", "s_lim"),
+    ),
+    Check(
+        id="fessurazione_fianchi",
+        title="Fessurazione dei fianchi",
+        kinds=("trave", "pilastro"),
+        rules=CrackRules,
+        order=521,
+        run=_report_unchecked,
+        combinations=lambda subject: [None] if subject.memo(_unchecked_faces) else [],
     ),
 )

@@ -90,16 +90,27 @@ def _name(side: Side) -> str:
     return f"sulla faccia {'inclinata' if z else 'laterale'} {'destra' if y > 0 else 'sinistra'}"
 
 
-def warn_of_unchecked(t: Sheet, member: SectionMember, state: ElasticState) -> None:
-    section = member.section
-    if member.kind in ("soletta", "parete"):
-        return
+def may_be_unchecked(member: SectionMember) -> bool:
+    return _has_recesses(member) or _is_deep_beam(member)
+
+
+def why_unchecked(member: SectionMember, state: ElasticState) -> str:
+    """The faces of a cracked section whose widths are not found; empty if there are none."""
     if state.sigma_max <= 0:
-        if section.shape == "poligono" and has_recesses(section):
-            t.caution("Le fessure sulle facce rientranti del poligono non sono verificate.")
-    elif state.depth >= _DEEP and not section.is_round:
-        t.caution(
-            "La sezione è alta almeno 1 m: le fessure da flessione sui fianchi dell'anima non sono "
-            "verificate. Va prevista un'armatura di pelle tra le barre tese e l'asse neutro, "
-            "secondo EC2 §7.3.3."
-        )
+        recesses = "Il programma non verifica le fessure sulle facce rientranti del poligono."
+        return recesses if _has_recesses(member) else ""
+    if state.sigma_min >= 0 or not _is_deep_beam(member):
+        return ""
+    return (
+        "La trave è alta almeno 1 m: il programma non verifica l'armatura di pelle, che va "
+        "disposta sui fianchi tra le barre tese e l'asse neutro (EC2 §7.3.3)."
+    )
+
+
+def _has_recesses(member: SectionMember) -> bool:
+    return member.section.shape == "poligono" and has_recesses(member.section)
+
+
+def _is_deep_beam(member: SectionMember) -> bool:
+    section = member.section
+    return member.kind == "trave" and section.height >= _DEEP and not section.is_round

@@ -99,6 +99,16 @@ def _column_joint(subject: Subject[Any]) -> Standing:
     )
 
 
+def _diagonal_bars(subject: Subject[Any]) -> Standing:
+    section, height = subject.member.section, frame_of(subject).clear_height
+    if not height or height >= 1.5 * max(section.width, section.height):
+        return Exempt("non è data un'altezza netta minore di 1,5 volte la sezione")
+    return Missing(
+        "L'altezza netta è minore di 1,5 volte la sezione: se è dovuta a una tamponatura parziale "
+        "servono armature bi-diagonali, che il programma non verifica."
+    )
+
+
 def _beam_joint(_: Subject[Any]) -> Standing:
     return Missing(
         "Il programma non verifica i nodi trave-pilastro, né diametro e ancoraggio delle barre "
@@ -158,6 +168,12 @@ REQUIREMENTS = (
         kinds=("pilastro", "parete"),
         order=450,
         standing=_if_dissipative(_ductility),
+    ),
+    _owed(
+        id="armature_diagonali",
+        title="Armature bi-diagonali del pilastro corto",
+        order=455,
+        standing=_if_dissipative(_diagonal_bars),
     ),
     _joint(standing=_if_seismic(_column_joint)),
     _joint(kinds=("trave",), standing=_if_dissipative(_beam_joint)),

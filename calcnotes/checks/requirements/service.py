@@ -12,6 +12,7 @@ from calcnotes.checks.service.combinations import NO_SERVICE_FORCES, SERVICE_KIN
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.allowable import AllowableBendingRules
 from calcnotes.codes.rules.bending import BendingRules
+from calcnotes.model.forces import CombinationKind
 
 
 def _in_service(subject: Subject[Any]) -> Standing:
@@ -22,6 +23,24 @@ def _in_service(subject: Subject[Any]) -> Standing:
         return beyond
     kind = kind_without(subject, SERVICE_KINDS, "M", "Mz")
     return Missing(absent("il momento", "M", kind)) if kind else None
+
+
+def _on_the_stretched_face(subject: Subject[Any]) -> Standing:
+    """Service forces of the span say nothing of the support, when both are in one member."""
+    if (standing := _in_service(subject)) or subject.member.kind not in SPANNING:
+        return standing
+    ultimate = subject.combinations_of(CombinationKind.ULTIMATE)
+    greatest = max((abs(each.M) for each in ultimate), default=0.0)
+    governing = [each.M for each in ultimate if abs(each.M) == greatest]
+    in_service = [each.M for each in subject.combinations_of(*SERVICE_KINDS)]
+    products = [first * second for first in governing for second in in_service]
+    if not products or max(products) >= 0:
+        return None
+    face = "inferiore" if governing[0] > 0 else "superiore"
+    return Missing(
+        f"Il massimo momento allo SLU tende il lembo {face}, ma nessuna combinazione di esercizio "
+        "ha un momento di quel segno."
+    )
 
 
 _owed: Callable[..., Requirement] = partial(
@@ -40,12 +59,19 @@ REQUIREMENTS = (
         order=108,
         answers=("resistenza",),
     ),
-    _owed(id="tensioni", title="Tensioni in esercizio", rules=BendingRules, order=510),
+    _owed(
+        id="tensioni",
+        title="Tensioni in esercizio",
+        rules=BendingRules,
+        order=510,
+        standing=_on_the_stretched_face,
+    ),
     _owed(
         id="fessurazione",
         title="Fessurazione",
         order=520,
         answers=(NO_SERVICE_FORCES, "fessurazione_*"),
+        standing=_on_the_stretched_face,
     ),
     _owed(id="deformazione", title="Deformazione", kinds=SPANNING, order=530),
 )

@@ -102,12 +102,6 @@ def _state_zone(t: Sheet, subject: Section, depth: float) -> None:
         t.given("h_c", depth, mm, "Dimensione massima della sezione", origin=Origin.GEOMETRY)
         t.given("l_p", height, mm, "Altezza netta del pilastro")
         extent = "su tutta l'altezza, che è minore di tre volte la sezione"
-        if height < 1.5 * depth:
-            t.caution(
-                "L'altezza netta è minore di 1,5 volte la sezione: se è dovuta a una tamponatura "
-                "parziale servono armature bi-diagonali, che non sono qui verificate.",
-                _STEEL,
-            )
         if height >= 3 * depth:
             t.calc(dissipative_length, _GEOMETRY)
             extent = "per questa lunghezza a ciascun estremo"
