@@ -88,15 +88,16 @@ def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combinat
     concrete_share(t, subject, forces)
     bars = t.calc(balanced_ratio, SQUAT)
     squat = t.calc(squat_resistance, SQUAT, key="V_Rd_t", description=_AS_SQUAT, rho_h=bars)
-    greater = maximum(squat, t.calc(short_truss, truss.REF))
     if squat > _ordinary_bound(t.branch()):
         t.choice(
-            "Quell'espressione somma calcestruzzo e armatura: non se ne ricava più di quanto "
+            "$V_Rd_t$ somma calcestruzzo e armatura: non se ne ricava più di quanto "
             "consentono le regole ordinarie per il taglio, che qui si applicano.",
             "shear.general",
         )
-        greater = minimum(squat, _ordinary_bound(t))
-    return t.derive("V_Rd", greater, kN, squat_resistance.description, OWN_RULE)
+        size = minimum(squat, _ordinary_bound(t))
+    else:
+        size = maximum(squat, t.calc(short_truss, truss.REF))
+    return t.derive("V_Rd", size, kN, squat_resistance.description, OWN_RULE)
 
 
 def _ordinary_bound(t: Sheet) -> Value:
