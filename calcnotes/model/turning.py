@@ -38,7 +38,8 @@ def bare_web(member: SectionMember) -> SectionMember | None:
     width, z = section.dimensions["b"], (section.top + section.bottom) / 2
     underside = [y for y, level in section.rings[0] if math.isclose(level, section.bottom)]
     y = (min(underside) + max(underside)) / 2
-    inside = (bar for bar in member.bars if abs(bar.y - y) < width / 2)
+    reach = width / 2 - steel.web_distance(0.0) + 1e-6  # bars beyond it are outside the stirrups
+    inside = (bar for bar in member.bars if abs(bar.y - y) <= reach)
     bars = tuple(replace(bar, y=bar.y - y, z=bar.z - z) for bar in inside)
     web = Reinforcement(
         axis_cover=steel.axis_cover,
