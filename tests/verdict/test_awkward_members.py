@@ -73,3 +73,18 @@ def test_the_signer_is_told_that_mz_frees_a_held_neutral_axis(code, kind, about_
     checks = member(element, normativa=code).checks
     texts = [str(each.text) for check in checks for each in check.governing.cautions]
     assert any("libero di ruotare" in text for text in texts) == bool(about_z)
+
+
+@pytest.mark.parametrize(("kind", "is_owed"), [("slu", False), ("sismica", True)])
+def test_a_flat_slab_in_an_earthquake_owes_the_drift_of_its_joint(kind, is_owed):
+    element = {
+        "nome": "P1",
+        "tipo": "punzonamento",
+        "pilastro": {"c1": "40 cm", "c2": "40 cm"},
+        "piastra": {
+            "h": "30 cm", "dy": "26 cm", "dz": "24 cm",
+            "armatura_y": "Ø16/15", "armatura_z": "Ø16/15",
+        },
+        "sollecitazioni": [{"nome": "1", "tipo": kind, "V": "300 kN"}],
+    }  # fmt: skip
+    assert ("nodo" in gaps(member(element))) == is_owed

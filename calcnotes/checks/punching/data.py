@@ -6,7 +6,6 @@ from calcnotes.checks.punching.zones import OPENINGS_WITHIN, Zone
 from calcnotes.checks.sheet import Sheet
 from calcnotes.codes.rules.punching import PunchingRules
 from calcnotes.mechanics.perimeters import shadow
-from calcnotes.model.forces import CombinationKind
 from calcnotes.model.punching import Device, Outline, Plate, PunchingMember, Rows, Y, Z
 from calcnotes.model.reinforcement import SpacedBars
 from calcnotes.trace.expression import Expr, pi
@@ -186,9 +185,4 @@ def _scope(t: Sheet, member: PunchingMember) -> None:
         t.note(
             "I momenti sono riferiti all'asse del pilastro: $M$ positivo sposta la forza verso le "
             "z positive, $M_z$ positivo verso le y positive."
-        )
-    if any(each.kind is CombinationKind.SEISMIC for each in member.combinations):
-        t.caution(
-            "Le combinazioni sismiche sono verificate in sola resistenza: la capacità di "
-            "deformazione del nodo non è verificata."
         )

@@ -8,6 +8,7 @@ from calcnotes.checks.punching.zones import Joint
 from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.punching import EurocodePunchingRules
+from calcnotes.model.forces import CombinationKind
 from calcnotes.model.punching import Position
 
 
@@ -55,6 +56,17 @@ def _bars_at_the_column(subject: Joint) -> Standing:
     return Missing(reason + ".")
 
 
+def _drift(subject: Joint) -> Standing:
+    if subject.member.footing:
+        return Exempt("la regola riguarda i solai a piastra")
+    if not subject.combinations_of(CombinationKind.SEISMIC):
+        return Exempt("non sono date combinazioni sismiche")
+    return Missing(
+        "Le combinazioni sismiche sono verificate in sola resistenza: il programma non verifica "
+        "la capacità di deformazione del nodo tra piastra e pilastro."
+    )
+
+
 def _rows(subject: Joint) -> Standing:
     return None if subject.member.rows else Exempt("non vi è armatura a punzonamento")
 
@@ -84,6 +96,7 @@ REQUIREMENTS = (
         order=284,
         standing=partial(_soil, "Forze orizzontali e attrito del terreno non sono tra i dati."),
     ),
+    _owed(id="nodo", title="Deformazione sismica del nodo", order=460, standing=_drift),
     _owed(
         id="dettagli_armatura",
         title="Armatura della piastra sul pilastro",
