@@ -45,7 +45,10 @@ class HasOptions:
     options: tuple[object, ...] = ()
 
     def option(self, kind: type[T]) -> T | None:
-        return next((each for each in self.options if isinstance(each, kind)), None)
+        for each in self.options:  # asked for at every step: a generator costs three times as much
+            if isinstance(each, kind):
+                return each
+        return None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

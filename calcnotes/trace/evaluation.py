@@ -47,6 +47,9 @@ def evaluator(expression: Expr, functions: Functions = ON_NUMBERS) -> Evaluator:
     if expression.unit:
         return operands[0]
     function = functions[expression.operator]
+    if len(operands) == 1:
+        only = operands[0]
+        return lambda scope: function(only(scope))
     if len(operands) == 2:  # by far the commonest node, so worth its own closure
         left, right = operands
         return lambda scope: function(left(scope), right(scope))

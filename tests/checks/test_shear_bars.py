@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from calcnotes.mechanics.surface import Surface
 from calcnotes.trace.items import Caution, Status, Step
 from tests.support import beam, member, problems, project_text, steel
 
@@ -151,3 +152,17 @@ def test_axial_tension_pulls_both_chords_whichever_is_the_weaker(code, moment):
         forces = {"N": "-150 kN", "V": "60 kN", "M": f"{moment} kNm"}
         tie = beam(forces, armatura=steel(inferiore=bottom, superiore=top))
         assert member(tie, normativa=code).check(CHECK).status is Status.FAILED
+
+
+def test_more_rows_with_both_shears_need_no_more_passes_of_the_solver(monkeypatch):
+    passes, solve = [], Surface.reaches
+    monkeypatch.setattr(Surface, "reaches", lambda *given: passes.append(1) or solve(*given))
+
+    def count(rows):
+        passes.clear()
+        forces = {"M": "40 kNm", "Mz": "8 kNm", "V": "50 kN", "Vy": "10 kN"}
+        result = member(beam(*({**forces, "N": f"{10 + row} kN"} for row in range(rows))))
+        assert len(result.check(CHECK).outcomes) == rows
+        return len(passes)
+
+    assert 0 < count(12) == count(2)

@@ -18,7 +18,7 @@ _ALONG_Z_ONLY = ("d", "z")  # parameters that mean nothing once the member is tu
 _STIRRUPS = ("a_sw", "A_sw", "n_b", "s", "phi_w", "alpha")  # some do not survive the turn
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # there are only two, and identity is quicker to hash
 class Axis:
     name: str
     component: str  # of a combination

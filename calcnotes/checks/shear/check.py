@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 
 from calcnotes.checks.base import Check, Subject
 from calcnotes.checks.outcome import holds, outcome_of
@@ -91,6 +91,21 @@ def worst_face(
 
 def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Carriers:
     """The check with this steel in tension."""
+    work = partial(_work_face, subject, forces, steel)
+    if t.recording or t.values != subject.data.values:
+        return work(t)
+    sheet, web = _worked_face(subject, forces, steel)
+    t.adopt(sheet, work)
+    return web
+
+
+@lru_cache(maxsize=1024)  # the bars' checks ask again; `subject.memo` would keep every row's sheet
+def _worked_face(subject: Beam, forces: Combination, steel: TensionSteel) -> tuple[Sheet, Carriers]:
+    t = subject.data.branch()
+    return t, _work_face(subject, forces, steel, t)
+
+
+def _work_face(subject: Beam, forces: Combination, steel: TensionSteel, t: Sheet) -> Carriers:
     return _work(t, subject, forces, steel, near=_near_load_helps(t, subject, forces, steel))
 
 
