@@ -215,4 +215,8 @@ def is_slender(subject: Column, forces: Combination, axis: Axis) -> bool:
 
 
 def is_slender_at_all(subject: Column, forces: Combination) -> bool:
-    return forces.N > 0 and any(is_slender(subject, forces, axis) for axis in free_axes(subject))
+    return forces.N > 0 and subject.memo(_is_slender_either_way, forces)
+
+
+def _is_slender_either_way(subject: Column, forces: Combination) -> bool:
+    return any(is_slender(subject, forces, axis) for axis in free_axes(subject))

@@ -36,12 +36,17 @@ def stays_elastic(subject: Subject[Wall], forces: Combination) -> bool:
     return subject.code.has(SeismicRules) and bool(elastic.that_stay_elastic(subject, [forces]))
 
 
+def capacity_under(section: Subject[Wall], forces: Combination) -> Capacity:
+    is_elastic = stays_elastic(section, forces)
+    return section.memo(Capacity, "yield") if is_elastic else section.memo(Capacity)
+
+
 def compare_with_resistance(
     t: Sheet, section: Subject[Wall], forces: Combination, what: str
 ) -> None:
     """The sheet's `M_Ed` at its `N_Ed`, without the proof that the check of bending prints."""
     is_elastic, axial = stays_elastic(section, forces), t["N_Ed"]
-    capacity = section.memo(Capacity, "yield") if is_elastic else section.memo(Capacity)
+    capacity = capacity_under(section, forces)
     moment = capacity.states(axial, is_sagging=True)[0].moment if capacity.carries(axial) else 0.0
     if moment <= 0:
         t.fail("Lo sforzo normale esaurisce la resistenza della sezione.", "bending.check")

@@ -1,10 +1,11 @@
 """Shear across a wall's thickness, as in a slab, and torsion on its two meshes."""
 
 from calcnotes.checks.base import Check, Subject
+from calcnotes.checks.bending.capacity import Capacity
 from calcnotes.checks.borrowing import outcomes_for
 from calcnotes.checks.shear import truss, unreinforced
 from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.wall.bending import compare_with_resistance, resisting
+from calcnotes.checks.wall.bending import capacity_under, compare_with_resistance, resisting
 from calcnotes.checks.wall.envelope import design_moment
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.codes.rules.torsion import TorsionRules
@@ -69,9 +70,7 @@ def verify_shear(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
 
 def verify_torsion(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     t.note("Le barre orizzontali fanno da staffe, e vanno chiuse alle estremità della parete.")
-    t.given("T_Ed", abs(forces.T), kNm, "Momento torcente, in valore assoluto")
-    t.calc(tube_thickness, _TORSION)
-    t.calc(tube_area, _TORSION)
+    _describe_tube(t, forces)
     truss.strut_efficiency(t)
     share = term(t["T_Ed"]) / t.calc(twist_resistance, _TORSION)
     shears = outcomes_for(subject, forces, "taglio_compressione", "taglio_trazione")
@@ -80,12 +79,38 @@ def verify_torsion(t: Sheet, subject: Subject[Wall], forces: Combination) -> Non
         share += t.given("eta_V", max(used), ratio, what, origin=Origin.SOLVER)
     t.derive("eta", share, ratio, "Sfruttamento complessivo dell'anima", OWN_RULE)
     t.compare(t["eta"], Value(1.0, "eta_max", ratio), "Anima, per torsione e taglio", OWN_RULE)
-    t.given("N", forces.N, kN, "Sforzo normale concomitante")
-    t.calc(axial_with_twist, _TORSION)
+    _lessened_axial(t, forces)
+    subject.memo(_solve_together)
     moment = design_moment(subject.data.branch(), subject, forces)
     t.given("M_Ed", abs(moment), kNm, "Momento nel piano, dalla verifica a pressoflessione")
     what = "Barre verticali, per torsione e flessione"
     compare_with_resistance(t, resisting(subject, forces), forces, what)
+
+
+def _describe_tube(t: Sheet, forces: Combination) -> None:
+    t.given("T_Ed", abs(forces.T), kNm, "Momento torcente, in valore assoluto")
+    t.calc(tube_thickness, _TORSION)
+    t.calc(tube_area, _TORSION)
+
+
+def _lessened_axial(t: Sheet, forces: Combination) -> Value:
+    t.given("N", forces.N, kN, "Sforzo normale concomitante")
+    return t.calc(axial_with_twist, _TORSION)
+
+
+def _solve_together(subject: Subject[Wall]) -> None:
+    """Many axial forces cost the solver little more than one."""
+    asked: dict[Capacity, list[float]] = {}
+    for forces in _twisted(subject):
+        _describe_tube(t := subject.data.branch(), forces)
+        capacity = capacity_under(resisting(subject, forces), forces)
+        asked.setdefault(capacity, []).append(_lessened_axial(t, forces))
+    for capacity, axial_forces in asked.items():
+        capacity.prepare(axial_forces)
+
+
+def _twisted(subject: Subject[Wall]) -> list[Combination]:
+    return [each for each in subject.strength_combinations if each.T]
 
 
 CHECKS = (
@@ -108,7 +133,7 @@ CHECKS = (
         rules=TorsionRules,
         order=310,
         run=verify_torsion,
-        combinations=lambda subject: [each for each in subject.strength_combinations if each.T],
+        combinations=_twisted,
         covers=("T",),
         values=("T_Ed", "T_Rd", "eta", "M_Ed", "M_Rd"),
         columns=("T_Ed", "T_Rd", "eta", "M_Ed", "M_Rd"),
