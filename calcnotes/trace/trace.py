@@ -70,7 +70,7 @@ class Trace:
         work(other := self.branch())
         return other
 
-    def adopt(self, trial: Self, work: Callable[[Self], object]) -> None:
+    def take_over(self, trial: Self, work: Callable[[Self], object]) -> None:
         """Do the work that `trial` has had; only a recording sheet needs to repeat it."""
         if self.recording:
             work(self)

@@ -73,4 +73,5 @@ def turned_sheet(t: Sheet, subject: Column, part: Column | None = None) -> Itera
     yield inner
     t.add(*inner.items)
     t.verdicts += inner.verdicts
+    t.cautions += inner.cautions
     t.values.update(inner.values)

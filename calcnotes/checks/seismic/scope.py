@@ -63,6 +63,11 @@ def verify_factor(t: Sheet, subject: Subject[Any], _: None) -> None:
             "Le sollecitazioni vengono da un'analisi dissipativa: in fondazione vanno amplificate "
             "per la sovraresistenza (§7.2.5), cosa che il programma non fa."
         )
+    if subject.member.kind in ("soletta", "punzonamento"):  # they cannot be given a class
+        raise NotRun(
+            "Le sollecitazioni vengono da un'analisi dissipativa: il programma non verifica che "
+            "solette e piastre sopportino le deformazioni che ne conseguono."
+        )
     t.note("Le sollecitazioni sismiche sono ridotte più di quanto queste regole consentono.")
 
 

@@ -95,7 +95,7 @@ def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionStee
     if t.recording or t.values != subject.data.values:
         return work(t)
     sheet, web = _worked_face(subject, forces, steel)
-    t.adopt(sheet, work)
+    t.take_over(sheet, work)
     return web
 
 
@@ -170,7 +170,7 @@ def _work(
         _truss(t, subject, forces, "V_Rd_w")
         _rest_on_concrete(t, subject, steel)
     else:
-        t.adopt(trussed, by_truss)
+        t.take_over(trussed, by_truss)
     return Carriers(is_enough, holds(trussed), True, shifts_as_plain)
 
 

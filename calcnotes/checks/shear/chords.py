@@ -91,7 +91,7 @@ def verify_face(
         if not tried[-1].severity[0]:
             break
     best = min(tried, key=itemgetter(0))
-    t.adopt(best.sheet, best.work)
+    t.take_over(best.sheet, best.work)
 
 
 def _solve_together(subject: Beam, method: Method) -> None:
@@ -193,7 +193,7 @@ def _verify_chords(
     bent = t.trial(by_moment)
     is_force_worse = _share(t.trial(by_force)) > _share(bent)
     if forces.M or forces.Mz or forces.N or not is_force_worse:
-        t.adopt(bent, by_moment)
+        t.take_over(bent, by_moment)
     if is_force_worse:
         by_force(t)
     if other := ends.other_chord(subject, forces, steel):

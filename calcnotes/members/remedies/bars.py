@@ -38,6 +38,7 @@ from calcnotes.trace.units import mm2
 _FIELDS = {"inferiore": "bottom", "superiore": "top"}
 _PITCHES = (300.0, 250.0, 200.0, 175.0, 150.0, 125.0, 100.0)
 _USUAL_DIAMETER = 12.0
+_MOST_IN_A_ROW = 60  # a width with a slip of units would hold thousands
 _MOST_ADDED = 8  # bars on each side
 
 
@@ -100,7 +101,10 @@ def _layouts(member: SectionMember, face: str, least: float) -> Iterator[list[Co
     section, steel = member.section, member.reinforcement
     inset = steel.axis_distance(least)
     width = section.width_at(section.bottom + inset if face == "inferiore" else section.top - inset)
-    fitting = {size: counts_that_fit(width, steel, size, math.inf) for size in from_diameter(least)}
+    fitting = {
+        size: counts_that_fit(width, steel, size, math.inf)[:_MOST_IN_A_ROW]
+        for size in from_diameter(least)
+    }
     if member.kind == "soletta":  # a rib has no stirrups, and may hold a pair all the same
         fitting = {size: counts or range(2, 3) for size, counts in fitting.items()}
     for size, counts in fitting.items():
