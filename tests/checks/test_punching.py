@@ -228,6 +228,7 @@ def test_without_soil_pressure_a_raft_is_a_slab():
         (joint(fondazione={"ly": "50 cm", "lz": "300 cm"}), {}),
         (joint({"V": "-30 kN"}, fondazione=PAD), {}),
         (joint(), {"normativa": "DM96", "materiali": OLD}),
+        (joint(armatura=STUDS), {"normativa": "DM96", "materiali": OLD}),
         (joint(pilastro={"c1": "100 cm", "c2": "30 cm"}), {"normativa": "ENV1992"}),
     ],
 )

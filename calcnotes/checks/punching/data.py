@@ -170,7 +170,7 @@ def describe_rows(t: Sheet, rows: Rows) -> None:
         t.choice(
             "I pioli sono calcolati come bracci di staffe; per un prodotto brevettato vale la sua "
             "valutazione tecnica europea.",
-            "punching.products",
+            "punching.products" if t.code.has(PunchingRules) else "",
         )
 
 

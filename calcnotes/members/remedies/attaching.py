@@ -10,8 +10,11 @@ from calcnotes.members.remedies.search import offers
 from calcnotes.members.remedies.trials import SectionTrial
 from calcnotes.members.remedies.wording import STAYS_OPEN, general_remedy, remedy
 from calcnotes.members.results import CheckResult, MemberResult
+from calcnotes.model.project import SectionMember
 from calcnotes.trace.items import Status
 from calcnotes.trace.text import Text
+
+_WIDEST = 20e3  # mm: wider is a slip of units, and trying bars along it would take minutes
 
 
 def with_remedies(result: MemberResult, kinds: Mapping[str, MemberKind]) -> MemberResult:
@@ -27,6 +30,8 @@ def with_remedies(result: MemberResult, kinds: Mapping[str, MemberKind]) -> Memb
 
 
 def _remedy(kinds: Mapping[str, MemberKind], result: MemberResult, check: CheckResult) -> Text:
+    if isinstance(member := result.member, SectionMember) and member.section.width > _WIDEST:
+        return general_remedy(result, check)
     trial = (BeamTrial if check.sources else SectionTrial)(kinds, result, check)
     if found := offers(trial):
         return remedy(result, found)

@@ -38,7 +38,7 @@ from calcnotes.trace.units import mm2
 _FIELDS = {"inferiore": "bottom", "superiore": "top"}
 _PITCHES = (300.0, 250.0, 200.0, 175.0, 150.0, 125.0, 100.0)
 _USUAL_DIAMETER = 12.0
-_MOST_IN_A_ROW = 60  # a width with a slip of units would hold thousands
+_MOST_IN_A_ROW = 30  # a width with a slip of units would hold thousands
 _MOST_ADDED = 8  # bars on each side
 
 
