@@ -13,9 +13,9 @@ import weasyprint
 
 import calcnotes
 from benchmarks.measuring import ROOT, command, header, pages, python, row
-from calcnotes.report.document import Document, calculation_report
-from calcnotes.report.html import document_html
-from calcnotes.report.mathematics import (
+from calcnotes.report.document.assembly import Document, calculation_report
+from calcnotes.report.html.page import document_html
+from calcnotes.report.typesetting.mathematics import (
     Box,
     Fenced,
     Fraction,

@@ -15,8 +15,8 @@ from pathlib import Path
 import numpy as np
 
 import calcnotes
-from calcnotes.mechanics.beams import analyse
-from calcnotes.mechanics.envelopes import Envelope
+from calcnotes.mechanics.continuous.beams import analyse
+from calcnotes.mechanics.continuous.envelopes import Envelope
 from calcnotes.model.continuous import Node, SpanLoad
 from calcnotes.model.project import Project
 

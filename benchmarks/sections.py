@@ -18,7 +18,7 @@ from structuralcodes.materials.constitutive_laws import ElasticPlastic, Parabola
 from structuralcodes.sections import BeamSection
 
 import calcnotes
-from calcnotes.checks.bending.curvature import solve_curve
+from calcnotes.checks.sections.bending.curvature import solve_curve
 from calcnotes.mechanics.laws import ConcreteLaw, SteelLaw
 from calcnotes.mechanics.surface import Surface
 from calcnotes.mechanics.ultimate import Bending, ReinforcedSection

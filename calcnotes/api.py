@@ -8,7 +8,7 @@ from calcnotes.members.project import calculate_project, check_names
 from calcnotes.members.results import Results
 from calcnotes.model.project import DETAIL_LEVELS, Project
 from calcnotes.reading.project import read_project
-from calcnotes.report.document import calculation_report
+from calcnotes.report.document.assembly import calculation_report
 from calcnotes.report.formats import write_document
 from calcnotes.report.options import Options
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import calcnotes
 from calcnotes import codes
-from calcnotes.checks.catalogue import all_requirements
+from calcnotes.checks.core.catalogue import all_requirements
 from calcnotes.validation.cases import cases
 from calcnotes.validation.coverage import Coverage, coverage
 

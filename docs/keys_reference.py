@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from calcnotes.reading.fields import Schema
 from calcnotes.reading.project import input_schema
+from calcnotes.reading.values.fields import Schema
 from calcnotes.trace.numbers import number
 
 TARGET = Path(__file__).with_name("chiavi.md")

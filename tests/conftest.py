@@ -8,4 +8,4 @@ settings.load_profile("quick")
 @pytest.fixture
 def bare_sections(monkeypatch):
     """For tests of a section's mechanics: no compression makes a strut of a beam."""
-    monkeypatch.setattr("calcnotes.checks.column.compression._MODEST", 10.0)
+    monkeypatch.setattr("calcnotes.checks.sections.slenderness.compression._MODEST", 10.0)

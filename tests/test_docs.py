@@ -2,7 +2,7 @@ import re
 import runpy
 
 import calcnotes
-from calcnotes.checks.catalogue import all_checks, all_requirements
+from calcnotes.checks.core.catalogue import all_checks, all_requirements
 from calcnotes.reading.project import input_schema
 from calcnotes.trace.items import Status
 from tests.support import ROOT, load_text

@@ -8,7 +8,7 @@ from dataclasses import replace
 import pytest
 
 import calcnotes
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.project import calculate_member
 from calcnotes.members.remedies import attaching
 from calcnotes.members.remedies.wording import general_remedy

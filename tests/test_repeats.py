@@ -1,4 +1,4 @@
-from calcnotes.report.chapters.repeats import Repeats
+from calcnotes.report.document.chapters.repeats import Repeats
 from calcnotes.trace.items import Step
 from tests.checks.service_support import forces, lasting
 from tests.support import beam, member

@@ -1,1 +1,4 @@
-"""Formulas and the order they are applied in. Modules declare themselves: see `catalogue`."""
+"""Formulas and the order they are applied in. Each folder builds only on those before it:
+
+`core`, `actions`, `sections`, `elements`, `requirements`, `older`.
+"""

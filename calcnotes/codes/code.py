@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import ClassVar, TypeVar
 
 from calcnotes.model.forces import CombinationKind
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import Notation
 
 
@@ -36,7 +37,7 @@ class Rules:
 
     topic: ClassVar[str]
     clauses: Mapping[str, str]
-    symbols: Mapping[str, str] = field(default_factory=dict)
+    symbols: Mapping[Quantity, str] = field(default_factory=dict)
 
 
 R = TypeVar("R", bound=Rules)

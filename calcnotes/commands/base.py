@@ -10,7 +10,7 @@ from pathlib import Path
 from calcnotes.members.cautions import project_cautions
 from calcnotes.members.results import Results
 from calcnotes.model.project import DETAIL_LEVELS
-from calcnotes.report.terminal import printable
+from calcnotes.report.results.terminal import printable
 from calcnotes.trace.items import Status
 from calcnotes.trace.text import plain
 

@@ -10,9 +10,9 @@ from calcnotes.commands.base import (
     conclude,
     wants_colour,
 )
-from calcnotes.report.chapters.designer import narrative_of
+from calcnotes.report.document.chapters.designer import narrative_of
 from calcnotes.report.options import PDFA_LEVELS
-from calcnotes.report.terminal import printable, verdict_table
+from calcnotes.report.results.terminal import printable, verdict_table
 
 
 def _add_arguments(parser: ArgumentParser) -> None:

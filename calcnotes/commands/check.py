@@ -8,10 +8,10 @@ from calcnotes.api import calculate, load
 from calcnotes.commands.base import Command, add_strict_argument, conclude, wants_colour
 from calcnotes.errors import InputError
 from calcnotes.members.results import Results
-from calcnotes.reading import names
-from calcnotes.report.as_json import results_json
-from calcnotes.report.spreadsheet import write_verdicts
-from calcnotes.report.terminal import verdict_table
+from calcnotes.reading.syntax import names
+from calcnotes.report.results.as_json import results_json
+from calcnotes.report.results.spreadsheet import write_verdicts
+from calcnotes.report.results.terminal import verdict_table
 
 
 def _add_arguments(parser: ArgumentParser) -> None:

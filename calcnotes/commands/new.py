@@ -3,8 +3,8 @@ from pathlib import Path
 
 from calcnotes.commands.base import OK, Command
 from calcnotes.errors import InputError
-from calcnotes.reading.names import find, suggestion
-from calcnotes.report.terminal import printable
+from calcnotes.reading.syntax.names import find, suggestion
+from calcnotes.report.results.terminal import printable
 
 
 def starters() -> dict[str, Path]:

@@ -5,7 +5,7 @@ from calcnotes import progress
 from calcnotes.commands.base import CHECK_FAILED, OK, Command, complain
 from calcnotes.report.formats import write_document
 from calcnotes.report.options import Options
-from calcnotes.report.terminal import printable
+from calcnotes.report.results.terminal import printable
 from calcnotes.validation.cases import cases, run
 from calcnotes.validation.dossier import dossier
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from calcnotes.checks import catalogue
-from calcnotes.checks.base import Subject
-from calcnotes.checks.section.forces import describe_forces
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.geometry.forces import describe_forces
 from calcnotes.members.coverage import idle_service_forces, idle_service_kinds, uncovered
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult, Working
@@ -43,10 +43,10 @@ def assess(kind: MemberKind, member: Member) -> MemberResult:
         if study.applies(subject):
             t = subject.data.branch(recording=True)
             subject = _described(kind, study.run(t, subject) or subject.member, blank)
-            before.append(StudyResult(study.id, study.title, Working(t.items, t.values)))
+            before.append(StudyResult(study.id, study.title, Working(t.items, t.known)))
     checks, left_out = _verify(kind, subject)
     after = tuple(_supplements(subject))
-    data = Working(subject.data.items, subject.data.values)
+    data = Working(subject.data.items, subject.data.known)
     return MemberResult(
         member=subject.member,
         label=kind.label,
@@ -105,4 +105,4 @@ def _supplements(subject: Subject[Any]) -> Iterator[StudyResult]:
         if study.applies(subject):
             t = subject.data.branch(recording=True)
             study.run(t, subject)
-            yield StudyResult(study.id, study.title, Working(t.items, t.values))
+            yield StudyResult(study.id, study.title, Working(t.items, t.known))

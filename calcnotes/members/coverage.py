@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from calcnotes.checks.base import Subject
-from calcnotes.checks.service.combinations import SERVICE_KINDS
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.sections.service.combinations import SERVICE_KINDS
 from calcnotes.codes.rules.service import StressRules
 from calcnotes.members.results import CheckResult
 from calcnotes.members.running import not_run

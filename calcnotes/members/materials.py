@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from calcnotes.checks import catalogue
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.members.results import MaterialSet, Working
 from calcnotes.model.project import Settings
 
@@ -16,7 +16,7 @@ def material_set(settings: Settings) -> MaterialSet:
     return MaterialSet(
         title=f"Calcestruzzo {settings.concrete.name} e acciaio {settings.steel.name}",
         identity=(t.code, settings.concrete, settings.steel, departures),
-        working=Working(t.items, t.values),
+        working=Working(t.items, t.known),
         departures=frozenset(t.used),
     )
 
@@ -24,6 +24,6 @@ def material_set(settings: Settings) -> MaterialSet:
 def sheet_with_materials(settings: Settings) -> Sheet:
     """An empty sheet on which the materials' values are already known."""
     t, materials = Sheet(settings), material_set(settings)
-    t.values.update(materials.working.values)
+    t.adopt(materials.working.known)
     t.used.update(materials.departures)
     return t

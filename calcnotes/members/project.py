@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from calcnotes import progress
+from calcnotes.checks.core import catalogue
 from calcnotes.discovery import declared
 from calcnotes.errors import InputError, Place, Problem
 from calcnotes.members.assessment import MemberKind, assess
@@ -20,7 +21,9 @@ from calcnotes.trace.items import Section
 
 @cache
 def member_kinds() -> dict[str, MemberKind]:
-    return {kind.name: kind for kind in declared("calcnotes.members.kinds", "KINDS")}
+    kinds = {kind.name: kind for kind in declared("calcnotes.members.kinds", "KINDS")}
+    catalogue.refuse_slips(kinds)
+    return kinds
 
 
 @cache

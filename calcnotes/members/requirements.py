@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from calcnotes.checks import catalogue
-from calcnotes.checks.base import Exempt, Missing, OutOfRange, Requirement, Standing, Subject
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.check import Exempt, Missing, OutOfRange, Requirement, Standing, Subject
 from calcnotes.members.assessment import MemberKind
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.results import CheckResult, Elsewhere, MemberResult, RequirementResult

@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.codes.code import Code
 from calcnotes.errors import Problem
 from calcnotes.model.project import Member, Project
 from calcnotes.trace.items import Item, Section, Status
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.text import Text, plain
+from calcnotes.trace.trace import by_key
 from calcnotes.trace.values import Value
 
 
@@ -28,7 +30,14 @@ class Working:
     """A calculation in full: what is printed, and every value by its key."""
 
     items: tuple[Item, ...] = ()
-    values: Mapping[str, Value] = field(default_factory=dict)
+    known: Mapping[Quantity, Value] = field(default_factory=dict)
+
+    @property
+    def values(self) -> Mapping[str, Value]:
+        return by_key(self.known)
+
+    def __getitem__(self, quantity: Quantity) -> Value:
+        return self.known[quantity]
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +48,7 @@ class CheckResult:
     title: str
     outcomes: tuple[Outcome, ...]
     explain: Callable[[Outcome], Working] = field(default=lambda _: Working(), repr=False)
-    columns: tuple[str, ...] = ()
+    columns: tuple[Quantity, ...] = ()
     position: str = ""  # where along the member, if it is checked at several sections
     is_idle: bool = False  # asked for by name, though nothing in the data calls for it
     sources: tuple[object, ...] = field(default=(), repr=False)  # the findings merged into it

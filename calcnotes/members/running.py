@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from calcnotes.checks import borrowing
-from calcnotes.checks.base import Check, NotRun, Subject
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core import borrowing
+from calcnotes.checks.core.check import AnyCheck, NotRun, Subject
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.results import CheckResult, Working
 from calcnotes.model.forces import Combination
 from calcnotes.trace.items import Status
 
 
 def run_check(
-    check: Check, subject: Subject[Any], combinations: Sequence[Combination | None]
+    check: AnyCheck, subject: Subject[Any], combinations: Sequence[Combination | None]
 ) -> Iterator[CheckResult]:
     """One result for the combinations that ran, and one for each reason why others could not."""
     outcomes: list[Outcome] = []
@@ -40,10 +40,10 @@ def not_run(
 
 
 def _explain(
-    check: Check, subject: Subject[Any], outcomes: Sequence[Outcome], outcome: Outcome
+    check: AnyCheck, subject: Subject[Any], outcomes: Sequence[Outcome], outcome: Outcome
 ) -> Working:
     t = subject.data.branch(recording=True)
     check.run(t, subject, outcome.combination)
     if check.overview and outcome is max(outcomes, key=lambda each: each.severity):
         check.overview(t, subject, outcomes)
-    return Working(t.items, t.values)
+    return Working(t.items, t.known)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from calcnotes.checks import catalogue
+from calcnotes.checks.core import catalogue
 
 
 def check_ids(kinds: Collection[str]) -> list[str]:

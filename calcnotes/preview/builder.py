@@ -12,8 +12,8 @@ from calcnotes.errors import InputError, Place, unexpected
 from calcnotes.members.project import calculate_member, calculate_project
 from calcnotes.members.results import MemberResult
 from calcnotes.model.project import Member
-from calcnotes.report.document import calculation_report
-from calcnotes.report.html import Drafts, document_html
+from calcnotes.report.document.assembly import calculation_report
+from calcnotes.report.html.page import Drafts, document_html
 
 _EMPTY_PAGE = (
     '<!DOCTYPE html><html lang="it"><head><meta charset="utf-8"></head><body></body></html>'

@@ -11,7 +11,7 @@ from typing import Any
 from calcnotes.discovery import declared
 from calcnotes.errors import Place
 from calcnotes.model.project import Member
-from calcnotes.reading.records import Entries, Key, Record
+from calcnotes.reading.values.records import Entries, Key, Record
 
 PROJECT = "progetto"  # in `Extension.kinds`: the top level of the file
 Common = Callable[[], dict[str, Any]]

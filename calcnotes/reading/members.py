@@ -7,16 +7,16 @@ from typing import Any
 
 from calcnotes.discovery import declared
 from calcnotes.model.project import DETAIL_LEVELS, Member
-from calcnotes.reading import hints, names
-from calcnotes.reading.cursor import Cursor, Invalid, Reading
-from calcnotes.reading.definitions import HOLDERS, naming_the_member, resolve_names
 from calcnotes.reading.extending import ElementKind, Extended
-from calcnotes.reading.fields import Name, OneOf, Schema, Words
-from calcnotes.reading.forces import combinations
-from calcnotes.reading.limits import MOST_MEMBERS
-from calcnotes.reading.nodes import Items
-from calcnotes.reading.records import Entries, Key, ListOf, Record, Variants, pairs_of
-from calcnotes.reading.settings import setting_keys, settings
+from calcnotes.reading.parts.definitions import HOLDERS, naming_the_member, resolve_names
+from calcnotes.reading.parts.forces import combinations
+from calcnotes.reading.parts.settings import setting_keys, settings
+from calcnotes.reading.syntax import hints, names
+from calcnotes.reading.syntax.cursor import Cursor, Invalid, Reading
+from calcnotes.reading.syntax.limits import MOST_MEMBERS
+from calcnotes.reading.syntax.nodes import Items
+from calcnotes.reading.values.fields import Name, OneOf, Schema, Words
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record, Variants, pairs_of
 
 _NO_NAME = ("si", "no", "true", "false", "null")
 DETAIL = Key(

@@ -6,19 +6,19 @@ from pathlib import Path
 
 from calcnotes.errors import InputError, Problem
 from calcnotes.model.project import Project, TitleBlock
-from calcnotes.reading.cursor import Cursor, Invalid, Reading
-from calcnotes.reading.dates import Date
-from calcnotes.reading.definitions import DEFINITION_KEYS, warn_of_unused
 from calcnotes.reading.extending import PROJECT, Extended
-from calcnotes.reading.fields import Number, OneOf, Schema, Words
-from calcnotes.reading.files import decode, read_source
-from calcnotes.reading.forces import PROJECT_FORCES
-from calcnotes.reading.limits import LARGEST_INPUT
 from calcnotes.reading.members import DETAIL, member_names, members_field
-from calcnotes.reading.nodes import parse
-from calcnotes.reading.records import Entries, Key, ListOf, Record, ShortOrLong
-from calcnotes.reading.settings import setting_keys
+from calcnotes.reading.parts.definitions import DEFINITION_KEYS, warn_of_unused
+from calcnotes.reading.parts.forces import PROJECT_FORCES
+from calcnotes.reading.parts.settings import setting_keys
+from calcnotes.reading.syntax.cursor import Cursor, Invalid, Reading
+from calcnotes.reading.syntax.files import decode, read_source
+from calcnotes.reading.syntax.limits import LARGEST_INPUT
+from calcnotes.reading.syntax.nodes import parse
 from calcnotes.reading.tables.field import rows_nobody_took
+from calcnotes.reading.values.dates import Date
+from calcnotes.reading.values.fields import Number, OneOf, Schema, Words
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record, ShortOrLong
 
 FORMAT = 1
 _LAND_REGISTER = Record(

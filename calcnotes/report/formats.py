@@ -4,20 +4,20 @@ from collections.abc import Callable
 from pathlib import Path
 
 from calcnotes.errors import InputError
-from calcnotes.report.document import Document
+from calcnotes.report.document.assembly import Document
 from calcnotes.report.options import Options
 from calcnotes.report.saving import save
 
 
 def _html(document: Document, options: Options) -> bytes:
-    from calcnotes.report.html import document_html
+    from calcnotes.report.html.page import document_html
 
     return document_html(document, options.templates).encode()
 
 
 def _pdf(document: Document, options: Options) -> bytes:
-    from calcnotes.report.html import document_html
-    from calcnotes.report.pdf import pdf_bytes
+    from calcnotes.report.html.page import document_html
+    from calcnotes.report.pdf.writing import pdf_bytes
 
     html = document_html(document, options.templates, for_print=True)
     files = document.attachments() if options.pdfa == "3b" else None

@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from calcnotes.trace.expression import Constant, Expr, Operation, Parameter, Term
+from calcnotes.trace.expression import Constant, Expr, Operation, Term
+from calcnotes.trace.quantity import Quantity
 
-Evaluator = Callable[[Mapping[str, Any]], Any]
+Evaluator = Callable[[Mapping[Quantity, Any]], Any]
 Functions = Mapping[str, Callable[..., Any]]
 
 
@@ -37,8 +38,8 @@ ON_ARRAYS: Functions = {
 
 
 def evaluator(expression: Expr, functions: Functions = ON_NUMBERS) -> Evaluator:
-    if isinstance(expression, Parameter):
-        return operator.itemgetter(expression.name)
+    if isinstance(expression, Quantity):
+        return operator.itemgetter(expression)
     if isinstance(expression, Constant | Term):
         number = expression.number if isinstance(expression, Constant) else float(expression.value)
         return lambda _: number
@@ -56,12 +57,14 @@ def evaluator(expression: Expr, functions: Functions = ON_NUMBERS) -> Evaluator:
     return lambda scope: function(*[operand(scope) for operand in operands])
 
 
-def evaluate(expression: Expr) -> float:
-    """The value of a tree that has no open parameter. Used once, it is not worth compiling."""
+def evaluate(expression: Expr, known: Mapping[Quantity, float] = {}) -> float:
+    """The value of a tree that is used once, and so is not worth compiling."""
+    if isinstance(expression, Quantity):
+        return float(known[expression])
     if isinstance(expression, Term):
         return float(expression.value)
     if isinstance(expression, Constant):
         return float(expression.number)
     assert isinstance(expression, Operation)
-    operands = [evaluate(each) for each in expression.operands]
+    operands = [evaluate(each, known) for each in expression.operands]
     return operands[0] if expression.unit else float(ON_NUMBERS[expression.operator](*operands))

@@ -59,14 +59,6 @@ class Constant(Expr):
 
 
 @dataclass(frozen=True, eq=False)
-class Parameter(Expr):
-    """A formula's argument, before a value is put in."""
-
-    name: str
-    unit: Unit
-
-
-@dataclass(frozen=True, eq=False)
 class Term(Expr):
     """A traced value: printed once as its symbol and once as its number."""
 

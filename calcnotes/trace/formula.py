@@ -1,21 +1,25 @@
-"""A formula is written once, as a function of symbols; its value and its print come from that."""
+"""A formula is written once, on declared quantities; its value and its print come from that."""
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcnotes.trace import units
+from calcnotes.trace.dimensions import DimensionError, require_dimension
 from calcnotes.trace.evaluation import ON_ARRAYS, Evaluator, evaluator
-from calcnotes.trace.expression import Expr, Parameter, having, map_leaves, term
+from calcnotes.trace.expression import Expr, having, leaves, map_leaves, term
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.units import Unit
 from calcnotes.trace.values import Value
 
-# An argument's annotation declares its dimension, which the tests check with pint.
+NO_CLAUSE = ""  # the rule of plain geometry, statics or arithmetic
+_NOTHING: Mapping[Quantity, float] = {}
+
+# The dimensions of a formula's own arguments.
 Ratio = Annotated[Expr, units.ratio]
 Angle = Annotated[Expr, units.degree]
 Length = Annotated[Expr, units.mm]
@@ -32,44 +36,97 @@ LineLoad = Annotated[Expr, units.kN_per_m]
 AreaLoad = Annotated[Expr, units.kN_per_m2]
 
 
-@dataclass(frozen=True, eq=False)
+class Scope(Protocol):
+    def __getitem__(self, quantity: Quantity, /) -> Any: ...
+
+
 class Formula:
-    key: str
-    unit: Unit
-    description: str
-    function: Callable[..., Expr]
-    in_kN_and_m: bool = False  # loads and spans read better so; everything else is in N and mm
+    """How a quantity follows from others, and by which rule. Its dimensions are checked here."""
+
+    def __init__(
+        self,
+        result: Quantity,
+        tree: Expr,
+        rule: str,
+        description: str = "",
+        *,
+        unit: Unit | None = None,
+        in_kN_and_m: bool = False,  # loads and spans read better so; all else is in N and mm
+    ) -> None:
+        self.result, self.tree, self.rule = result, tree, rule
+        self.description, self.unit = description or result.meaning, unit or result.unit
+        self.in_kN_and_m = in_kN_and_m
+        self.inputs = tuple({each: None for each in leaves(tree) if isinstance(each, Quantity)})
+        self._by_key = {each.key: each for each in self.inputs}
+        for each in (result.unit, self.unit):
+            require_dimension(tree, each, result.key)
+
+    def reworded(self, description: str, unit: Unit | None = None) -> "Formula":
+        """The same formula, as another check prints it."""
+        unit, in_kN_and_m = unit or self.unit, self.in_kN_and_m
+        return Formula(
+            self.result, self.tree, self.rule, description, unit=unit, in_kN_and_m=in_kN_and_m
+        )
+
+    @property
+    def key(self) -> str:  # MIGRATION: use `result`
+        return self.result.key
 
     @cached_property
-    def parameters(self) -> tuple[Parameter, ...]:
-        declared = inspect.signature(self.function).parameters.values()
-        return tuple(Parameter(each.name, each.annotation.__metadata__[0]) for each in declared)
-
-    @cached_property
-    def tree(self) -> Expr:
-        return self.function(*self.parameters)
-
-    @cached_property
-    def evaluate(self) -> Evaluator:
+    def on_numbers(self) -> Evaluator:
         return evaluator(self.tree)
 
-    def bind(self, scope: Mapping[str, float]) -> Expr:
-        """The tree with each parameter replaced by the value of that name."""
+    @cached_property
+    def _on_arrays(self) -> Evaluator:
+        return evaluator(self.tree, ON_ARRAYS)
 
-        def bound(leaf: Expr) -> Expr:
-            if not isinstance(leaf, Parameter):
-                return leaf
-            value = scope[leaf.name]
-            return term(value) if isinstance(value, Value) else having(value, leaf.unit)
+    def operands(self, scope: Scope, arguments: Mapping[str, Any]) -> dict[Quantity, Any]:
+        """The arguments, by the keys of the inputs that they stand for; the rest from the scope."""
+        found = {}
+        for key, value in arguments.items():
+            if (quantity := self._by_key.get(key)) is None:
+                continue  # MIGRATION: raise
+                raise TypeError(f"the formula for {self.result.key} has no input {key}")
+            if isinstance(value, Value) and value.unit.dimension != quantity.unit.dimension:
+                raise DimensionError(f"{value.name} cannot stand for {key}")
+            found[quantity] = value
+        return {each: found[each] if each in found else scope[each] for each in self.inputs}
 
-        return map_leaves(self.tree, bound)
+    def evaluate(self, scope: Scope = _NOTHING, /, **arguments: float) -> float:
+        """What it would give, leaving no trace."""
+        return float(self.on_numbers(self.operands(scope, arguments)))
 
-    def curve(self, scope: Mapping[str, Any], **arrays: Any) -> NDArray[np.float64]:
-        """Evaluate over numpy arrays; arguments that are not given come from the scope."""
-        return np.asarray(evaluator(self.tree, ON_ARRAYS)({**scope, **arrays}), dtype=float)
+    def curve(self, scope: Scope = _NOTHING, /, **arrays: Any) -> NDArray[np.float64]:
+        """What it would give over numpy arrays."""
+        return np.asarray(self._on_arrays(self.operands(scope, arrays)), dtype=float)
 
 
 def formula(
-    key: str, unit: Unit, description: str, *, in_kN_and_m: bool = False
+    result: Quantity,
+    rule: str,
+    description: str = "",
+    *,
+    unit: Unit | None = None,
+    in_kN_and_m: bool = False,
 ) -> Callable[[Callable[..., Expr]], Formula]:
-    return lambda function: Formula(key, unit, description, function, in_kN_and_m)
+    """For a formula that names its terms, or has arguments that each call must give."""
+
+    def declare(function: Callable[..., Expr]) -> Formula:
+        parameters = inspect.signature(function).parameters.values()
+        own = (Quantity(each.annotation.__metadata__[0], "", key=each.name) for each in parameters)
+        tree = function(*own)
+        return Formula(result, tree, rule, description, unit=unit, in_kN_and_m=in_kN_and_m)
+
+    return declare
+
+
+def with_values(tree: Expr, known: Mapping[Quantity, float]) -> Expr:
+    """Each quantity replaced by its value. A plain number prints as a constant."""
+
+    def bound(leaf: Expr) -> Expr:
+        if not isinstance(leaf, Quantity):
+            return leaf
+        value = known[leaf]
+        return term(value) if isinstance(value, Value) else having(value, leaf.unit)
+
+    return map_leaves(tree, bound)

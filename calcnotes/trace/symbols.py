@@ -1,8 +1,10 @@
 """Printed symbols, derived from names: ``alpha_cc`` is α with subscript cc, ``V_Rd_c`` has Rd,c."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cache
+
+from calcnotes.trace.quantity import Quantity
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
@@ -40,17 +42,20 @@ def symbol(name: str) -> Symbol:
     return Symbol(base, ",".join(_GREEK.get(part, part) for part in rest), prefix)
 
 
-@dataclass(frozen=True)
 class Notation:
     """How one code names things: its clause for each rule, and its symbols where they differ."""
 
-    clauses: Mapping[str, str] = field(default_factory=dict)
-    symbols: Mapping[str, str] = field(default_factory=dict)
+    def __init__(self, clauses: Mapping[str, str] = {}, symbols: Mapping[Quantity, str] = {}):
+        self._clauses = {"": "", OWN_RULE: "Criterio non di norma", **clauses}
+        self._symbols = symbols
+        self._in_text = {quantity.key: name for quantity, name in symbols.items()}
 
     def cite(self, rule: str) -> str:
-        if rule == OWN_RULE:
-            return "Criterio non di norma"
-        return self.clauses[rule] if rule else ""
+        """Raises KeyError for a rule that this code does not have."""
+        return self._clauses[rule]
 
-    def name(self, key: str) -> str:
-        return self.symbols.get(key, key)
+    def name(self, quantity: Quantity) -> str:
+        return self._symbols.get(quantity) or quantity.key
+
+    def name_in_text(self, key: str) -> str:
+        return self._in_text.get(key, key)

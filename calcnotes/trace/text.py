@@ -41,7 +41,7 @@ def compose(
         parts.append(template[position : match.start()])
         position = match.end()
         if match[1]:
-            parts.append(symbol(notation.name(match[1])))
+            parts.append(symbol(notation.name_in_text(match[1])))
         else:
             parts += _inserted((values or {})[match[2]], with_symbol=bool(match[3]))
     if not parts:

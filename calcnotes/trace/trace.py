@@ -1,12 +1,13 @@
 """The sheet that a calculation is written on."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Self
 
+from calcnotes.trace.dimensions import DimensionError, require_dimension
 from calcnotes.trace.evaluation import evaluate
 from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Formula
+from calcnotes.trace.formula import Formula, with_values
 from calcnotes.trace.items import (
     Caution,
     Cell,
@@ -22,35 +23,39 @@ from calcnotes.trace.items import (
     Table,
 )
 from calcnotes.trace.pictures import Picture
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import Notation
 from calcnotes.trace.text import Text, compose
 from calcnotes.trace.units import Unit
 from calcnotes.trace.values import Value
 
+_DERIVED: set[tuple[Quantity, str]] = set()  # whose dimensions have been checked on a silent sheet
+
 
 class Trace:
-    """Named values, and the items that show how they were found.
+    """Values by quantity, and the items that show how they were found.
 
-    A formula takes its arguments by name from the values already on the sheet, so each printed
-    symbol has been defined above it. A trace that is not `recording` runs the same code and keeps
-    only values and verdicts: that is how the combinations that are not printed stay cheap.
-    `ref` arguments name a rule, which the notation turns into its code's clause.
+    A formula takes its inputs from the values already on the sheet, so each printed symbol has been
+    defined above it. A trace that is not `recording` runs the same code and keeps only values and
+    verdicts: that is how the combinations that are not printed stay cheap. It still looks up every
+    `ref`, the name of a rule, so that a wrong one fails at once. A description says what a value is
+    in this place; without one, the quantity's meaning is printed.
     """
 
     def __init__(self, notation: Notation) -> None:
         self.notation = notation
         self.recording = True
-        self.values: dict[str, Value] = {}
+        self.known: dict[Quantity, Value] = {}
         self.verdicts: list[Comparison | Failure] = []
         self.cautions: list[Caution] = []
         self.nearness = 0.0  # to its limit: it ranks combinations whose utilisations are equal
         self._items: list[Item] = []
 
-    def __getitem__(self, key: str) -> Value:
-        return self.values[key]
+    def __getitem__(self, quantity: Quantity) -> Value:
+        return self.known[quantity]
 
-    def __contains__(self, key: str) -> bool:
-        return key in self.values
+    def __contains__(self, quantity: Quantity) -> bool:  # MIGRATION: no check may ask this
+        return quantity in self.known
 
     @property
     def items(self) -> tuple[Item, ...]:
@@ -62,7 +67,7 @@ class Trace:
         other.__dict__.update(
             self.__dict__, recording=recording, verdicts=[], cautions=[], _items=[]
         )
-        other.values = self.values.copy()
+        other.known = self.known.copy()
         return other
 
     def trial(self, work: Callable[[Self], object]) -> Self:
@@ -75,7 +80,7 @@ class Trace:
         if self.recording:
             work(self)
             return
-        self.values.update(trial.values)
+        self.known.update(trial.known)
         self.verdicts += trial.verdicts
         self.cautions += trial.cautions
         self.nearness = trial.nearness
@@ -84,76 +89,92 @@ class Trace:
 
     def given(
         self,
-        key: str,
+        quantity: Quantity,
         number: float,
-        unit: Unit,
-        description: str,
+        description: Text = "",
         ref: str = "",
         origin: Origin = Origin.INPUT,
+        *,
+        unit: Unit | None = None,
     ) -> Value:
         """A value with no formula: a datum, a code's number, a solver's result."""
-        value = self._define(key, number, unit)
+        value, clause = self._define(quantity, number, unit), self.notation.cite(ref)
         if self.recording:
-            self.add(Step(key, self.text(description), value, origin, self.notation.cite(ref)))
+            text = self.text(description or quantity.meaning)
+            self.add(Step(quantity.key, text, value, origin, clause))
         return value
 
     def calc(
         self,
         formula: Formula,
-        ref: str = "",
+        ref: str | None = None,
         /,
         *,
-        key: str = "",
+        into: Quantity | None = None,
         description: str = "",
         **arguments: float,
     ) -> Value:
-        """Apply a formula. A keyword argument that is a plain float prints as a constant."""
-        scope = {**self.values, **arguments} if arguments else self.values
-        number = formula.evaluate(scope)
-        tree = formula.bind(scope) if self.recording else None
-        key = key or formula.key
-        value = self._define(key, number, formula.unit)
+        """Apply a formula; `ref` only where another rule than its own calls for it."""
+        known = formula.operands(self.known, arguments) if arguments else self.known
+        clause = self.notation.cite(formula.rule if ref is None else ref)
+        tree = with_values(formula.tree, known) if self.recording else None
+        quantity = (
+            formula.result if into is None or not into.key else into
+        )  # MIGRATION: never empty
+        value = self._define(quantity, formula.on_numbers(known), formula.unit)
         if tree is not None:
-            self._add_step(key, description or formula.description, tree, ref, formula.in_kN_and_m)
+            text, in_kN_and_m = self.text(description or formula.description), formula.in_kN_and_m
+            self.add(Step(quantity.key, text, value, Origin.FORMULA, clause, tree, in_kN_and_m))
         return value
 
     def derive(
         self,
-        key: str,
+        quantity: Quantity,
         expression: Expr,
-        unit: Unit,
-        description: str,
+        description: str = "",
         ref: str = "",
         *,
+        unit: Unit | None = None,
         in_kN_and_m: bool = False,
     ) -> Value:
         """Evaluate a tree whose shape depends on the data, such as a sum over rows of bars."""
-        value = self._define(key, evaluate(expression), unit)
-        if self.recording:
-            self._add_step(key, description, expression, ref, in_kN_and_m)
+        if self.recording or (quantity, ref) not in _DERIVED:
+            require_dimension(expression, quantity.unit, quantity.key)
+            _DERIVED.add((quantity, ref))
+        tree = with_values(expression, self.known) if self.recording else None
+        value = self._define(quantity, evaluate(expression, self.known), unit)
+        clause = self.notation.cite(ref)
+        if tree is not None:
+            text = self.text(description or quantity.meaning)
+            self.add(Step(quantity.key, text, value, Origin.FORMULA, clause, tree, in_kN_and_m))
         return value
 
-    def alias(self, key: str, value: Value) -> Value:
-        """Let formulas find a value under a second name; it keeps its own symbol."""
-        self.values[key] = value
+    def alias(self, quantity: Quantity, value: Value) -> Value:
+        """Let a value stand for another quantity too; it keeps its own symbol."""
+        if isinstance(quantity, Quantity) and quantity.unit:  # MIGRATION: always
+            _require_alike(quantity.key, quantity.unit, value.unit)
+        self.known[quantity] = value
         return value
 
-    def _define(self, key: str, number: float, unit: Unit) -> Value:
+    def adopt(self, values: Mapping[Quantity, Value]) -> None:
+        """Take values that were found, and printed if need be, on another sheet."""
+        self.known.update(values)
+
+    def _define(self, quantity: Quantity, number: float, unit: Unit | None) -> Value:
         if not math.isfinite(number):
-            raise ArithmeticError(f"{key} is not finite")
-        value = self.values[key] = Value(number + 0.0, self.notation.name(key), unit)
+            raise ArithmeticError(f"{quantity.key} is not finite")
+        if unit is None:
+            unit = quantity.unit
+        elif unit is not quantity.unit and quantity.unit:  # MIGRATION: it always has one
+            _require_alike(quantity.key, quantity.unit, unit)
+        value = self.known[quantity] = Value(number + 0.0, self.notation.name(quantity), unit)
         return value
-
-    def _add_step(
-        self, key: str, description: str, tree: Expr, ref: str, in_kN_and_m: bool
-    ) -> None:
-        text, clause = self.text(description), self.notation.cite(ref)
-        self.add(Step(key, text, self[key], Origin.FORMULA, clause, tree, in_kN_and_m))
 
     # Verdicts
 
     def compare(self, demand: Value, capacity: Value, description: str, ref: str) -> Comparison:
         """Require ``demand ≤ capacity``. The worst comparison on a sheet is its verdict."""
+        _require_alike(description, demand.unit, capacity.unit)
         comparison = Comparison(self.text(description), demand, capacity, self.notation.cite(ref))
         self.verdicts.append(comparison)
         self.add(comparison)
@@ -161,6 +182,7 @@ class Trace:
 
     def condition(self, value: Value, limit: Value, description: str, ref: str) -> None:
         """As `compare`, for a limit whose ratio is no utilisation."""
+        _require_alike(description, value.unit, limit.unit)
         clause = self.notation.cite(ref)
         self.verdicts.append(Comparison(self.text(description), value, limit, clause, True))
         self.add(self.verdicts[-1])
@@ -175,24 +197,26 @@ class Trace:
         self.verdicts.append(failure)
         self.add(failure)
 
-    # Words and pictures; templates follow `text.compose` and may name any value on the sheet
+    # Words and pictures; templates follow `text.compose`
 
-    def text(self, template: str, /, **values: object) -> Text:
-        if "$" not in template and "{" not in template:
+    def text(self, template: Text, /, **values: object) -> Text:
+        if not isinstance(template, str) or ("$" not in template and "{" not in template):
             return template
-        return compose(template, {**self.values, **values}, self.notation)
+        return compose(template, by_key(self.known) | values, self.notation)  # MIGRATION: values
 
     def heading(self, template: str, /, **values: object) -> None:
         if self.recording:
             self.add(Heading(self.text(template, **values)))
 
     def note(self, template: str, ref: str = "", /, **values: object) -> None:
+        clause = self.notation.cite(ref)
         if self.recording:
-            self.add(Note(self.text(template, **values), self.notation.cite(ref)))
+            self.add(Note(self.text(template, **values), clause))
 
     def choice(self, template: str, ref: str = "", /, **values: object) -> None:
+        clause = self.notation.cite(ref)
         if self.recording:
-            self.add(Choice(self.text(template, **values), self.notation.cite(ref)))
+            self.add(Choice(self.text(template, **values), clause))
 
     def caution(self, template: str, ref: str = "", /, **values: object) -> None:
         """Kept on a silent sheet too: even the shortest report shows it."""
@@ -210,9 +234,21 @@ class Trace:
             titles = tuple(self.text(title) for title in header)
             self.add(Table(self.text(caption), titles, tuple(map(tuple, rows)), align))
 
-    def diagram(self, caption: str, *pictures: Picture) -> None:
+    def diagram(self, caption: Text, *pictures: Picture) -> None:
         self.add(Diagram(self.text(caption), pictures))
 
     def add(self, *items: Item) -> None:
         if self.recording:
             self._items += items
+
+
+def _require_alike(what: str, first: Unit, second: Unit) -> None:
+    if first is not second and first.dimension != second.dimension:
+        raise DimensionError(f"{what}: «{first.label}» is not «{second.label}»")
+
+
+def by_key(known: Mapping[Quantity, Value]) -> dict[str, Value]:
+    """As scripts and the JSON name them."""
+    return {
+        getattr(quantity, "key", quantity): value for quantity, value in known.items()
+    }  # MIGRATION

@@ -2,6 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
+
+Dimension = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
@@ -11,12 +14,18 @@ class Unit:
     scale: float = 1.0  # base units in one shown unit
     force: float = 0  # exponents of the dimension
     length: float = 0
+    time: float = 0
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        return self.force, self.length, self.time
 
 
 ratio = Unit("", "")
 percent = Unit("%", "", 1e-2)
 permille = Unit("‰", "", 1e-3)
 degree = Unit("°", "rad", math.pi / 180)
+seconds = Unit("s", "s", time=1)
 
 mm = Unit("mm", "mm", length=1)
 m = Unit("m", "mm", 1e3, length=1)
@@ -31,6 +40,8 @@ kN = Unit("kN", "N", 1e3, force=1)
 kNm = Unit("kNm", "N·mm", 1e6, force=1, length=1)
 kNm2 = Unit("kNm²", "N·mm²", 1e9, force=1, length=2)
 MPa = Unit("MPa", "MPa", force=1, length=-2)
+MPa_per_mm = Unit("MPa/mm", "MPa/mm", force=1, length=-3)
+m_per_root_kN = Unit("m/√kN", "mm/√N", math.sqrt(1000), force=-0.5, length=1)
 kN_per_m = Unit("kN/m", "N/mm", force=1, length=-1)
 kN_per_m2 = Unit("kN/m²", "MPa", 1e-3, force=1, length=-2)
 kN_per_m3 = Unit("kN/m³", "N/mm³", 1e-6, force=1, length=-3)

@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from calcnotes import codes, progress
-from calcnotes.checks import catalogue
+from calcnotes.checks.core import catalogue
 from calcnotes.errors import InputError
 from calcnotes.members.project import calculate_member
 from calcnotes.members.results import CheckResult

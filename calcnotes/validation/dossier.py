@@ -9,8 +9,8 @@ from typing import NoReturn
 from calcnotes.api import load
 from calcnotes.errors import InputError
 from calcnotes.model.project import Member, TitleBlock
-from calcnotes.reading.markdown import read_markdown
-from calcnotes.report.document import Document, numbered
+from calcnotes.reading.values.markdown import read_markdown
+from calcnotes.report.document.assembly import Document, numbered
 from calcnotes.trace.items import Caution, Cell, Item, Note, Section, Table, Verbatim
 from calcnotes.trace.numbers import amount, fixed, number
 from calcnotes.trace.symbols import symbol

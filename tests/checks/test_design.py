@@ -4,7 +4,7 @@ from itertools import combinations
 
 import pytest
 
-from calcnotes.checks.design.rows import propose_rows
+from calcnotes.checks.elements.design.rows import propose_rows
 from calcnotes.model.reinforcement import Reinforcement, Stirrups
 from calcnotes.trace.items import Caution, Status
 from tests.support import beam, member, problems, project_text, steel

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from calcnotes.checks.punching.soil import pressure_in_part_contact
+from calcnotes.checks.elements.punching.soil import pressure_in_part_contact
 from calcnotes.trace.items import Status
 from tests.checks.test_punching import COLUMN, CORNER, EDGE, OLD, PAD, PLATE, STUDS, failed, joint
 from tests.support import member

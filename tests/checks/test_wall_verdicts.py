@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcnotes.checks import catalogue
+from calcnotes.checks.core import catalogue
 from calcnotes.trace.items import Status
 from tests.checks.test_walls import BASE, ids, wall
 from tests.support import member

@@ -4,12 +4,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from calcnotes.checks.continuous.analysis import analysed
-from calcnotes.checks.continuous.loading import load_lines
-from calcnotes.checks.continuous.states import StateFinder
-from calcnotes.checks.continuous.statics import redo
+from calcnotes.checks.elements.continuous.analysis import analysed
+from calcnotes.checks.elements.continuous.loading import load_lines
+from calcnotes.checks.elements.continuous.states import StateFinder
+from calcnotes.checks.elements.continuous.statics import redo
 from calcnotes.members.materials import sheet_with_materials
-from calcnotes.report.as_json import results_json
+from calcnotes.report.results.as_json import results_json
 from calcnotes.trace.items import Status
 from tests.support import calculate, load_text, member, problems, project_text, steel, without_none
 

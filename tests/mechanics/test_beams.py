@@ -4,8 +4,8 @@ from itertools import accumulate, product
 import numpy as np
 import pytest
 
-from calcnotes.mechanics.beams import analyse, elastic_line
-from calcnotes.mechanics.envelopes import Envelope
+from calcnotes.mechanics.continuous.beams import analyse, elastic_line
+from calcnotes.mechanics.continuous.envelopes import Envelope
 from calcnotes.model.continuous import Node, Restraint, SpanLoad
 
 PIN, FIX, FREE = Restraint

@@ -16,7 +16,7 @@ from structuralcodes.materials.constitutive_laws import (
 )
 from structuralcodes.sections import BeamSection
 
-from calcnotes.checks.bending.curvature import solve_curve
+from calcnotes.checks.sections.bending.curvature import solve_curve
 from calcnotes.mechanics import roots, surface
 from calcnotes.mechanics.curvature import moments
 from calcnotes.mechanics.laws import ConcreteLaw, SteelLaw

@@ -7,7 +7,7 @@ import yaml
 import calcnotes
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.reading.project import input_schema
-from calcnotes.report.document import calculation_report
+from calcnotes.report.document.assembly import calculation_report
 from tests.support import beam, calculate, load_text, member, problems, project_text, steel
 
 SCHEMA = jsonschema.Draft202012Validator(input_schema())

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calcnotes.reading import quantities as q
+from calcnotes.reading.values import quantities as q
 from tests.support import beam, load_text, member, problems, project_text, steel
 
 G = 9.80665

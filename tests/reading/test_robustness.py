@@ -9,9 +9,9 @@ from contextlib import suppress
 import pytest
 
 import calcnotes
-from calcnotes.reading import limits
-from calcnotes.report.as_json import results_json
-from calcnotes.report.document import calculation_report
+from calcnotes.reading.syntax import limits
+from calcnotes.report.document.assembly import calculation_report
+from calcnotes.report.results.as_json import results_json
 from tests.support import ROOT, problems
 
 SAMPLES = [

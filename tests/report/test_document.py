@@ -8,8 +8,8 @@ import pytest
 from PIL import Image
 
 import calcnotes
-from calcnotes.reading.markdown import read_markdown
-from calcnotes.report.document import calculation_report
+from calcnotes.reading.values.markdown import read_markdown
+from calcnotes.report.document.assembly import calculation_report
 from calcnotes.report.saving import save
 from calcnotes.trace.items import Bullets, Caution, Comparison, Heading, Note, Section, Table, walk
 from calcnotes.trace.text import Emphasis, plain

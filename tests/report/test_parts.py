@@ -9,10 +9,10 @@ import pytest
 
 from calcnotes import progress
 from calcnotes.model.project import TitleBlock
-from calcnotes.report import parts
-from calcnotes.report.document import Document, numbered
-from calcnotes.report.html import document_html
-from calcnotes.report.pdf import pdf_bytes
+from calcnotes.report.document.assembly import Document, numbered
+from calcnotes.report.html.page import document_html
+from calcnotes.report.pdf import parts
+from calcnotes.report.pdf.writing import pdf_bytes
 from calcnotes.trace.items import Note, Section
 from calcnotes.trace.text import Link
 

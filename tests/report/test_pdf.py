@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 
 import calcnotes
-from calcnotes.report.pdf import pdf_bytes
+from calcnotes.report.pdf.writing import pdf_bytes
 from tests.support import beam, project_text, steel
 
 POINTS = 72 / 25.4

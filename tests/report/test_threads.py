@@ -13,10 +13,10 @@ import pytest
 
 import calcnotes
 from calcnotes import codes
-from calcnotes.report import metrics
 from calcnotes.report.figures.export import as_svg
-from calcnotes.report.pdf import pdf_bytes
+from calcnotes.report.pdf.writing import pdf_bytes
 from calcnotes.report.saving import save
+from calcnotes.report.typesetting import metrics
 from tests.support import beam, calculate
 
 

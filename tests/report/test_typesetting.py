@@ -2,12 +2,19 @@
 
 import pytest
 
-from calcnotes.report import extents, fonts, metrics
-from calcnotes.report.columns import columns
-from calcnotes.report.markup import math_html
-from calcnotes.report.mathematics import Equation, Fenced, Fraction, Power, Radical, Variable
-from calcnotes.report.press import Press
-from calcnotes.report.templating import own_templates
+from calcnotes.report.html.markup import math_html
+from calcnotes.report.html.templating import own_templates
+from calcnotes.report.pdf.engine import Press
+from calcnotes.report.typesetting import extents, fonts, metrics
+from calcnotes.report.typesetting.columns import columns
+from calcnotes.report.typesetting.mathematics import (
+    Equation,
+    Fenced,
+    Fraction,
+    Power,
+    Radical,
+    Variable,
+)
 from calcnotes.trace.items import Status, Table
 from calcnotes.trace.symbols import symbol
 

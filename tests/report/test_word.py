@@ -3,8 +3,8 @@ import io
 import docx
 import pytest
 
-from calcnotes.report.document import calculation_report
-from calcnotes.report.mathematics import LINE_WIDTH, broken, width
+from calcnotes.report.document.assembly import calculation_report
+from calcnotes.report.typesetting.mathematics import LINE_WIDTH, broken, width
 from calcnotes.report.word.package import docx_bytes
 from calcnotes.trace.items import Diagram, Section, Table, walk
 from calcnotes.trace.text import plain

@@ -14,7 +14,7 @@ import pytest
 
 import calcnotes
 from calcnotes.discovery import modules
-from calcnotes.report.plain_formula import substitution_text
+from calcnotes.report.results.plain_formula import substitution_text
 from calcnotes.trace.evaluation import ON_ARRAYS
 from calcnotes.trace.expression import Constant, Parameter, Term
 from calcnotes.trace.formula import Formula

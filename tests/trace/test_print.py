@@ -2,10 +2,10 @@ import dataclasses
 
 import pytest
 
-from calcnotes.report.comparison import amounts
-from calcnotes.report.markup import math_html
-from calcnotes.report.mathematics import equation
-from calcnotes.report.plain_formula import formula_text, substitution_text
+from calcnotes.report.html.markup import math_html
+from calcnotes.report.results.plain_formula import formula_text, substitution_text
+from calcnotes.report.typesetting.comparison import amounts
+from calcnotes.report.typesetting.mathematics import equation
 from calcnotes.trace.expression import maximum, term, total
 from calcnotes.trace.items import Comparison, Origin, Step
 from calcnotes.trace.numbers import number, utilisation

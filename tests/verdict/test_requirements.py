@@ -6,7 +6,7 @@ import pytest
 
 import calcnotes
 from calcnotes import codes
-from calcnotes.checks import catalogue
+from calcnotes.checks.core import catalogue
 from calcnotes.members.project import member_kinds
 from calcnotes.trace.items import Status
 from tests.support import SERVICE, beam, calculate, member, problems, project_text, whole_beam

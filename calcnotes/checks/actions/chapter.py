@@ -1,7 +1,7 @@
 """The chapter «Analisi dei carichi»."""
 
 from calcnotes.checks.actions.unit_loads import unit_loads
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.model.actions import LoadLibrary, MemberActions, NamedLoad
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.project import Member, Project, Settings

@@ -5,13 +5,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NoReturn
 
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.rules.actions import ActionRules
 from calcnotes.errors import InputError, Place, Problem
 from calcnotes.model.actions import IMPOSED, Action, Nature
 from calcnotes.model.forces import CombinationKind
+from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
+from calcnotes.trace.quantity import legacy
 from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
@@ -98,7 +100,11 @@ def factors_for(t: Sheet, actions: Iterable[Action], place: Place) -> Factors:
         t.choice("A favore di sicurezza i sovraccarichi d'uso sono dominanti tutti insieme.")
     if rules.remark:
         t.choice(rules.remark)
-    gamma = {key: value for key, value in t.values.items() if key.startswith("gamma_")}
+    gamma = {
+        each.key: value
+        for each, value in t.known.items()
+        if getattr(each, "key", "").startswith("gamma_")
+    }
     return Factors(ordered, gamma, psi)
 
 
@@ -123,11 +129,15 @@ def _partial_factors(t: Sheet, rules: ActionRules, natures: set[Nature]) -> None
         elif nature is Nature.FINISHES:
             low, high = rules.gamma_G2
         description = f"Coefficiente dei {name}"
-        t.parameter(f"gamma_{nature}", high, ratio, f"{description} sfavorevoli", "actions.gamma")
-        t.parameter(f"gamma_{nature}_fav", low, ratio, f"{description} favorevoli", "actions.gamma")
+        t.parameter(
+            legacy(f"gamma_{nature}", ratio), high, f"{description} sfavorevoli", "actions.gamma"
+        )
+        t.parameter(
+            legacy(f"gamma_{nature}_fav", ratio), low, f"{description} favorevoli", "actions.gamma"
+        )
     if Nature.VARIABLE in natures:
         description = "Coefficiente delle azioni variabili sfavorevoli; nullo se favorevoli"
-        t.parameter("gamma_Q", rules.gamma_Q, ratio, description, "actions.gamma")
+        t.parameter(q.gamma_Q, rules.gamma_Q, description, "actions.gamma")
 
 
 def _psi(t: Sheet, rules: ActionRules, action: Action, subscript: str) -> tuple[Value, ...]:

@@ -3,31 +3,30 @@
 from dataclasses import replace
 from typing import Any
 
-from calcnotes.checks.base import Study, Subject
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.check import Study, Subject
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.model.continuous import CutFromBeam
 from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.project import Member, SectionMember
 from calcnotes.model.punching import PunchingMember, Y, Z
+from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Area, Force, Length, Stress, formula
+from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
 from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.text import listed
-from calcnotes.trace.units import MPa, kN, kNm, mm2
 
 USUAL_STRESS = 0.005  # MPa: about 0.2% of the concrete's tensile strength
 
 
-@formula("F_0", kN, "Soglia per sforzo normale e tagli")
-def least_force(sigma_0: Stress, A_0: Area) -> Expr:
-    return sigma_0 * A_0
+least_force = Formula(q.F_0, q.sigma_0 * q.A_0, OWN_RULE)
 
 
-@formula("M_0", kNm, "Soglia per il momento")
-def least_moment(F_0: Force, arm: Length) -> Expr:
-    return F_0 * arm
+@formula(q.M_0, NO_CLAUSE)
+def least_moment(arm: Length) -> Expr:
+    return q.F_0 * arm
 
 
 def _size(member: Member) -> tuple[float, float, float]:
@@ -42,9 +41,9 @@ def _size(member: Member) -> tuple[float, float, float]:
 def _thresholds(t: Sheet, member: Member, shown: set[str]) -> dict[str, float]:
     """By component; only the working of those `shown` is printed."""
     area, width, height = _size(member)
-    t.parameter("sigma_0", USUAL_STRESS, MPa, "Tensione media trascurabile", OWN_RULE)
-    t.given("A_0", area, mm2, "Area della sezione", origin=Origin.GEOMETRY)
-    limits: dict[str, float] = dict.fromkeys(("N", "V", "Vy"), t.calc(least_force, OWN_RULE))
+    t.parameter(q.sigma_0, USUAL_STRESS, ref=OWN_RULE)
+    t.given(q.A_0, area, origin=Origin.GEOMETRY)
+    limits: dict[str, float] = dict.fromkeys(("N", "V", "Vy"), t.calc(least_force))
     arms = {
         "M": ("M_0y", height, "$M$, con braccio pari all'altezza"),
         "Mz": ("M_0z", width, "$M_z$, con braccio pari alla base"),
@@ -52,7 +51,9 @@ def _thresholds(t: Sheet, member: Member, shown: set[str]) -> dict[str, float]:
     }
     for name, (key, arm, what) in arms.items():
         sheet = t if name in shown else t.branch()
-        limits[name] = sheet.calc(least_moment, key=key, description=f"Soglia per {what}", arm=arm)
+        limits[name] = sheet.calc(
+            least_moment, into=legacy(key), description=f"Soglia per {what}", arm=arm
+        )
     return limits
 
 

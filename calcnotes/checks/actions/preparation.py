@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from calcnotes.checks import catalogue
 from calcnotes.checks.actions.combining import MOST_COMBINATIONS, Mix, TooMany, mixes, weighted_sum
 from calcnotes.checks.actions.factors import Kind, action_rules, factors_for, reject, tabulate
 from calcnotes.checks.actions.storeys import itemise, storey_cases
-from calcnotes.checks.base import Study, Subject
-from calcnotes.checks.design.search import ORDER as SIZING_ORDER
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.check import SIZING, Study, Subject
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.model.actions import LoadCase, MemberActions, Nature
 from calcnotes.model.design import BarDesign
@@ -18,6 +17,7 @@ from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.project import Member, SectionMember
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
+from calcnotes.trace.quantity import legacy
 from calcnotes.trace.values import Value
 
 _ORDER = 50
@@ -50,7 +50,7 @@ def _designed_area(subject: Subject[Member], loaded: Member) -> float:
     """After the preparations that come between this one and the design, the design included."""
     trial = Subject(loaded, subject.data)
     for study in catalogue.preparations(loaded.kind, subject.code):
-        if _ORDER < study.order <= SIZING_ORDER and study.applies(trial):
+        if _ORDER < study.order <= SIZING and study.applies(trial):
             trial = Subject(study.run(trial.data.branch(), trial) or trial.member, subject.data)
     assert isinstance(trial.member, SectionMember)
     return trial.member.section.area
@@ -180,9 +180,8 @@ def _work_greatest(
                 f"Sollecitazione di progetto, massima in modulo nella combinazione {names[worst]}"
             )
             t.derive(
-                f"{letter}_Ed",
+                legacy(f"{letter}_Ed", COMPONENTS[name]),
                 weighted_sum(parts),
-                COMPONENTS[name],
                 description,
                 "actions.combinations",
                 in_kN_and_m=True,

@@ -1,12 +1,14 @@
 """The reduction of imposed loads on large areas and on many storeys."""
 
 from calcnotes.checks.actions.factors import Factors, reject, tag
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.rules.actions import ActionRules
 from calcnotes.errors import Place
 from calcnotes.model.actions import Action
+from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.expression import Expr, maximum, minimum
 from calcnotes.trace.formula import Area, Ratio, formula
+from calcnotes.trace.quantity import legacy
 from calcnotes.trace.units import m2, ratio
 from calcnotes.trace.values import Value
 
@@ -17,17 +19,17 @@ _CROWDED = ("C", "D")
 _REFERENCE_AREA = Value(10 * m2.scale, "A_0", m2)
 
 
-@formula("alpha_n", ratio, "Riduzione dei sovraccarichi per il numero di piani")
+@formula(q.alpha_n, _REF)
 def storey_reduction(n: Ratio, psi_0: Ratio) -> Expr:
     return (2 + (n - 2) * psi_0) / n
 
 
-@formula("alpha_A", ratio, "Riduzione dei sovraccarichi per l'area di influenza", in_kN_and_m=True)
+@formula(q.alpha_A, _REF, in_kN_and_m=True)
 def area_reduction(psi_0: Ratio, A_0: Area, A: Area) -> Expr:
     return minimum(5 * psi_0 / 7 + A_0 / A, 1)
 
 
-@formula("alpha_A", ratio, area_reduction.description, in_kN_and_m=True)
+@formula(q.alpha_A, _REF, in_kN_and_m=True)
 def crowded_area_reduction(psi_0: Ratio, A_0: Area, A: Area) -> Expr:
     return maximum(minimum(5 * psi_0 / 7 + A_0 / A, 1), 0.6)
 
@@ -45,15 +47,17 @@ def by_storeys(t: Sheet, factors: Factors, action: Action, count: int) -> Value 
     if action.category not in BY_STOREYS or count <= 2:
         return None
     name = tag(action, factors.actions)
-    n = t.given(f"n_{name}", count, ratio, f"Piani caricati in categoria {action.category}")
-    return t.calc(storey_reduction, _REF, key=f"alpha_n_{name}", n=n, psi_0=factors.psi[action][0])
+    n = t.given(legacy(f"n_{name}", ratio), count, f"Piani caricati in categoria {action.category}")
+    return t.calc(
+        storey_reduction, into=legacy(f"alpha_n_{name}"), n=n, psi_0=factors.psi[action][0]
+    )
 
 
 def by_area(t: Sheet, factors: Factors, action: Action, area: float) -> Value | None:
     if action.category not in BY_AREA or not area:
         return None
     name = tag(action, factors.actions)
-    A = t.given(f"A_{name}", area, m2, f"Area di influenza in categoria {action.category}")
+    A = t.given(legacy(f"A_{name}", m2), area, f"Area di influenza in categoria {action.category}")
     rule = crowded_area_reduction if action.category in _CROWDED else area_reduction
     psi_0 = factors.psi[action][0]
-    return t.calc(rule, _REF, key=f"alpha_A_{name}", psi_0=psi_0, A_0=_REFERENCE_AREA, A=A)
+    return t.calc(rule, into=legacy(f"alpha_A_{name}"), psi_0=psi_0, A_0=_REFERENCE_AREA, A=A)

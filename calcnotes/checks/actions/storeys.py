@@ -9,19 +9,14 @@ from calcnotes.checks.actions import reductions
 from calcnotes.checks.actions.combining import weighted_sum
 from calcnotes.checks.actions.factors import Factors, Kind, reject, tag
 from calcnotes.checks.actions.unit_loads import CONCRETE_WEIGHT, unit_loads
-from calcnotes.checks.sheet import Sheet
-from calcnotes.model.actions import (
-    IMPOSED,
-    SELF_WEIGHT,
-    Action,
-    LoadCase,
-    MemberActions,
-    Storey,
-)
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.model.actions import IMPOSED, SELF_WEIGHT, Action, LoadCase, MemberActions, Storey
 from calcnotes.model.forces import Combination
+from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.units import kN, kN_per_m3, m, m2, mm2, ratio
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import kN, kN_per_m3, m, m2, mm2
 from calcnotes.trace.values import Value
 
 
@@ -81,9 +76,9 @@ def storey_cases(
         description = f"Scarico totale caratteristico, {action.nature} {action.category}".strip()
         description = description.replace("_", " ")
         if len(parts) == 1 and len(parts[0]) == 1:
-            force = t.given(key, parts[0][0], kN, description)
+            force = t.given(legacy(key, kN), parts[0][0], description)
         else:
-            force = t.derive(key, weighted_sum(parts), kN, description, in_kN_and_m=True)
+            force = t.derive(legacy(key, kN), weighted_sum(parts), description, in_kN_and_m=True)
         nil = Combination(key, stated=frozenset({given.component}))
         forces = replace(nil, **{given.component: force})  # type: ignore[arg-type]
         cases.append(LoadCase(case_name(action), action, forces))
@@ -123,7 +118,7 @@ def _reduced(
     imposed = [each for each in factors.psi if counts[each] and each.category[0].isupper()]
     if isinstance(given.reduction, float):
         description = "Riduzione dei sovraccarichi, applicata quando sono dominanti"
-        value = t.given("alpha_Q", given.reduction, ratio, description, origin=Origin.DESIGNER)
+        value = t.given(q.alpha_Q, given.reduction, description, origin=Origin.DESIGNER)
         found = {each: value for each in factors.psi if counts[each] and each.family == IMPOSED}
     elif given.reduction == "piani":
         found = {each: reductions.by_storeys(t, factors, each, counts[each]) for each in imposed}
@@ -155,7 +150,7 @@ def _by_level(
         cells = [f"{index}. {name}", *(number(totals[action] / 1e3) for action in actions)]
         cells += [alphas] * bool(given.reduction) + [number(force / 1e3)]
         if sizes:
-            area = t.alias(f"A_c_{index}", Value(force / t["f_cd"], f"A_c_{index}", mm2))
+            area = t.alias(f"A_c_{index}", Value(force / t[q.f_cd], f"A_c_{index}", mm2))
             cells.append(number(round(area / 100)))
         rows.append(tuple(cells))
     header = ["Sotto l'impalcato", *(f"{action.label} [kN]" for action in actions)]

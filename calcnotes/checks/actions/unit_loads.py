@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterable, Iterator
 
 from calcnotes.checks.actions.factors import action_rules, reject, tag
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.model.actions import Action, NamedLoad, Nature, Ply, VariableLoad
 from calcnotes.trace.expression import total
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount, number
+from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Text
 from calcnotes.trace.units import Unit, kN_per_m, kN_per_m2, kN_per_m3, m
@@ -40,10 +41,10 @@ def unit_loads(t: Sheet, load: NamedLoad) -> list[tuple[Action, Value]]:
     for nature, (key, description) in _TOTALS.items():
         own = [part for part, line in zip(parts, lines, strict=True) if line[1].nature is nature]
         if len(own) > 1:
-            value = t.derive(key, total(own), unit, description, in_kN_and_m=True)
+            value = t.derive(legacy(key, unit), total(own), description, in_kN_and_m=True)
             found.append((Action(nature), value))
         elif own:
-            found.append((Action(nature), t.given(key, own[0], unit, description)))
+            found.append((Action(nature), t.given(legacy(key, unit), own[0], description)))
     return found + [(each.action, _variable(t, load, each, unit)) for each in load.variables]
 
 
@@ -95,8 +96,8 @@ def _variable(t: Sheet, load: NamedLoad, variable: VariableLoad, unit: Unit) -> 
                 f"Per «{variable.use}» la normativa {t.code.label} non fissa qui un valore.",
                 _how_to_give(variable.use, action_rules(t, load.place).imposed),
             )
-        return t.given(key, tabled, unit, description, "actions.imposed", Origin.CODE)
-    value = t.given(key, variable.intensity, unit, description)
+        return t.given(legacy(key, unit), tabled, description, "actions.imposed", Origin.CODE)
+    value = t.given(legacy(key, unit), variable.intensity, description)
     if not load.is_linear and value < tabled * (1 - 1e-9):
         t.caution(
             "Il sovraccarico indicato è inferiore a quello di norma, {least}.",

@@ -1,28 +1,29 @@
 """DM96: the ceiling on a column's axial force."""
 
-from calcnotes.checks.base import Check
-from calcnotes.checks.column.axes import Column
-from calcnotes.checks.column.limits import total_steel
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.check import Check
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.slenderness.axes import Column
+from calcnotes.checks.sections.slenderness.limits import total_steel
 from calcnotes.codes.rules.older_materials import CentredCompressionRules
 from calcnotes.model.forces import Combination
+from calcnotes.quantities.bending import Bending
+from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Area, Ratio, Stress, formula
-from calcnotes.trace.units import kN
+from calcnotes.trace.formula import Ratio, formula
 
 _REF = "compression.limit"
 
 
-@formula("N_Rd", kN, "Resistenza a compressione centrata, con $gamma_c$ maggiorato")
-def greatest_axial_force(A_c: Area, f_cd: Stress, k: Ratio, A_s_tot: Area, f_yd: Stress) -> Expr:
-    return A_c * f_cd / k + A_s_tot * f_yd
+@formula(Bending.N_Rd, _REF, "Resistenza a compressione centrata, con $gamma_c$ maggiorato")
+def greatest_axial_force(k: Ratio) -> Expr:
+    return q.A_c * q.f_cd / k + Bending.A_s_tot * q.f_yd
 
 
 def verify(t: Sheet, subject: Column, forces: Combination) -> None:
-    t.given("N_Ed", forces.N, kN, "Massima compressione")
+    t.given(q.N_Ed, forces.N, "Massima compressione")
     total_steel(t, subject)
     increase = t.code.rules(CentredCompressionRules).gamma_c_increase
-    t.compare(t["N_Ed"], t.calc(greatest_axial_force, _REF, k=increase), "Compressione", _REF)
+    t.compare(t[q.N_Ed], t.calc(greatest_axial_force, k=increase), "Compressione", _REF)
 
 
 def most_compressed(subject: Column) -> list[Combination]:
@@ -39,6 +40,6 @@ CHECKS = (
         order=103,
         run=verify,
         combinations=most_compressed,
-        values=("N_Ed", "N_Rd"),
+        values=(q.N_Ed, Bending.N_Rd),
     ),
 )

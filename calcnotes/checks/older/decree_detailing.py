@@ -1,31 +1,29 @@
 """Least steel and stirrup pitch of a beam under DM96 and TA."""
 
-from calcnotes.checks.detailing import beam_bars
-from calcnotes.checks.detailing import beam_stirrups as current
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule, stretched_bars
-from calcnotes.checks.section.tension import effective_depth, stretched_steel
-from calcnotes.checks.shear.truss import lever_arm
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.sections.detailing import beam_bars
+from calcnotes.checks.sections.detailing import beam_stirrups as current
+from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
+from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.codes.rules.older_shear import DecreeBeamRules
 from calcnotes.model.forces import Combination
+from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.detailing import Detailing
+from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import Expr, term
-from calcnotes.trace.formula import Force, Length, Stress, formula
-from calcnotes.trace.units import kN, mm, mm2, mm2_per_m
+from calcnotes.trace.formula import Formula, Length, formula
 
 
-@formula("a_sw_min", mm2_per_m, "Area minima delle staffe: 0,10 $b*$ cm²/m, con $b*$ in cm")
+@formula(Detailing.a_sw_min, STIRRUPS, "Area minima delle staffe: 0,10 $b*$ cm²/m, con $b*$ in cm")
 def least_area(b_star: Length) -> Expr:
     return 0.001 * b_star
 
 
-@formula("b*", mm, "Larghezza convenzionale")
-def enlarged_width(b_w: Length, d: Length) -> Expr:
-    return (1 + 0.15 * (d / b_w)) * b_w
-
-
-@formula("b*", mm, "Larghezza per cui $tau$ = $tau_c0$")
-def width_at_lower_stress(V_Ed: Force, z: Length, tau_c0: Stress) -> Expr:
-    return V_Ed / (z * tau_c0)
+enlarged_width = Formula(q.b_star, (1 + 0.15 * (q.d / q.b_w)) * q.b_w, STIRRUPS)
+width_at_lower_stress = Formula(
+    q.b_star, q.V_Ed / (q.z * q.tau_c0), STIRRUPS, "Larghezza per cui $tau$ = $tau_c0$"
+)
 
 
 def verify_least(t: Sheet, subject: Beam, forces: Combination | None) -> None:
@@ -37,36 +35,34 @@ def verify_least(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     description = "Armatura tesa minima, per barre " + (
         "ad aderenza migliorata" if is_ribbed else "lisce"
     )
-    least = t.derive("A_s_min", share * term(t["A_c"]), mm2, description, BARS)
-    t.compare(least, t["A_s"], "Armatura tesa minima", BARS)
+    least = t.derive(Cracking.A_s_min, share * term(t[q.A_c]), description, BARS)
+    t.compare(least, t[q.A_s], "Armatura tesa minima", BARS)
 
 
 def verify_area(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     if not current.has_stirrups(t, subject):
         return
     if forces:
-        t.given("V_Ed", abs(forces.V), kN, "Taglio massimo, in valore assoluto")
+        t.given(q.V_Ed, abs(forces.V), "Taglio massimo, in valore assoluto")
         current.least_effective_depth(t, subject)
         lever_arm(t)
-        width = t.calc(width_at_lower_stress, STIRRUPS)
+        width = t.calc(width_at_lower_stress)
     elif t.code.rules(DecreeBeamRules).stirrups_by_stress:
         t.choice("Il taglio non è dato: per $b*$ si assume la larghezza effettiva.")
-        width = t["b_w"]
+        width = t[q.b_w]
     else:
         signs = {(each.M > 0) - (each.M < 0) for each in subject.member.combinations} or {0}
         faces = [steel for sign in sorted(signs) for steel in stretched_steel(subject, sign)]
         effective_depth(t, subject, max(faces, key=lambda each: each.depth if each.rows else 0))
-        width = t.calc(enlarged_width, STIRRUPS)
-    t.compare(
-        t.calc(least_area, STIRRUPS, b_star=width), t["a_sw"], "Area minima delle staffe", STIRRUPS
-    )
+        width = t.calc(enlarged_width)
+    t.compare(t.calc(least_area, b_star=width), t[q.a_sw], "Area minima delle staffe", STIRRUPS)
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
     current.stirrups_with_pitch(subject)
     current.least_effective_depth(t, subject)
-    widest = t.calc(current.widest_pitch_three_a_metre, STIRRUPS)
-    t.compare(t["s"], widest, "Passo delle staffe", STIRRUPS)
+    widest = t.calc(current.widest_pitch_three_a_metre)
+    t.compare(t[q.s], widest, "Passo delle staffe", STIRRUPS)
 
 
 def _greatest_shear(subject: Beam) -> list[Combination | None]:

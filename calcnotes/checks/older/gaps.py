@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from calcnotes.checks.base import Check, NotRun
-from calcnotes.checks.detailing import slabs
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.detailing import Beam
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.sections.detailing import slabs
 from calcnotes.codes.rules.older_shear import DecreeBeamRules
 
 _SLAB_RULES = ("dettagli_passo_barre", "dettagli_ripartizione", "dettagli_travetti")

@@ -3,21 +3,24 @@
 import math
 from dataclasses import replace
 
-from calcnotes.checks.base import Check
-from calcnotes.checks.detailing import beam_bars
-from calcnotes.checks.detailing import beam_stirrups as current
+from calcnotes.checks.core.check import Check
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule, stretched_bars
 from calcnotes.checks.older.shear.check import verify as verify_shear
-from calcnotes.checks.section.tension import effective_depth
-from calcnotes.checks.shear.check import sheared
-from calcnotes.checks.shear.truss import strut_shear
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.sections.detailing import beam_bars
+from calcnotes.checks.sections.detailing import beam_stirrups as current
+from calcnotes.checks.sections.geometry.tension import effective_depth
+from calcnotes.checks.sections.shear.check import sheared
+from calcnotes.checks.sections.shear.truss import strut_shear
 from calcnotes.codes.rules.older_shear import PrestandardBeamRules
 from calcnotes.model.forces import Combination
+from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.detailing import Detailing
+from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import Expr, having, maximum, minimum, term
-from calcnotes.trace.formula import Length, Ratio, Stress, formula
+from calcnotes.trace.formula import Formula, Length, Ratio, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import MPa, kN, mm, mm2, ratio
+from calcnotes.trace.units import MPa
 from calcnotes.trace.values import Value
 
 # V_Sd/V_Rd2 up to, in words, then the share of d and the ceiling: along the beam and across it.
@@ -29,46 +32,49 @@ _BANDS = (
 _THICKEST_SMOOTH_STIRRUP = 12.0
 
 
-@formula("A_s_min", mm2, "Armatura tesa minima")
-def least_tension_steel(f_yk: Stress, b_t: Length, d: Length) -> Expr:
-    return maximum(having(0.6, MPa) / f_yk, 0.0015) * b_t * d
+least_tension_steel = Formula(
+    Cracking.A_s_min,
+    maximum(having(0.6, MPa) / q.f_yk, 0.0015) * Detailing.b_t * q.d,
+    BARS,
+    "Armatura tesa minima",
+)
 
 
-@formula("s_max", mm, "Passo massimo")
-def widest_spacing(share: Ratio, d: Length, ceiling: Length) -> Expr:
-    return minimum(share * d, ceiling)
+@formula(q.s_max, STIRRUPS)
+def widest_spacing(share: Ratio, ceiling: Length) -> Expr:
+    return minimum(share * q.d, ceiling)
 
 
 def verify_least(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     if steel := stretched_bars(t, beam_bars.leanest_face(subject, forces)):
         effective_depth(t, subject, steel)
         beam_bars.tension_width(t, subject.member, is_bottom=steel.face == "inferiore")
-        t.compare(t.calc(least_tension_steel, BARS), t["A_s"], "Armatura tesa minima", BARS)
+        t.compare(t.calc(least_tension_steel), t[q.A_s], "Armatura tesa minima", BARS)
 
 
 def verify_most(t: Sheet, subject: Beam, _: None) -> None:
     area = beam_bars.heavier_face(t, subject)
-    most = t.code.rules(PrestandardBeamRules).most_ratio * term(t["A_c"])
-    limit = t.derive("A_s_max", most, mm2, beam_bars.most_steel.description, BARS)
+    most = t.code.rules(PrestandardBeamRules).most_ratio * term(t[q.A_c])
+    limit = t.derive(Detailing.A_s_max, most, ref=BARS)
     t.compare(area, limit, "Armatura massima", BARS)
 
 
 def verify_area(t: Sheet, subject: Beam, _: None) -> None:
     if not current.has_stirrups(t, subject):
         return
-    t.calc(current.inclined_web_ratio if "alpha" in t else current.web_ratio, STIRRUPS)
+    t.calc(current.inclined_web_ratio if q.alpha in t else current.web_ratio)
     rules = t.code.rules(PrestandardBeamRules)
-    row = next(ratios for up_to, ratios in rules.least_web_ratios if t["f_ck"] <= up_to)
-    column = max(sum(each <= t["f_yk"] for each in rules.steel_classes) - 1, 0)
+    row = next(ratios for up_to, ratios in rules.least_web_ratios if t[q.f_ck] <= up_to)
+    column = max(sum(each <= t[q.f_yk] for each in rules.steel_classes) - 1, 0)
     description = f"Rapporto minimo, con l'acciaio nella classe S{rules.steel_classes[column]:.0f}"
-    least = t.given("rho_w_min", row[column], ratio, description, "beam.table", Origin.CODE)
-    t.compare(least, t["rho_w"], "Area minima delle staffe", STIRRUPS)
+    least = t.given(Detailing.rho_w_min, row[column], description, "beam.table", Origin.CODE)
+    t.compare(least, t[Detailing.rho_w], "Area minima delle staffe", STIRRUPS)
 
 
 def _shear_sheet(subject: Beam, forces: Combination) -> tuple[float, float, float]:
     t = subject.data.branch()
     verify_shear(t, subject, forces)
-    return strut_shear(t), t.values.get("V_Rcd", 0.0), t["d"]
+    return strut_shear(t), t.known.get(q.V_Rcd, 0.0), t[q.d]
 
 
 def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool) -> Value:
@@ -78,16 +84,15 @@ def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool
     else:
         shear, struts, depth = subject.memo(_shear_sheet, forces)
         source = "dalla verifica a taglio"
-        t.given("V_Ed", shear, kN, "Taglio di calcolo, in valore assoluto")
-        t.given("V_Rcd", struts, kN, f"Resistenza dei puntoni, {source}", origin=Origin.SOLVER)
-        t.given("d", depth, mm, f"Altezza utile, {source}", origin=Origin.GEOMETRY)
+        t.given(q.V_Ed, shear, "Taglio di calcolo, in valore assoluto")
+        t.given(q.V_Rcd, struts, f"Resistenza dei puntoni, {source}", origin=Origin.SOLVER)
+        t.given(q.d, depth, f"Altezza utile, {source}", origin=Origin.GEOMETRY)
         band = next((each for each in _BANDS[:-1] if shear <= each[0] * struts), _BANDS[-1])
     share, ceiling = band[3] if across else band[2]
     what = "Distanza massima tra i bracci" if across else widest_spacing.description
     return t.calc(
         widest_spacing,
-        STIRRUPS,
-        key="s_t_max" if across else "s_max",
+        into=Detailing.s_t_max if across else q.s_max,
         description=f"{what}, per {band[1]}" if forces else f"{what}, in assenza di taglio",
         share=share,
         ceiling=ceiling,
@@ -96,23 +101,23 @@ def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool
 
 def verify_pitch(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     current.stirrups_with_pitch(subject)
-    t.compare(t["s"], _widest(t, subject, forces, across=False), "Passo delle staffe", STIRRUPS)
+    t.compare(t[q.s], _widest(t, subject, forces, across=False), "Passo delle staffe", STIRRUPS)
 
 
 def verify_legs(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     distance = current.leg_distance(t, subject)
     widest = _widest(t, subject, forces, across=True)
-    if distance > widest and "c_w" in t:
-        legs = math.ceil((t["b_w"] - 2 * t["c_w"]) / widest) + 1
+    if distance > widest and Detailing.c_w in t:
+        legs = math.ceil((t[q.b_w] - 2 * t[Detailing.c_w]) / widest) + 1
         description = "Numero di bracci che rispetta il limite"
-        t.given("n_b_min", legs, ratio, description, origin=Origin.GEOMETRY)
+        t.given(q.n_b_min, legs, description, origin=Origin.GEOMETRY)
     t.compare(distance, widest, "Distanza tra i bracci", STIRRUPS)
 
 
 def verify_smooth(t: Sheet, subject: Beam, _: None) -> None:
     description = "Diametro massimo delle staffe lisce"
-    limit = t.given("phi_w_max", _THICKEST_SMOOTH_STIRRUP, mm, description, STIRRUPS, Origin.CODE)
-    t.compare(t["phi_w"], limit, "Diametro delle staffe", STIRRUPS)
+    limit = t.given(q.phi_w_max, _THICKEST_SMOOTH_STIRRUP, description, STIRRUPS, Origin.CODE)
+    t.compare(t[q.phi_w], limit, "Diametro delle staffe", STIRRUPS)
 
 
 def _by_shear(subject: Beam) -> list[Combination | None]:
@@ -120,7 +125,7 @@ def _by_shear(subject: Beam) -> list[Combination | None]:
 
 
 def _if_smooth(subject: Beam) -> list[None]:
-    return [None] if "phi_w" in subject.data and not subject.member.settings.steel.ribbed else []
+    return [None] if q.phi_w in subject.data and not subject.member.settings.steel.ribbed else []
 
 
 _RULES = PrestandardBeamRules
@@ -128,8 +133,11 @@ CHECKS = (
     rule("armatura_minima", _RULES, verify_least),
     rule("armatura_massima", _RULES, verify_most),
     rule("staffe_minime", _RULES, verify_area),
-    replace(rule("passo_staffe", _RULES, verify_pitch, _by_shear), columns=("s", "s_max")),
-    replace(rule("bracci_staffe", _RULES, verify_legs, _by_shear), columns=("s_t", "s_t_max")),
+    replace(rule("passo_staffe", _RULES, verify_pitch, _by_shear), columns=(q.s, q.s_max)),
+    replace(
+        rule("bracci_staffe", _RULES, verify_legs, _by_shear),
+        columns=(Detailing.s_t, Detailing.s_t_max),
+    ),
     Check(
         id="dettagli_diametro_staffe",
         title="Diametro delle staffe",
@@ -138,6 +146,6 @@ CHECKS = (
         order=625,
         run=verify_smooth,
         combinations=_if_smooth,
-        values=("phi_w", "phi_w_max"),
+        values=(q.phi_w, q.phi_w_max),
     ),
 )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from calcnotes.checks.base import Exempt, Requirement, Standing, Subject
+from calcnotes.checks.core.check import Exempt, Requirement, Standing, Subject
 from calcnotes.checks.requirements.strength import BEAMS, FRAME_AND_FLOOR, SLABS
 from calcnotes.codes.code import Rules
 

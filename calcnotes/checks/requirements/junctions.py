@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
-from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
 from calcnotes.checks.requirements.spans import beyond_beam_theory
 from calcnotes.checks.requirements.strength import SPANNING
 from calcnotes.codes.code import Rules

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from calcnotes.checks.base import Exempt, Missing, Requirement, Standing
-from calcnotes.checks.punching.zones import Joint
-from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES
+from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing
+from calcnotes.checks.elements.punching.zones import Joint
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.punching import EurocodePunchingRules
 from calcnotes.model.forces import CombinationKind

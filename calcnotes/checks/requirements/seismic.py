@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
-from calcnotes.checks.seismic.behaviour import is_dissipative
-from calcnotes.checks.seismic.column_strength import frame_of, has_beams
-from calcnotes.checks.seismic.directions import earthquakes
-from calcnotes.checks.seismic.scope import FACTOR_KINDS, KINDS, is_seismic, stated_factor
+from calcnotes.checks.actions.behaviour import is_dissipative
+from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.elements.seismic.column_strength import frame_of, has_beams
+from calcnotes.checks.elements.seismic.directions import earthquakes
+from calcnotes.checks.elements.seismic.scope import FACTOR_KINDS, KINDS, is_seismic, stated_factor
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import CombinationKind

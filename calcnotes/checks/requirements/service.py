@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from calcnotes.checks.base import Missing, Requirement, Standing, Subject
-from calcnotes.checks.requirements.forces import absent, kind_without
+from calcnotes.checks.actions.given import absent, kind_without
+from calcnotes.checks.core.check import Missing, Requirement, Standing, Subject
 from calcnotes.checks.requirements.spans import beyond_beam_theory
 from calcnotes.checks.requirements.strength import FRAME_AND_FLOOR, SPANNING
-from calcnotes.checks.service.combinations import NO_SERVICE_FORCES, SERVICE_KINDS
+from calcnotes.checks.sections.service.combinations import NO_SERVICE_FORCES, SERVICE_KINDS
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.allowable import AllowableBendingRules
 from calcnotes.codes.rules.bending import BendingRules

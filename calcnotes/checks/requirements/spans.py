@@ -2,10 +2,14 @@
 
 from typing import Any
 
-from calcnotes.checks.base import Missing, OutOfRange, Subject
-from calcnotes.checks.continuous.analysis import analysed
-from calcnotes.checks.continuous.loading import load_lines
-from calcnotes.checks.continuous.short_spans import least_length, lightly_loaded, short_spans
+from calcnotes.checks.core.check import Missing, OutOfRange, Subject
+from calcnotes.checks.elements.continuous.analysis import analysed
+from calcnotes.checks.elements.continuous.loading import load_lines
+from calcnotes.checks.elements.continuous.short_spans import (
+    least_length,
+    lightly_loaded,
+    short_spans,
+)
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.trace.numbers import amount

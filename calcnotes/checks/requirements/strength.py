@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
-from calcnotes.checks.column.compression import is_strut, modest_force
-from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
 from calcnotes.checks.requirements.spans import beyond_beam_theory
+from calcnotes.checks.sections.slenderness.compression import is_strut, modest_force
 from calcnotes.codes.code import Rules
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.forces import CombinationKind

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from calcnotes.checks.base import Exempt, Missing, Requirement, Standing, Subject
-from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES, absent, acts, kind_without
-from calcnotes.checks.wall.storeys import upper_levels
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, acts, kind_without
+from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.elements.wall.storeys import upper_levels
 from calcnotes.codes.code import Rules
 from calcnotes.model.walls import Wall, has_wall_proportions
 

@@ -1,4 +1,6 @@
 from calcnotes.codes.rules.columns import ColumnRules
+from calcnotes.quantities.bending import Bending
+from calcnotes.quantities.column import Column
 
 RULES = ColumnRules(
     eccentricity_depth_divisor=30,
@@ -16,5 +18,11 @@ RULES = ColumnRules(
         "magnification": "5.8.7",
         "one_plane": "5.8.9",
     },
-    symbols={"nu_N": "n_Ed", "phi_ef": "varphi_ef", "k_A": "A", "k_B": "B", "k_C": "C"},
+    symbols={
+        Bending.nu_N: "n_Ed",
+        Column.phi_ef: "varphi_ef",
+        Column.k_A: "A",
+        Column.k_B: "B",
+        Column.k_C: "C",
+    },
 )

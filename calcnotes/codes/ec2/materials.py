@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from calcnotes.codes.rules.materials import MaterialRules
+from calcnotes.quantities.materials import Materials
 
 RULES = MaterialRules(
     alpha_cc=0.85,
@@ -29,11 +30,11 @@ RULES = MaterialRules(
         "steel_law": "3.2.7",
     },
     symbols={
-        "n_c": "n",
-        "eps_cu": "eps_cu2",
-        "f_ctk": "f_ctk_0,05",
-        "gamma_c": "gamma_C",
-        "gamma_s": "gamma_S",
+        Materials.n_c: "n",
+        Materials.eps_cu: "eps_cu2",
+        Materials.f_ctk: "f_ctk_0,05",
+        Materials.gamma_c: "gamma_C",
+        Materials.gamma_s: "gamma_S",
     },
 )
 BY_ANNEX = {"raccomandato": replace(RULES, alpha_cc=1.0)}

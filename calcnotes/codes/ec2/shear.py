@@ -1,6 +1,8 @@
 from dataclasses import replace
 
 from calcnotes.codes.rules.shear import ShearRules
+from calcnotes.quantities.shear import Shear
+from calcnotes.trace.quantity import legacy
 
 RULES = ShearRules(
     fixed_nu_up_to_f_ck=70,
@@ -22,14 +24,14 @@ RULES = ShearRules(
         "bent_pitch": "9.2.2",
     },
     symbols={
-        "V_Rsd": "V_Rd_s",
-        "V_Rcd": "V_Rd_max",
-        "alpha_c": "alpha_cw",
-        "nu": "nu_1",
-        "V_Rsd_w": "V_Rd_s_w",
-        "V_Rsd_p": "V_Rd_s_p",
-        "V_Rcd_max": "V_Rd_lim",
-        "V_Rcd_y": "V_Rd_max_y",
+        Shear.V_Rsd: "V_Rd_s",
+        Shear.V_Rcd: "V_Rd_max",
+        Shear.alpha_c: "alpha_cw",
+        Shear.nu: "nu_1",
+        Shear.V_Rsd_w: "V_Rd_s_w",
+        Shear.V_Rsd_p: "V_Rd_s_p",
+        Shear.V_Rcd_max: "V_Rd_lim",
+        legacy("V_Rcd_y"): "V_Rd_max_y",
     },
 )
 BY_ANNEX = {"raccomandato": replace(RULES, fixed_nu_up_to_f_ck=0)}

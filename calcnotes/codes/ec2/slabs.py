@@ -1,9 +1,9 @@
+from calcnotes.codes.ntc18 import slabs as ntc18
 from calcnotes.codes.rules.slabs import SlabRules
 
-# The pitches for areas of greatest moment, since that is where a section is checked.
 RULES = SlabRules(
-    main_pitch=(2, 250),
-    transverse_pitch=(3, 400),
+    main_pitch=ntc18.RULES.main_pitch,
+    transverse_pitch=ntc18.RULES.transverse_pitch,
     ribs="monolithic",
     clauses={"bars": "9.3.1.1", "ribs": "5.3.1"},
 )

@@ -1,4 +1,6 @@
 from calcnotes.codes.rules.columns import ColumnRules
+from calcnotes.quantities.bending import Bending
+from calcnotes.quantities.column import Column
 
 RULES = ColumnRules(
     eccentricity_depth_divisor=20,
@@ -13,5 +15,5 @@ RULES = ColumnRules(
         "magnification": "EC2 §5.8.7",
         "one_plane": "EC2 §5.8.9",
     },
-    symbols={"nu_N": "nu_u", "phi_ef": "varphi"},
+    symbols={Bending.nu_N: "nu_u", Column.phi_ef: "varphi"},
 )

@@ -1,6 +1,7 @@
 from calcnotes.codes.env1992.durability import CLASSES
 from calcnotes.codes.rules.service import CrackRules, Environment, by_stress
 from calcnotes.model.forces import CombinationKind as Kind
+from calcnotes.quantities.cracking import Cracking
 
 _CHEMICAL = "In ambiente chimico aggressivo possono servire misure particolari, non valutate qui."
 RULES = CrackRules(
@@ -26,5 +27,5 @@ RULES = CrackRules(
         "tables": "4.4.2.3",
         "least_steel": "4.4.2.2",
     },
-    symbols={"rho_eff": "rho_r"},
+    symbols={Cracking.rho_eff: "rho_r"},
 )

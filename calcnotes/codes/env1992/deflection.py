@@ -1,5 +1,6 @@
 from calcnotes.codes.rules.deflection import DeflectionRules, grid
 from calcnotes.model.spans import Scheme
+from calcnotes.quantities.deflection import Deflection
 
 _SIZES = (50, 150, 600)
 _DRY = {
@@ -34,5 +35,5 @@ RULES = DeflectionRules(
         **dict.fromkeys(("direct", "shrinkage_curvature"), "ENV1992 §A4.3"),
         **dict.fromkeys(("creep", "shrinkage"), "ENV1992"),
     },
-    symbols={"beta_zeta": "beta"},
+    symbols={Deflection.beta_zeta: "beta"},
 )

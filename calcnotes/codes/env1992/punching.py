@@ -1,4 +1,6 @@
 from calcnotes.codes.rules.punching import PunchingRules, eurocode_clauses
+from calcnotes.quantities.flange import Flange
+from calcnotes.quantities.punching import Punching
 
 RULES = PunchingRules(
     method="prestandard",
@@ -9,5 +11,12 @@ RULES = PunchingRules(
     concrete_share=1.0,
     clauses=dict.fromkeys(eurocode_clauses(), "ENV1992")
     | {"moments": "EC2 §6.4.3(3)", "openings": "EC2 §6.4.2(3)"},
-    symbols={"v_Ed": "v_Sd", "v_Rd_c": "v_Rd1", "v_Rd_lim": "v_Rd2", "v_Rd_cs": "v_Rd3"},
+    symbols={
+        Flange.v_Ed: "v_Sd",
+        Punching.v_Ed: "v_Sd",
+        Flange.v_Rd_c: "v_Rd1",
+        Punching.v_Rd_c: "v_Rd1",
+        Punching.v_Rd_lim: "v_Rd2",
+        Punching.v_Rd_cs: "v_Rd3",
+    },
 )

@@ -1,4 +1,8 @@
 from calcnotes.codes.rules.older_shear import PrestandardShearRules
+from calcnotes.quantities.common import Common
+from calcnotes.quantities.older import Older
+from calcnotes.quantities.punching import Punching
+from calcnotes.quantities.shear import Shear
 
 RULES = PrestandardShearRules(
     cot_theta_range=(1.0, 2.0),
@@ -15,12 +19,13 @@ RULES = PrestandardShearRules(
         "bent": "4.3.2",
     },
     symbols={
-        "V_Ed": "V_Sd",
-        "V_Ed_0": "V_Sd_0",
-        "M_Ed_t": "M_Sd_t",
-        "V_Rd_c": "V_Rd1",
-        "V_Rcd": "V_Rd2",
-        "V_Rsd": "V_Rd3",
-        "V_w": "V_wd",
+        Common.V_Ed: "V_Sd",
+        Punching.V_Ed_punching: "V_Sd",
+        Shear.V_Ed_0: "V_Sd_0",
+        Shear.M_Ed_t: "M_Sd_t",
+        Shear.V_Rd_c: "V_Rd1",
+        Shear.V_Rcd: "V_Rd2",
+        Shear.V_Rsd: "V_Rd3",
+        Older.V_w: "V_wd",
     },
 )

@@ -1,4 +1,6 @@
 from calcnotes.codes.rules.columns import ColumnRules
+from calcnotes.quantities.bending import Bending
+from calcnotes.quantities.column import Column
 
 RULES = ColumnRules(
     eccentricity_length_divisor=200,
@@ -15,5 +17,5 @@ RULES = ColumnRules(
         "magnification": "EC2 §5.8.7",
         "one_plane": "EC2 §5.8.9",
     },
-    symbols={"nu_N": "nu", "phi_ef": "varphi", "k_C": "C"},
+    symbols={Bending.nu_N: "nu", Column.phi_ef: "varphi", Column.k_C: "C"},
 )

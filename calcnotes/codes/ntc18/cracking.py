@@ -1,5 +1,6 @@
 from calcnotes.codes.rules.service import CrackRules, Environment, by_exposure, by_stress
 from calcnotes.model.forces import CombinationKind as Kind
+from calcnotes.quantities.cracking import Cracking
 
 ORDINARY = "X0 XC1 XC2 XC3 XF1"
 AGGRESSIVE = "XC4 XD1 XS1 XA1 XA2 XF2 XF3"
@@ -38,5 +39,5 @@ RULES = CrackRules(
         "width": "Circ. 2019 §C4.1.2.2.4.5",
         "tables": "Circ. 2019 §C4.1.2.2.4.5",
     },
-    symbols={"Delta_sm": "Δ_sm"},
+    symbols={Cracking.Delta_sm: "Δ_sm"},
 )

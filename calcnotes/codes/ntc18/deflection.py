@@ -1,5 +1,6 @@
 from calcnotes.codes.rules.deflection import DeflectionRules, grid
 from calcnotes.model.spans import Scheme
+from calcnotes.quantities.deflection import Deflection
 
 _SIZES = (75, 150, 300, 600)
 _DRY = {
@@ -40,5 +41,5 @@ RULES = DeflectionRules(
         "creep": "11.2.10.7",
         "shrinkage": "11.2.10.6",
     },
-    symbols={"beta_zeta": "c"},
+    symbols={Deflection.beta_zeta: "c"},
 )

@@ -1,4 +1,5 @@
 from calcnotes.codes.rules.materials import MaterialRules
+from calcnotes.quantities.materials import Materials
 
 RULES = MaterialRules(
     alpha_cc=0.85,
@@ -26,5 +27,5 @@ RULES = MaterialRules(
         "E_s": "Circ. 2019 §C4.1.2.2.5",
         "steel_law": "4.1.2.1.2.2",
     },
-    symbols={"n_c": "n"},
+    symbols={Materials.n_c: "n"},
 )

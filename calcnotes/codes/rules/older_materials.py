@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calcnotes.codes.code import Rules
+from calcnotes.quantities.materials import Materials
+from calcnotes.quantities.older import Older
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,7 +45,7 @@ class CentredCompressionRules(Rules):
 CITATION_CAVEAT = (
     "Le regole citate con il solo nome della norma non sono riscontrate sul suo testo ufficiale."
 )
-OLDER_SYMBOLS = {"f_cd": "f*_cd", "f_cd_0": "f_cd", "n_c": "n_p"}
+OLDER_SYMBOLS = {Materials.f_cd: "f*_cd", Older.f_cd_0: "f_cd", Materials.n_c: "n_p"}
 
 
 def cited_as(document: str, current: Rules) -> dict[str, str]:

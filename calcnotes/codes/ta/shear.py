@@ -1,4 +1,8 @@
 from calcnotes.codes.rules.older_shear import SHEAR_RULES, AllowableShearRules
+from calcnotes.quantities.common import Common
+from calcnotes.quantities.older import Older
+from calcnotes.quantities.punching import Punching
+from calcnotes.quantities.shear import Shear
 
 RULES = AllowableShearRules(
     clauses={
@@ -7,13 +11,14 @@ RULES = AllowableShearRules(
         "bent_pitch": "ENV1992 §5.4.2.2",
     },
     symbols={
-        "V_Ed": "V",
-        "M_Ed_t": "M_t",
-        "V_Rd": "V_amm",
-        "V_Rd_c": "V_c0",
-        "V_Rcd": "V_c1",
-        "V_Rsd": "V_s",
-        "V_w": "V_st",
-        "a_l": "a_1",
+        Common.V_Ed: "V",
+        Punching.V_Ed_punching: "V",
+        Shear.M_Ed_t: "M_t",
+        Common.V_Rd: "V_amm",
+        Shear.V_Rd_c: "V_c0",
+        Shear.V_Rcd: "V_c1",
+        Shear.V_Rsd: "V_s",
+        Older.V_w: "V_st",
+        Shear.a_l: "a_1",
     },
 )

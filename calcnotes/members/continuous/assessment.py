@@ -4,15 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcnotes.checks.actions.factors import reject
-from calcnotes.checks.continuous import plots
-from calcnotes.checks.continuous.analysis import Analysis, analysed
-from calcnotes.checks.continuous.envelope import list_extremes, moment_shift, show_deflections
-from calcnotes.checks.continuous.equilibrium import list_reactions, prove_equilibrium
-from calcnotes.checks.continuous.loading import load_lines, metres
-from calcnotes.checks.continuous.scheme import scheme
-from calcnotes.checks.continuous.short_spans import lightly_loaded
-from calcnotes.checks.continuous.states import StateFinder
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.continuous import plots
+from calcnotes.checks.elements.continuous.analysis import Analysis, analysed
+from calcnotes.checks.elements.continuous.envelope import (
+    list_extremes,
+    moment_shift,
+    show_deflections,
+)
+from calcnotes.checks.elements.continuous.equilibrium import list_reactions, prove_equilibrium
+from calcnotes.checks.elements.continuous.loading import load_lines, metres
+from calcnotes.checks.elements.continuous.scheme import scheme
+from calcnotes.checks.elements.continuous.short_spans import lightly_loaded
+from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.errors import Problem
 from calcnotes.members.assessment import MemberKind
 from calcnotes.members.continuous.deflection import check_spans
@@ -31,6 +35,7 @@ from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import MemberResult, StudyResult, Working
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.project import SectionMember
+from calcnotes.quantities.shear import Shear
 
 _TITLES = {
     "carichi": "Schema statico, carichi e reazioni",
@@ -73,7 +78,7 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
     show_deflections(sheets["deformata"], analysis)
 
     studies = [
-        StudyResult(name, _TITLES[name], Working(sheet.items, sheet.values))
+        StudyResult(name, _TITLES[name], Working(sheet.items, sheet.known))
         for name, sheet in sheets.items()
         if sheet.items
     ]
@@ -107,8 +112,8 @@ def _draw_envelopes(t: Sheet, analysis: Analysis, sections: Sequence[Checked]) -
     resistances = Resistances(analysis.beam, like)
     t.diagram(
         "Inviluppo dei momenti, dalla parte delle fibre tese, con la traslazione di "
-        f"{metres(round(t['a_l']))} m, e resistenza delle armature.",
-        plots.moment_plot(t, analysis, t["a_l"], resistances.moment),
+        f"{metres(round(t[Shear.a_l]))} m, e resistenza delle armature.",
+        plots.moment_plot(t, analysis, t[Shear.a_l], resistances.moment),
     )
     caption = "Inviluppo del taglio e resistenza lungo la trave."
     t.diagram(caption, plots.shear_plot(t, analysis, resistances.shear))

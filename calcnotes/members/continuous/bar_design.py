@@ -10,15 +10,16 @@ from operator import gt
 import numpy as np
 
 from calcnotes.checks.actions.factors import reject
-from calcnotes.checks.continuous.analysis import Analysis
-from calcnotes.checks.design.beam import FACES
-from calcnotes.checks.design.rows import MOST_FOR_STIFFNESS, NO_LIMITS, Limits
+from calcnotes.checks.elements.continuous.analysis import Analysis
+from calcnotes.checks.elements.design.beam import FACES
+from calcnotes.checks.elements.design.rows import MOST_FOR_STIFFNESS, NO_LIMITS, Limits
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.ladders import Ladder, ladder
 from calcnotes.model.continuous import ContinuousBeam, Zone, snapped
 from calcnotes.model.design import BarDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Reinforcement
+from calcnotes.quantities.continuous import Continuous as q
 from calcnotes.trace.items import Status
 
 STEP = 100.0  # mm, to which the lengths of zones are rounded up
@@ -146,7 +147,7 @@ class BarLayout:
 
     def _is_deep(self, finding: Finding) -> bool:
         """Whether the neutral axis is, and compression steel can still be added."""
-        axis = finding.outcome.values.get("x", 0.0) if finding.check.id == "flessione" else 0.0
+        axis = finding.outcome.known.get(q.x, 0.0) if finding.check.id == "flessione" else 0.0
         return axis > DEEPEST_AXIS * self._depth and gt(*_areas(finding))
 
     def _asks_for_steel(self, finding: Finding, wished: str) -> bool:

@@ -6,14 +6,14 @@ import numpy as np
 
 from calcnotes import codes
 from calcnotes.checks.actions.factors import Kind
-from calcnotes.checks.base import Subject
-from calcnotes.checks.continuous.analysis import Analysis, State
-from calcnotes.checks.deflection.states import flexure
-from calcnotes.checks.section.data import describe_section
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.elements.continuous.analysis import Analysis, State
+from calcnotes.checks.sections.deflection.states import flexure
+from calcnotes.checks.sections.geometry.data import describe_section
 from calcnotes.codes.rules.deflection import DeflectionRules
-from calcnotes.mechanics.beams import elastic_line
-from calcnotes.mechanics.envelopes import Pattern
-from calcnotes.mechanics.piecewise import Floats, Stations
+from calcnotes.mechanics.continuous.beams import elastic_line
+from calcnotes.mechanics.continuous.envelopes import Pattern
+from calcnotes.mechanics.continuous.piecewise import Floats, Stations
 from calcnotes.members.continuous.sections import Checked, as_section, run, state_name
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.model.continuous import ContinuousBeam, Node, Restraint, Stretch

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from calcnotes.checks.continuous.analysis import Analysis
-from calcnotes.checks.continuous.envelope import moment_shift
-from calcnotes.checks.continuous.loading import metres
-from calcnotes.checks.continuous.plots import bars_text
-from calcnotes.checks.continuous.states import StateFinder
-from calcnotes.checks.design.rows import limits_of
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.continuous.analysis import Analysis
+from calcnotes.checks.elements.continuous.envelope import moment_shift
+from calcnotes.checks.elements.continuous.loading import metres
+from calcnotes.checks.elements.continuous.plots import bars_text
+from calcnotes.checks.elements.continuous.states import StateFinder
+from calcnotes.checks.elements.design.rows import limits_of
 from calcnotes.members.continuous.bar_design import DEEPEST_AXIS, BarLayout, with_zones
 from calcnotes.members.continuous.deflection import DEFLECTION, check_spans
 from calcnotes.members.continuous.findings import Finding, findings
@@ -20,6 +20,7 @@ from calcnotes.model.continuous import ContinuousBeam, Stretch
 from calcnotes.model.design import BarDesign
 from calcnotes.model.reinforcement import Stirrups
 from calcnotes.model.shear import StirrupDesign, TorsionBars, TorsionDesign
+from calcnotes.quantities.continuous import Continuous as q
 from calcnotes.trace.items import Status
 
 _MOST_ROUNDS, _MOST_EXCHANGES = 40, 3
@@ -37,7 +38,7 @@ def designed(t: Sheet, analysis: Analysis) -> ContinuousBeam:
     if isinstance(bars, BarDesign):
         steel = beam.reinforcement
         steel = replace(steel, stirrups=_WHILE_UNKNOWN) if stirrups else steel
-        stress = t["f_yd"] if "f_yd" in t else t["sigma_s_amm"]
+        stress = t[q.f_yd] if q.f_yd in t else t[q.sigma_s_amm]
         smallest = min((each.section for each in beam.stretches), key=lambda each: each.area)
         layout = BarLayout(analysis, steel, bars, stress, finder.shift, limits_of(t, smallest))
         layout = _raised(layout, replace(beam, reinforcement=steel), finder)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calcnotes.checks.continuous.analysis import State
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.elements.continuous.analysis import State
 from calcnotes.codes.rules.deflection import DeflectionRules
 from calcnotes.members.continuous.deflection import DEFLECTION
 from calcnotes.members.continuous.sections import Checked

@@ -5,7 +5,13 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-from calcnotes.checks.design.rows import NO_LIMITS, Limits, equal_bars, propose_rows, rows_area
+from calcnotes.checks.elements.design.rows import (
+    NO_LIMITS,
+    Limits,
+    equal_bars,
+    propose_rows,
+    rows_area,
+)
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.layout import Layer, place
 from calcnotes.model.reinforcement import LayoutError, Reinforcement, Row, SpacedBars

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcnotes.checks.continuous.analysis import Analysis
-from calcnotes.checks.continuous.equilibrium import in_thousands
-from calcnotes.checks.continuous.loading import metres, numbers
-from calcnotes.checks.continuous.plots import bars_text, stirrups_text
-from calcnotes.checks.continuous.statics import redo
-from calcnotes.checks.detailing.unheld_bars import HOLDING, LEFT_OUT
-from calcnotes.checks.section.drawing import section_drawing
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.continuous.analysis import Analysis
+from calcnotes.checks.elements.continuous.equilibrium import in_thousands
+from calcnotes.checks.elements.continuous.loading import metres, numbers
+from calcnotes.checks.elements.continuous.plots import bars_text, stirrups_text
+from calcnotes.checks.elements.continuous.statics import redo
+from calcnotes.checks.sections.detailing.unheld_bars import HOLDING, LEFT_OUT
+from calcnotes.checks.sections.geometry.drawing import section_drawing
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.merging import Names, data_steps
 from calcnotes.members.continuous.sections import Checked, as_section
@@ -46,7 +46,7 @@ def describe_sections(
     known = [{(step.key, float(step.result)) for step in steps} for steps in others]
     shared = [step for step in first if all((step.key, step.result) in each for each in known)]
     t.add(*shared)
-    t.values.update({step.key: step.result for step in shared})
+    t.adopt({step.key: step.result for step in shared})
     _list_stretches(t, beam)
     unheld = [each for each in sections if each.result.member.option(UnheldBars)]
     if found := sorted(stretch.number for each in unheld for stretch in each.stretches):

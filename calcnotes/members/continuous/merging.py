@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from calcnotes.checks import catalogue
 from calcnotes.checks.actions.preparation import SHORT_NAMES
-from calcnotes.checks.continuous.loading import metres, numbers
-from calcnotes.checks.outcome import Outcome
-from calcnotes.mechanics.envelopes import Pattern
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.elements.continuous.loading import metres, numbers
+from calcnotes.mechanics.continuous.envelopes import Pattern
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import Checked
 from calcnotes.members.results import CheckResult, Working
@@ -107,7 +107,7 @@ def merged(group: Sequence[Finding], names: Names, shared: set[str]) -> CheckRes
     columns = tuple(key for key in check.columns if key != "N_Ed")
     if not columns and (comparison := group[0].outcome.comparison):
         compared = (comparison.demand, comparison.capacity)
-        values = group[0].outcome.values.items()
+        values = group[0].outcome.known.items()
         columns = tuple(key for key, value in values if any(value is each for each in compared))
     explain = partial(_explain, by_outcome, shared)
     return replace(
@@ -127,7 +127,7 @@ def _explain(by_outcome: dict[int, Finding], shared: set[str], outcome: Outcome)
     working = finding.check.explain(finding.outcome)
     own = [step for step in data_steps(finding.checked) if step.key not in shared]
     items = (*_shift_note(finding), *_needed(own, working.items), *working.items)
-    return Working(items, working.values)
+    return Working(items, working.known)
 
 
 def _shift_note(finding: Finding) -> Iterator[Note]:

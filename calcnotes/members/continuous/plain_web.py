@@ -1,11 +1,11 @@
 """Whether a continuous beam's concrete carries all its shear, whatever stirrups it has."""
 
-from calcnotes.checks.base import NotRun, Subject
-from calcnotes.checks.continuous.analysis import Analysis
-from calcnotes.checks.continuous.states import StateFinder
-from calcnotes.checks.section.data import describe_section
-from calcnotes.checks.shear.demand import concrete_is_enough
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.continuous.analysis import Analysis
+from calcnotes.checks.elements.continuous.states import StateFinder
+from calcnotes.checks.elements.design.stirrup_demand import concrete_is_enough
+from calcnotes.checks.sections.geometry.data import describe_section
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.members.continuous.sections import as_section
 from calcnotes.model.continuous import Stretch

@@ -6,9 +6,9 @@ from dataclasses import dataclass, fields, replace
 from functools import cache, cached_property
 
 from calcnotes.checks.actions.preparation import SHORT_NAMES
-from calcnotes.checks.continuous.analysis import State
-from calcnotes.checks.continuous.loading import metres
-from calcnotes.checks.continuous.states import StateFinder
+from calcnotes.checks.elements.continuous.analysis import State
+from calcnotes.checks.elements.continuous.loading import metres
+from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.discovery import declared
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult

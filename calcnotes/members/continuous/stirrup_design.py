@@ -6,8 +6,8 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from calcnotes.checks.continuous.analysis import State
-from calcnotes.checks.continuous.states import StateFinder
+from calcnotes.checks.elements.continuous.analysis import State
+from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.members.continuous.bar_design import rounded_up, with_zones
 from calcnotes.members.continuous.sections import Resistances, as_section, ceiling, run
 from calcnotes.members.results import MemberResult

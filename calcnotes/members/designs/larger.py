@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import cache
 
-from calcnotes.checks.design.rows import MOST_STEEL
-from calcnotes.checks.design.sizes import next_size, resized
+from calcnotes.checks.elements.design.rows import MOST_STEEL
+from calcnotes.checks.elements.design.sizes import next_size, resized
 from calcnotes.errors import InputError
 from calcnotes.members.results import MemberResult
 from calcnotes.model.continuous import ContinuousBeam

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from calcnotes.checks.requirements.forces import NO_STRENGTH_FORCES
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES
 from calcnotes.members.designs.larger import Calculate, can_grow, with_larger_section
 from calcnotes.members.designs.proposals import proposals, size_text
 from calcnotes.members.results import CheckResult, MemberResult

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from operator import itemgetter
 
-from calcnotes.checks.continuous.loading import metres
-from calcnotes.checks.continuous.plots import bars_text
+from calcnotes.checks.elements.continuous.loading import metres
+from calcnotes.checks.elements.continuous.plots import bars_text
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.design import BarDesign
 from calcnotes.model.project import Member, SectionMember

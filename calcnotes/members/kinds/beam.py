@@ -1,6 +1,6 @@
-from calcnotes.checks.column.data import describe_lengths
-from calcnotes.checks.section.data import describe_section
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.column.data import describe_lengths
+from calcnotes.checks.sections.geometry.data import describe_section
 from calcnotes.members.assessment import MemberKind
 from calcnotes.model.project import SectionMember
 

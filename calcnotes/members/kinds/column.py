@@ -1,4 +1,4 @@
-from calcnotes.checks.column.data import describe_column
+from calcnotes.checks.elements.column.data import describe_column
 from calcnotes.members.assessment import MemberKind
 
 KINDS = (MemberKind("pilastro", "Pilastro", describe_column),)

@@ -1,4 +1,4 @@
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.members.assessment import MemberKind
 from calcnotes.members.continuous.assessment import assess_beam
 from calcnotes.model.continuous import ContinuousBeam

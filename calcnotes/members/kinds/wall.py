@@ -1,9 +1,9 @@
 from dataclasses import replace
 
-from calcnotes.checks.column.data import describe_lengths
-from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.wall.data import describe_wall
-from calcnotes.checks.wall.demand import DEMAND
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.column.data import describe_lengths
+from calcnotes.checks.elements.wall.data import describe_wall
+from calcnotes.checks.elements.wall.demand import DEMAND
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult
 from calcnotes.model.walls import Wall

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from calcnotes.checks.design.rows import counts_that_fit, equal_bars
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.elements.design.rows import counts_that_fit, equal_bars
 from calcnotes.members.remedies.changes import (
     Change,
     above,

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from calcnotes.checks.base import NotRun
+from calcnotes.checks.core.check import NotRun
 from calcnotes.members.continuous.assessment import assess_beam
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import DESIGNS

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any, TypeVar
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.trace.numbers import number
 
 T = TypeVar("T")

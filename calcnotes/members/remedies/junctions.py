@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.remedies.changes import Change, above, setting, varying
 from calcnotes.model.junctions import CastingJoint, FlangeSteel, Surface
 from calcnotes.model.project import Member

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from calcnotes.checks.base import Subject
-from calcnotes.checks.outcome import Outcome
-from calcnotes.checks.punching.data import describe_joint
-from calcnotes.checks.punching.design import design
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.elements.punching.data import describe_joint
+from calcnotes.checks.elements.punching.design import design
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.remedies.bars import denser
 from calcnotes.members.remedies.changes import (

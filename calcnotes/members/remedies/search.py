@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.remedies.changes import Change, Way, least
 from calcnotes.members.remedies.choice import plan_for
 from calcnotes.members.remedies.trials import UNWORKABLE, Fault, Trial

@@ -6,7 +6,7 @@ No safety factor, behaviour factor or judgement of the designer's is ever touche
 from collections.abc import Iterator
 from functools import partial
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.remedies.changes import Change, Way, setting
 from calcnotes.model.materials import CONCRETE_CLASSES, STEEL_GRADES
 from calcnotes.model.project import Departure, Member

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.remedies.changes import Change, above, centimetres
 from calcnotes.model import sections
 from calcnotes.model.continuous import ContinuousBeam

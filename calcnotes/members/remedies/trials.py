@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Any
 
-from calcnotes.checks import borrowing, catalogue
-from calcnotes.checks.base import NotRun, OutOfRange, Subject
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core import borrowing, catalogue
+from calcnotes.checks.core.check import NotRun, OutOfRange, Subject
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.errors import InputError
 from calcnotes.members.assessment import MemberKind
 from calcnotes.members.materials import sheet_with_materials
@@ -86,7 +86,7 @@ class Trial(ABC):
         subject = self.subject(_thinned(member, like.name))
         found = (
             borrowing.outcome(subject, check, forces)
-            for check in borrowing.checks_named(subject, self.check.id)
+            for check in borrowing.offered(subject, self.check.id)
             for forces in check.combinations(subject)
             if like.name is None or (forces and forces.name == like.name)
         )
@@ -130,7 +130,7 @@ class SectionTrial(Trial):
         for outcome in self._outcomes(subject):
             if outcome.status is Status.FAILED:
                 return [Fault(member, outcome)]
-        for check in borrowing.checks_named(subject, *guards):
+        for check in borrowing.offered(subject, *guards):
             if any(each.status is Status.FAILED for each in borrowing.outcomes(subject, check)):
                 raise NotRun(check.title)
         return []
@@ -139,7 +139,7 @@ class SectionTrial(Trial):
         """The likeliest to fail first. One that ran before must run again."""
         ranked = sorted(self.check.outcomes, key=lambda each: each.severity, reverse=True)
         ranks = {each.name: rank for rank, each in enumerate(ranked)}
-        for check in borrowing.checks_named(subject, self.check.id):
+        for check in borrowing.offered(subject, self.check.id):
             named = ((each.name if each else None, each) for each in check.combinations(subject))
             for name, forces in sorted(named, key=lambda each: ranks.get(each[0], math.inf)):
                 try:

@@ -2,7 +2,7 @@
 
 import math
 
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.remedies import bars
 from calcnotes.members.remedies.changes import Change, above, centimetres, put, setting, varying
 from calcnotes.model.project import Member

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from calcnotes.checks.continuous.loading import numbers
-from calcnotes.checks.outcome import Outcome
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.elements.continuous.loading import numbers
 from calcnotes.members.continuous.sections import DESIGNS
 from calcnotes.members.remedies.search import Offer
 from calcnotes.members.results import CheckResult, MemberResult

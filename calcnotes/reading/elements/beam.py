@@ -1,4 +1,4 @@
+from calcnotes.reading.elements.section_members import SECTION_KEYS, section_member
 from calcnotes.reading.extending import ElementKind
-from calcnotes.reading.section_members import SECTION_KEYS, section_member
 
 KINDS = (ElementKind("trave", SECTION_KEYS, section_member),)

@@ -16,14 +16,14 @@ from calcnotes.model.punching import (
     Z,
 )
 from calcnotes.model.reinforcement import CountedBars, SpacedBars, SteelPerLength
-from calcnotes.reading.bars import BarNotation, checked_pitch
-from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import Common, ElementKind
-from calcnotes.reading.fields import Number, OneOf, Quantity
-from calcnotes.reading.forces import PLATE_COMPONENT_KEYS, forces_key
-from calcnotes.reading.quantities import ANGLE, AREA_LOAD, LENGTH, STRESS
-from calcnotes.reading.records import Entries, Key, ListOf, Record
-from calcnotes.reading.sizes import Depth, Sized, square
+from calcnotes.reading.parts.forces import PLATE_COMPONENT_KEYS, forces_key
+from calcnotes.reading.syntax.cursor import Cursor
+from calcnotes.reading.values.bars import BarNotation, checked_pitch
+from calcnotes.reading.values.fields import Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import ANGLE, AREA_LOAD, LENGTH, STRESS
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record
+from calcnotes.reading.values.sizes import Depth, Sized, square
 
 _SIZE = Quantity(LENGTH, usual=("5 cm", "5 m"), within=("1 cm", "50 m"))
 _GAP = Quantity(LENGTH, "not_negative", within=("0 m", "50 m"))

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from calcnotes.model.project import SectionMember
 from calcnotes.model.sections import CrossSection, rectangle, tee
+from calcnotes.reading.elements.section_members import SECTION_KEYS, section_member
 from calcnotes.reading.extending import Common, ElementKind
-from calcnotes.reading.fields import OneOf
-from calcnotes.reading.names import fold
-from calcnotes.reading.nodes import Scalar
-from calcnotes.reading.records import Entries, Key, Record, Variants, pairs_of
-from calcnotes.reading.section_members import SECTION_KEYS, section_member
-from calcnotes.reading.sections import SIZE, THICKNESS
-from calcnotes.reading.sizes import Depth, Sized, summed
+from calcnotes.reading.parts.sections import SIZE, THICKNESS
+from calcnotes.reading.syntax.names import fold
+from calcnotes.reading.syntax.nodes import Scalar
+from calcnotes.reading.values.fields import OneOf
+from calcnotes.reading.values.records import Entries, Key, Record, Variants, pairs_of
+from calcnotes.reading.values.sizes import Depth, Sized, summed
 
 _STRIP = 1000.0
 _TOPPING = "Spessore della soletta; se omesso, l'ultimo termine di «h: 20+4 cm»."

@@ -9,18 +9,18 @@ from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.reinforcement import Reinforcement
 from calcnotes.model.sections import CrossSection, rectangle
 from calcnotes.model.walls import StoreyForces, Wall, level_of
-from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import Common, ElementKind
-from calcnotes.reading.fields import Number, OneOf, Quantity, quantity
-from calcnotes.reading.forces import combinations, forces_key
-from calcnotes.reading.names import fold
-from calcnotes.reading.quantities import LENGTH
-from calcnotes.reading.records import Converted, Entries, Key, ListOf, Record
-from calcnotes.reading.sizes import Sized
+from calcnotes.reading.parts.forces import combinations, forces_key
+from calcnotes.reading.parts.wall_steel import WALL_STEEL, wall_steel
+from calcnotes.reading.syntax.cursor import Cursor
+from calcnotes.reading.syntax.names import fold
 from calcnotes.reading.tables.header import title_and_unit
 from calcnotes.reading.tables.rows import ForceRow
 from calcnotes.reading.tables.table import ForceTable
-from calcnotes.reading.wall_steel import WALL_STEEL, wall_steel
+from calcnotes.reading.values.fields import Number, OneOf, Quantity, quantity
+from calcnotes.reading.values.quantities import LENGTH
+from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record
+from calcnotes.reading.values.sizes import Sized
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import m
 

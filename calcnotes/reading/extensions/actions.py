@@ -6,8 +6,8 @@ from functools import partial
 from calcnotes.model.actions import LoadCase, LoadLibrary, MemberActions, Nature, Share, Storey
 from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.project import Member
-from calcnotes.reading import names
-from calcnotes.reading.actions import (
+from calcnotes.reading.extending import PROJECT, Extension
+from calcnotes.reading.parts.actions import (
     LOAD_NAME,
     TRIBUTARY_AREA,
     TRIBUTARY_LENGTH,
@@ -16,14 +16,14 @@ from calcnotes.reading.actions import (
     forbid,
     tributary,
 )
-from calcnotes.reading.cursor import Cursor
-from calcnotes.reading.extending import PROJECT, Extension
-from calcnotes.reading.fields import Flag, Name, Number, OneOf, Quantity, Schema
-from calcnotes.reading.forces import COMPONENT_KEYS, KIND, PLATE_COMPONENT_KEYS, stated_in
-from calcnotes.reading.named_loads import NAMED_LOADS
-from calcnotes.reading.own_weight import warn_of_storey
-from calcnotes.reading.quantities import FORCE, LENGTH
-from calcnotes.reading.records import Entries, Key, ListOf, Record
+from calcnotes.reading.parts.forces import COMPONENT_KEYS, KIND, PLATE_COMPONENT_KEYS, stated_in
+from calcnotes.reading.parts.named_loads import NAMED_LOADS
+from calcnotes.reading.parts.own_weight import warn_of_storey
+from calcnotes.reading.syntax import names
+from calcnotes.reading.syntax.cursor import Cursor
+from calcnotes.reading.values.fields import Flag, Name, Number, OneOf, Quantity, Schema
+from calcnotes.reading.values.quantities import FORCE, LENGTH
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record
 
 
 def _share(entries: Entries) -> Share:

@@ -1,8 +1,8 @@
 from calcnotes.model.columns import EffectiveLengths
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Number, Quantity
-from calcnotes.reading.quantities import LENGTH
-from calcnotes.reading.records import Converted, Key, Record, ShortOrLong
+from calcnotes.reading.values.fields import Number, Quantity
+from calcnotes.reading.values.quantities import LENGTH
+from calcnotes.reading.values.records import Converted, Key, Record, ShortOrLong
 
 _LENGTH = Quantity(LENGTH, usual=("50 cm", "30 m"), within=("1 cm", "1000 m"))
 _LENGTHS = ShortOrLong(

@@ -3,12 +3,12 @@ from dataclasses import dataclass
 from calcnotes.codes import editions
 from calcnotes.model.comparison import CodeComparison
 from calcnotes.model.project import Member
-from calcnotes.reading.cursor import Cursor
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Number, Schema
-from calcnotes.reading.nodes import Pairs
-from calcnotes.reading.records import Entries, Key, ListOf, Record
-from calcnotes.reading.settings import code_names
+from calcnotes.reading.parts.settings import code_names
+from calcnotes.reading.syntax.cursor import Cursor
+from calcnotes.reading.syntax.nodes import Pairs
+from calcnotes.reading.values.fields import Number, Schema
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record
 
 _CODES = ListOf(code_names(), unique=str)
 _WITH_FACTOR = Record(

@@ -7,10 +7,10 @@ from calcnotes.model.design import BarDesign
 from calcnotes.model.shear import Support
 from calcnotes.reading.extending import Extension
 from calcnotes.reading.extensions import durability, shear
-from calcnotes.reading.fields import Flag, Quantity
-from calcnotes.reading.quantities import LENGTH
-from calcnotes.reading.records import Entries, Key, ListOf, Record, ShortOrLong
-from calcnotes.reading.reinforcement import DIAMETER
+from calcnotes.reading.parts.reinforcement import DIAMETER
+from calcnotes.reading.values.fields import Flag, Quantity
+from calcnotes.reading.values.quantities import LENGTH
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record, ShortOrLong
 
 _BEAM, _FLOOR = "trave_continua", "solaio_continuo"
 _FLOOR_DIAMETERS = (10.0, 12.0, 14.0, 16.0)

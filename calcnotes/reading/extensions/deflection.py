@@ -1,11 +1,11 @@
 """The span and its scheme, and the designer's choices on long-term deflection."""
 
 from calcnotes.model.spans import Scheme, Span
-from calcnotes.reading.actions import BearsPartitions
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Number, OneOf, Quantity
-from calcnotes.reading.quantities import LENGTH, MOMENT
-from calcnotes.reading.records import Entries, Key, ListOf
+from calcnotes.reading.parts.actions import BearsPartitions
+from calcnotes.reading.values.fields import Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import LENGTH, MOMENT
+from calcnotes.reading.values.records import Entries, Key, ListOf
 
 _CONTINUOUS = {Scheme.END_SPAN: 1, Scheme.INNER_SPAN: 2}  # how many ends may carry a moment
 

@@ -7,10 +7,10 @@ from dataclasses import replace
 from calcnotes.model.design import BarDesign, SizeDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Flag, Number, Quantity
-from calcnotes.reading.quantities import LENGTH
-from calcnotes.reading.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
-from calcnotes.reading.reinforcement import DIAMETER
+from calcnotes.reading.parts.reinforcement import DIAMETER
+from calcnotes.reading.values.fields import Flag, Number, Quantity
+from calcnotes.reading.values.quantities import LENGTH
+from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
 
 _SHAPES = {
     ("trave", "armatura"): ("rettangolare", "T", "L", "I"),

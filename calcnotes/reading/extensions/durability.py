@@ -3,11 +3,11 @@
 from calcnotes.model.durability import AvailableLengths, TransverseBars
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import SpacedBars
-from calcnotes.reading.bars import BarNotation
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
-from calcnotes.reading.quantities import LENGTH, STRESS
-from calcnotes.reading.records import Entries, Key, Record, ShortOrLong
+from calcnotes.reading.values.bars import BarNotation
+from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import LENGTH, STRESS
+from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
 
 _FACES = ("inferiore", "superiore", "laterale")
 _LENGTH = Quantity(LENGTH, usual=("10 cm", "5 m"))

@@ -1,6 +1,6 @@
-from calcnotes.reading.fields import Quantity
-from calcnotes.reading.quantities import STRESS
-from calcnotes.reading.records import Key
+from calcnotes.reading.values.fields import Quantity
+from calcnotes.reading.values.quantities import STRESS
+from calcnotes.reading.values.records import Key
 
 PARAMETERS = (
     (

@@ -4,11 +4,11 @@ from calcnotes.model.continuous import sections_of
 from calcnotes.model.junctions import CastingJoint, FlangeSteel, Surface
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import SpacedBars, SteelPerLength, bar_area
-from calcnotes.reading.bars import BarNotation
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
-from calcnotes.reading.quantities import ANGLE, LENGTH, STRESS
-from calcnotes.reading.records import Converted, Entries, Key, Record, ShortOrLong
+from calcnotes.reading.values.bars import BarNotation
+from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import ANGLE, LENGTH, STRESS
+from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import mm
 

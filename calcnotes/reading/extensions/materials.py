@@ -1,6 +1,6 @@
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
-from calcnotes.reading.quantities import STRESS
-from calcnotes.reading.records import Key
+from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import STRESS
+from calcnotes.reading.values.records import Key
 
 _CONCRETE_LAWS = OneOf(
     {name: name for name in ("parabola_rettangolo", "bilineare", "stress_block")},

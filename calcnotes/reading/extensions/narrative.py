@@ -1,16 +1,16 @@
 """The key `relazione`: the designer's own texts, pictures, logo and revisions."""
 
 from calcnotes.model.narrative import Narrative, Prose, Revision
-from calcnotes.reading.beside import read_beside_input
-from calcnotes.reading.cursor import Cursor
-from calcnotes.reading.dates import Date
 from calcnotes.reading.extending import PROJECT, Extension
-from calcnotes.reading.fields import Name, Schema, Words, refusing
-from calcnotes.reading.files import decode
-from calcnotes.reading.limits import LONGEST_PROSE
-from calcnotes.reading.markdown import read_markdown
-from calcnotes.reading.photos import PhotoField, read_photo
-from calcnotes.reading.records import Entries, Key, ListOf, Record, ShortOrLong
+from calcnotes.reading.syntax.beside import read_beside_input
+from calcnotes.reading.syntax.cursor import Cursor
+from calcnotes.reading.syntax.files import decode
+from calcnotes.reading.syntax.limits import LONGEST_PROSE
+from calcnotes.reading.values.dates import Date
+from calcnotes.reading.values.fields import Name, Schema, Words, refusing
+from calcnotes.reading.values.markdown import read_markdown
+from calcnotes.reading.values.photos import PhotoField, read_photo
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record, ShortOrLong
 from calcnotes.trace.items import Section
 
 _TEXT = Words(LONGEST_PROSE)

@@ -1,10 +1,10 @@
 from calcnotes.model.punching import PunchingMember, RowsRequest
-from calcnotes.reading.bars import BarDiameter
 from calcnotes.reading.elements.punching import DEVICE
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Number
-from calcnotes.reading.quantities import LENGTH
-from calcnotes.reading.records import Converted, Entries, Key, Record, ShortOrLong
+from calcnotes.reading.values.bars import BarDiameter
+from calcnotes.reading.values.fields import Number
+from calcnotes.reading.values.quantities import LENGTH
+from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong
 
 _REQUEST = ShortOrLong(
     Converted(DEVICE, RowsRequest),

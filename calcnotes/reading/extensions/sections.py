@@ -1,9 +1,9 @@
 from calcnotes.model.curvature import CurvatureRequest
 from calcnotes.model.project import Member
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
-from calcnotes.reading.quantities import FORCE
-from calcnotes.reading.records import Entries, Key, Record, ShortOrLong
+from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import FORCE
+from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
 
 _CURVATURE = Record(
     {

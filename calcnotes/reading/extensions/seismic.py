@@ -1,10 +1,10 @@
 from calcnotes.model.reinforcement import CountedBars
 from calcnotes.model.seismic import BeamInFrame, ColumnEnd, ColumnInFrame, Ductility, Joint
-from calcnotes.reading.bars import BarNotation
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Number, OneOf, Quantity
-from calcnotes.reading.quantities import FORCE, LENGTH, LINE_LOAD, MOMENT, TIME
-from calcnotes.reading.records import Entries, Key, Record, ShortOrLong
+from calcnotes.reading.values.bars import BarNotation
+from calcnotes.reading.values.fields import Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import FORCE, LENGTH, LINE_LOAD, MOMENT, TIME
+from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
 
 _CLASSES = OneOf(
     {name: Ductility(name) for name in "AB"},

@@ -1,9 +1,9 @@
 """The designer's choices on stresses and cracks in service."""
 
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
-from calcnotes.reading.quantities import LENGTH, STRESS
-from calcnotes.reading.records import Key
-from calcnotes.reading.reinforcement import DIAMETER
+from calcnotes.reading.parts.reinforcement import DIAMETER
+from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import LENGTH, STRESS
+from calcnotes.reading.values.records import Key
 
 PARAMETERS = (
     ("n", Key(Number(3, 40), "Coefficiente di omogeneizzazione delle tensioni; 15 se omesso.")),

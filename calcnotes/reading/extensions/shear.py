@@ -14,12 +14,12 @@ from calcnotes.model.shear import (
     TorsionBars,
     TorsionDesign,
 )
-from calcnotes.reading.bars import BarNotation
 from calcnotes.reading.extending import Extension
-from calcnotes.reading.fields import Flag, Number, OneOf, Quantity
-from calcnotes.reading.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
-from calcnotes.reading.records import Converted, Entries, Key, Record, ShortOrLong
-from calcnotes.reading.reinforcement import DIAMETER
+from calcnotes.reading.parts.reinforcement import DIAMETER
+from calcnotes.reading.values.bars import BarNotation
+from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
+from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong
 
 _DEPTH = Quantity(LENGTH, usual=("3 cm", "10 m"))
 _WALL = Quantity(LENGTH, usual=("3 cm", "1 m"))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from calcnotes.reading.quantities import is_ambiguous
+from calcnotes.reading.values.quantities import is_ambiguous
 
 _DIGITS = re.compile(r"[\d.,]*\d")
 

@@ -7,8 +7,8 @@ from itertools import islice
 
 from calcnotes.errors import InputError
 from calcnotes.model.project import Source
-from calcnotes.reading.files import decode
-from calcnotes.reading.limits import MOST_ROWS
+from calcnotes.reading.syntax.files import decode
+from calcnotes.reading.syntax.limits import MOST_ROWS
 from calcnotes.reading.tables.grid import Grid
 from calcnotes.reading.tables.header import ROWS_SEARCHED
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from calcnotes.errors import InputError, Problem
 from calcnotes.model.forces import COMPONENTS
-from calcnotes.reading import names
-from calcnotes.reading.beside import read_beside_input
-from calcnotes.reading.cursor import Cursor, Invalid, Reading
-from calcnotes.reading.fields import MASS_REMARK, Name, OneOf, Schema, Words
-from calcnotes.reading.limits import LARGEST_TABLE
-from calcnotes.reading.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
+from calcnotes.reading.syntax import names
+from calcnotes.reading.syntax.beside import read_beside_input
+from calcnotes.reading.syntax.cursor import Cursor, Invalid, Reading
+from calcnotes.reading.syntax.limits import LARGEST_TABLE
 from calcnotes.reading.tables.header import Wanted, title_and_unit
 from calcnotes.reading.tables.rows import KIND_NAMES
 from calcnotes.reading.tables.table import ForceTable, Request, read_table
+from calcnotes.reading.values.fields import MASS_REMARK, Name, OneOf, Schema, Words
+from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
 
 
 def _force_column(text: str) -> tuple[Wanted]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcnotes.model.forces import COMPONENTS
-from calcnotes.reading.names import fold
+from calcnotes.reading.syntax.names import fold
 from calcnotes.reading.tables.grid import Cell, Grid, cell_text
 
 ROWS_SEARCHED = 100

@@ -9,14 +9,14 @@ from typing import NoReturn
 
 from calcnotes.errors import InputError, Problem
 from calcnotes.model.forces import COMPONENTS, CombinationKind
-from calcnotes.reading import names
-from calcnotes.reading.fields import CONTROL_CHARACTER
-from calcnotes.reading.limits import MOST_ROWS
-from calcnotes.reading.quantities import FORCE, MOMENT, Unreadable, conversion, split_number
+from calcnotes.reading.syntax import names
+from calcnotes.reading.syntax.limits import MOST_ROWS
 from calcnotes.reading.tables.decimal_mark import settled_mark
 from calcnotes.reading.tables.grid import Cell, Grid, Unusable, cell_text
 from calcnotes.reading.tables.header import Column, Header
 from calcnotes.reading.tables.tally import Tally
+from calcnotes.reading.values.fields import CONTROL_CHARACTER
+from calcnotes.reading.values.quantities import FORCE, MOMENT, Unreadable, conversion, split_number
 from calcnotes.trace.numbers import number
 
 KIND_NAMES = {

@@ -7,8 +7,8 @@ from itertools import pairwise
 from calcnotes.errors import InputError, Problem
 from calcnotes.model.forces import CombinationKind
 from calcnotes.model.project import Source
-from calcnotes.reading import names
-from calcnotes.reading.limits import MOST_PROBLEMS_A_TABLE
+from calcnotes.reading.syntax import names
+from calcnotes.reading.syntax.limits import MOST_PROBLEMS_A_TABLE
 from calcnotes.reading.tables.delimited import delimited_grid
 from calcnotes.reading.tables.grid import Grid
 from calcnotes.reading.tables.header import Header, Layout, Wanted, find_header, title_and_unit

@@ -7,7 +7,7 @@ from typing import Any
 
 from calcnotes.errors import InputError
 from calcnotes.model.project import Source
-from calcnotes.reading.limits import LARGEST_UNPACKED_WORKBOOK
+from calcnotes.reading.syntax.limits import LARGEST_UNPACKED_WORKBOOK
 from calcnotes.reading.tables.grid import Cell, Grid, Unusable
 from calcnotes.reading.tables.survey import ods, xls, xlsx
 from calcnotes.reading.tables.survey.findings import Findings, TooLarge

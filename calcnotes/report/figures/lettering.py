@@ -6,8 +6,8 @@ matplotlib's own mathtext is slow, is not searchable in a PDF and would parse us
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calcnotes.report import metrics
-from calcnotes.report.metrics import Piece
+from calcnotes.report.typesetting import metrics
+from calcnotes.report.typesetting.metrics import Piece
 from calcnotes.trace.pictures import Point, Side
 from calcnotes.trace.text import Text
 

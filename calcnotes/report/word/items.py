@@ -8,9 +8,9 @@ from typing import Any
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm
 
-from calcnotes.report import comparison, mathematics
 from calcnotes.report.figures.export import as_png
-from calcnotes.report.mathematics import Row
+from calcnotes.report.typesetting import comparison, mathematics
+from calcnotes.report.typesetting.mathematics import Row
 from calcnotes.report.word.equations import office_math
 from calcnotes.report.word.runs import add_field, add_text, bookmark_name, element
 from calcnotes.report.word.styles import TEXT_WIDTH

@@ -9,7 +9,7 @@ import docx
 from docx.shared import Mm
 
 from calcnotes import progress
-from calcnotes.report.document import Document
+from calcnotes.report.document.assembly import Document
 from calcnotes.report.word import styles
 from calcnotes.report.word.items import Writer
 from calcnotes.report.word.runs import add_field, add_text, close_field, open_field

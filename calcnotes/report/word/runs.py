@@ -6,7 +6,7 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import RGBColor
 
-from calcnotes.report.markup import VERDICT_MARKS
+from calcnotes.report.typesetting.comparison import VERDICT_MARKS
 from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.symbols import Symbol
 from calcnotes.trace.text import Emphasis, Link, inlines

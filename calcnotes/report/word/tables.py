@@ -5,7 +5,7 @@ from typing import Any
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm
 
-from calcnotes.report.columns import columns
+from calcnotes.report.typesetting.columns import columns
 from calcnotes.report.word.runs import add_text, element
 from calcnotes.report.word.styles import TEXT_WIDTH
 from calcnotes.trace.items import Table

@@ -2,21 +2,24 @@
 
 from dataclasses import replace
 
-from calcnotes.checks.base import Subject
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.outcome import holds
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import additive, allowable, prestandard, variable
 from calcnotes.checks.older.shear.method import BENT, TRUSS, UNREINFORCED, Method, Web
-from calcnotes.checks.outcome import holds
-from calcnotes.checks.section.tension import TensionSteel, depth_without_hoops
-from calcnotes.checks.shear import check as current
-from calcnotes.checks.shear import formulas, hangers, support
-from calcnotes.checks.shear.bent import describe_bent_bars
-from calcnotes.checks.shear.check import Carriers
-from calcnotes.checks.shear.direction import working_bent_bars
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.sections.geometry.tension import TensionSteel, depth_without_hoops
+from calcnotes.checks.sections.shear import check as current
+from calcnotes.checks.sections.shear import formulas, hangers, support
+from calcnotes.checks.sections.shear.bent import describe_bent_bars
+from calcnotes.checks.sections.shear.check import Carriers
+from calcnotes.checks.sections.shear.direction import working_bent_bars
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import Support
+from calcnotes.quantities.allowable import Allowable
+from calcnotes.quantities.older import Older as q
+from calcnotes.trace.formula import NO_CLAUSE
 
 Beam = Subject[SectionMember]
 _METHODS = (prestandard.METHOD, additive.METHOD, allowable.METHOD)
@@ -37,9 +40,9 @@ def describe_demand(t: Sheet, web: Web) -> None:
         subject = subject.memo(_without_line_load)
     load = data.near_load
     is_near = bool(
-        load and rules.near_load == "less_shear" and load.distance < _NEAR_WITHIN * t["d"]
+        load and rules.near_load == "less_shear" and load.distance < _NEAR_WITHIN * t[q.d]
     )
-    if load and not is_near and (rules.near_load != "more_strength" or "a_sw" in t):
+    if load and not is_near and (rules.near_load != "more_strength" or q.a_sw in t):
         t.choice("In questo caso il carico vicino all'appoggio non riduce il taglio.")
     support.acting_shear(t, subject, web.forces, with_near_load=is_near)
 
@@ -59,7 +62,7 @@ def verify_web(t: Sheet, web: Web) -> Carriers:
     web = replace(web, steel_share=support.effective_steel_share(t, web.subject))
     before = t.branch()
     method.concrete(t, web)
-    if not t.values.get("a_sw"):
+    if not t.known.get(q.a_sw):
         if bent:
             t.choice("Senza staffe i ferri piegati non sono messi in conto.", BENT)
         _conclude_plain(t, web)
@@ -68,19 +71,18 @@ def verify_web(t: Sheet, web: Web) -> Carriers:
     if bent:
         describe_bent_bars(t, bent)
     method.truss(t, web)
-    (trussed := t.branch()).calc(formulas.truss_resistance)
+    (trussed := t.branch()).calc(formulas.truss_resistance, NO_CLAUSE)
     _conclude(trussed, TRUSS)
     rests_on_concrete = current.is_lighter(plain, trussed)
     t.calc(
         formulas.truss_resistance,
-        TRUSS,
-        key="V_Rd_w" if rests_on_concrete else "V_Rd",
+        into=q.V_Rd_w if rests_on_concrete else q.V_Rd,
         description="Resistenza con armatura calcolata",
     )
     if rests_on_concrete:
         _rest_on_concrete(t, before, web, plain)
     else:
-        if t.recording and "cot_theta" in t:
+        if t.recording and q.cot_theta in t:
             variable.plot(t)
         _conclude(t, TRUSS)
     return Carriers(holds(plain), holds(trussed), True, holds(plain) and not holds(trussed))
@@ -88,34 +90,34 @@ def verify_web(t: Sheet, web: Web) -> Carriers:
 
 def _plain_web(t: Sheet, web: Web) -> Sheet:
     """The check as it would be with no stirrups."""
-    t.values.pop("alpha", None)
-    t.alias("d", depth_without_hoops(t, web.subject))
+    t.known.pop(q.alpha, None)
+    t.alias(q.d, depth_without_hoops(t, web.subject))
     method_of(t).concrete(t, web)
     _conclude_plain(t, web)
     return t
 
 
 def _rest_on_concrete(t: Sheet, before: Sheet, web: Web, plain: Sheet) -> None:
-    if len(plain.verdicts) == 1 and plain["V_Rd"] == t["V_Rd_c"]:
-        current.greater_resistance(t, t["V_Rd_c"], UNREINFORCED)
-        t.compare(t["V_Ed"], t["V_Rd"], "Resistenza senza armatura calcolata", UNREINFORCED)
+    if len(plain.verdicts) == 1 and plain["V_Rd"] == t[q.V_Rd_c]:
+        current.greater_resistance(t, t[q.V_Rd_c], UNREINFORCED)
+        t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza senza armatura calcolata", UNREINFORCED)
         return
     t.heading("Resistenza del solo calcestruzzo, qui maggiore")
     again = _plain_web(before.branch(recording=t.recording), web)
     t.add(*again.items)
     t.verdicts += again.verdicts
-    t.values.update({key: again[key] for key in ("V_Rd", "V_Rd_c")})
+    t.adopt({key: again[key] for key in ("V_Rd", "V_Rd_c")})
 
 
 def _conclude_plain(t: Sheet, web: Web) -> None:
-    t.alias("V_Rd", method_of(t).unreinforced(t, web))
+    t.alias(q.V_Rd, method_of(t).unreinforced(t, web))
     _conclude(t, UNREINFORCED)
 
 
 def _conclude(t: Sheet, ref: str) -> None:
-    t.compare(t["V_Ed"], t["V_Rd"], "Resistenza a taglio", ref)
-    if "V_Ed_0" in t:
-        t.compare(t["V_Ed_0"], t["V_Rcd"], "Puntoni, con il taglio non ridotto", TRUSS)
+    t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio", ref)
+    if q.V_Ed_0 in t:
+        t.compare(t[q.V_Ed_0], t[q.V_Rcd], "Puntoni, con il taglio non ridotto", TRUSS)
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -130,8 +132,8 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
 
 
 def verify_hangers(t: Sheet, subject: Beam, forces: Combination) -> None:
-    if "sigma_s_amm" in t:
-        t.alias("f_yd", t["sigma_s_amm"])
+    if q.sigma_s_amm in t:
+        t.alias(q.f_yd, t[q.sigma_s_amm])
     hangers.verify(t, subject, forces)
 
 
@@ -141,8 +143,8 @@ CHECKS = (
         _SHEAR,
         rules=OlderShearRules,
         run=verify,
-        values=(*_SHEAR.values, "tau", "tau_c0", "tau_c1", "V_cu", "V_w", "V_p", "beta"),
-        columns=("V_Ed", "tau", "V_Rd_c", "cot_theta", "V_Rsd", "V_Rcd", "V_Rd"),
+        values=(*_SHEAR.values, q.tau, q.tau_c0, Allowable.tau_c1, q.V_cu, q.V_w, q.V_p, q.beta),
+        columns=(q.V_Ed, q.tau, q.V_Rd_c, q.cot_theta, q.V_Rsd, q.V_Rcd, q.V_Rd),
     ),
     replace(hangers.CHECKS[0], rules=OlderShearRules, run=verify_hangers),
 )

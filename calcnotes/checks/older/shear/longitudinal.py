@@ -4,20 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from calcnotes.checks.allowable.bending import allowable_moment
-from calcnotes.checks.allowable.capacity import AllowableCapacity
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.older.allowable.bending import allowable_moment
+from calcnotes.checks.older.allowable.capacity import AllowableCapacity
 from calcnotes.checks.older.shear import variable
 from calcnotes.checks.older.shear.check import Beam, method_of, verify_web
 from calcnotes.checks.older.shear.method import SHIFT, TRUSS, Web
-from calcnotes.checks.section.tension import TensionSteel
-from calcnotes.checks.shear import chords, formulas, moments
-from calcnotes.checks.shear import longitudinal as current
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.sections.geometry.tension import TensionSteel
+from calcnotes.checks.sections.shear import chords, formulas, moments
+from calcnotes.checks.sections.shear import longitudinal as current
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.forces import Combination
+from calcnotes.quantities.older import Older as q
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, kNm
+from calcnotes.trace.units import kN
 from calcnotes.trace.values import Value
 
 
@@ -36,7 +37,7 @@ def _shifts(
 
 
 def _plain_shift(t: Sheet) -> str:
-    t.values.pop("alpha", None)
+    t.known.pop(q.alpha, None)
     return _shift(t)
 
 
@@ -47,7 +48,7 @@ def _truss_shift(shear: Sheet, steeper: float | None, t: Sheet) -> str:
     if steeper:
         current.adopt_steeper_struts(t, shear, steeper, variable.REF)
         proof = shear.branch(recording=t.recording)
-        proof.alias("cot_theta", t["cot_theta"])
+        proof.alias(q.cot_theta, t[q.cot_theta])
         variable.steel_resistance(proof)
         t.add(*proof.items)
     elif "cot_theta" in shear:
@@ -57,21 +58,21 @@ def _truss_shift(shear: Sheet, steeper: float | None, t: Sheet) -> str:
 
 def _shift(t: Sheet) -> str:
     method_of(t).shift(t)
-    t.calc(formulas.added_tension, "shear.added_tension")
+    t.calc(formulas.added_tension)
     return SHIFT
 
 
 def _allowable_moment(t: Sheet, subject: Beam, forces: Combination) -> Value:
     size = subject.memo(AllowableCapacity).moment(forces.N, forces.M, forces.Mz)
-    is_printed = t["M_Ed"] and "M_op" not in t and moments.has_underside(subject)
+    is_printed = t[q.M_Ed] and q.M_op not in t and moments.has_underside(subject)
     if not size or (moments.is_as_analysed(subject, forces) if forces.Mz else is_printed):
         description = "Momento ammissibile, dalla verifica a flessione"
-        return t.given("M_Rd", size, kNm, description, origin=Origin.SOLVER)
+        return t.given(q.M_Rd, size, description, origin=Origin.SOLVER)
     proof = t.branch(recording=t.recording)  # its symbols stay off this sheet
-    proof.alias("N_Ed", Value(forces.N, "N_Ed", kN))
+    proof.alias(q.N_Ed, Value(forces.N, "N_Ed", kN))
     allowed = allowable_moment(proof, subject, forces, size)
     t.add(*proof.items)
-    return t.alias("M_Rd", allowed)
+    return t.alias(q.M_Rd, allowed)
 
 
 _LIMIT_STATES = chords.Method(_shifts, moments.resistance_along)

@@ -3,17 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcnotes.checks.base import Subject
-from calcnotes.checks.section.tension import TensionSteel
-from calcnotes.checks.shear.truss import has_inclined_web
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.geometry.tension import TensionSteel
+from calcnotes.checks.sections.shear.truss import has_inclined_web
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
+from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import Expr, Operand, cos, cot, maximum, minimum, sin, term
-from calcnotes.trace.formula import Angle, AreaPerLength, Force, Length, Ratio, Stress, formula
+from calcnotes.trace.formula import Force, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, mm, mm2, mm2_per_m
 from calcnotes.trace.values import Value
 
 UNREINFORCED, TRUSS, BENT, SHIFT = (
@@ -43,67 +43,64 @@ class Method:
     shift: Callable[[Sheet], Value]
 
 
-@formula("V_w", kN, "Taglio portato dalle staffe")
-def stirrup_shear(z: Length, a_sw: AreaPerLength, f: Stress) -> Expr:
-    return z * a_sw * f
+@formula(q.V_w, TRUSS)
+def stirrup_shear(f: Stress) -> Expr:
+    return q.z * q.a_sw * f
 
 
-@formula("V_w", kN, stirrup_shear.description)
-def inclined_shear(z: Length, a_sw: AreaPerLength, f: Stress, alpha: Angle) -> Expr:
-    return z * a_sw * f * (sin(alpha) + cos(alpha))
+@formula(q.V_w, BENT)
+def inclined_shear(f: Stress) -> Expr:
+    return q.z * q.a_sw * f * (sin(q.alpha) + cos(q.alpha))
 
 
-@formula("a_sw_req", mm2_per_m, "Area necessaria delle staffe")
-def needed_area(V_w_req: Force, z: Length, f: Stress) -> Expr:
-    return V_w_req / (z * f)
+@formula(q.a_sw_req, TRUSS)
+def needed_area(f: Stress) -> Expr:
+    return q.V_w_req / (q.z * f)
 
 
-@formula("a_sw_req", mm2_per_m, needed_area.description)
-def needed_inclined_area(V_w_req: Force, z: Length, f: Stress, alpha: Angle) -> Expr:
-    return V_w_req / (z * f * (sin(alpha) + cos(alpha)))
+@formula(q.a_sw_req, TRUSS)
+def needed_inclined_area(f: Stress) -> Expr:
+    return q.V_w_req / (q.z * f * (sin(q.alpha) + cos(q.alpha)))
 
 
-@formula("V_w_tot", kN, "Staffe e piegati, con la quota minima alle staffe")
-def with_bent_bars(V_w: Force, V_p: Force, share: Ratio) -> Expr:
-    return minimum(V_w + V_p, V_w / share)
+@formula(q.V_w_tot, BENT)
+def with_bent_bars(share: Ratio) -> Expr:
+    return minimum(q.V_w + q.V_p, q.V_w / share)
 
 
-@formula("V_w_req", kN, "Taglio da affidare alle staffe, almeno la quota minima")
-def left_to_stirrups(V: Force, V_p: Force, share: Ratio) -> Expr:
-    return maximum(V - V_p, share * V)
+@formula(q.V_w_req, BENT, "Taglio da affidare alle staffe, almeno la quota minima")
+def left_to_stirrups(V: Force, share: Ratio) -> Expr:
+    return maximum(V - q.V_p, share * V)
 
 
 def stretched_area(t: Sheet, web: Web) -> Value:
     where = " nella larghezza efficace, in proporzione" if web.steel_share < 1 else ""
     description = f"Armatura tesa{where}, supposta ancorata oltre la sezione"
-    return t.given(
-        "A_sl", web.steel.area * web.steel_share, mm2, description, origin=Origin.GEOMETRY
-    )
+    return t.given(q.A_sl, web.steel.area * web.steel_share, description, origin=Origin.GEOMETRY)
 
 
 def stirrups_at_45(t: Sheet, stress: Value) -> Value:
-    return t.calc(inclined_shear if "alpha" in t else stirrup_shear, TRUSS, f=stress)
+    return t.calc(inclined_shear if q.alpha in t else stirrup_shear, TRUSS, f=stress)
 
 
 def bent_bars_at_45(t: Sheet, stress: Value) -> Value:
     return t.calc(
         inclined_shear,
-        BENT,
-        key="V_p",
+        into=q.V_p,
         description="Taglio portato dai piegati",
-        a_sw=t["a_sp"],
-        alpha=t["alpha_p"],
+        a_sw=t[q.a_sp],
+        alpha=t[q.alpha_p],
         f=stress,
     )
 
 
 def area_at_45(t: Sheet, stress: Value) -> Value:
-    return t.calc(needed_inclined_area if "alpha" in t else needed_area, TRUSS, f=stress)
+    return t.calc(needed_inclined_area if q.alpha in t else needed_area, f=stress)
 
 
 def decree_shift(t: Sheet) -> Value:
-    arm = t["z"] if "z" in t else 0.9 * term(t["d"])
+    arm = t[q.z] if q.z in t else 0.9 * term(t[q.d])
     shift: Operand = arm
     if has_inclined_web(t):
-        shift = maximum(term(arm) * (1 - cot(t["alpha"])), 0.2 * term(t["d"]))
-    return t.derive("a_l", term(shift), mm, "Traslazione del diagramma dei momenti", SHIFT)
+        shift = maximum(term(arm) * (1 - cot(t[q.alpha])), 0.2 * term(t[q.d]))
+    return t.derive(q.a_l, term(shift), ref=SHIFT)

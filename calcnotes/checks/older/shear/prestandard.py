@@ -1,38 +1,33 @@
 """ENV1992: the standard method, and the choice between it and the variable inclination."""
 
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method, variable
 from calcnotes.checks.older.shear import prestandard_concrete as concrete
 from calcnotes.checks.older.shear.method import BENT, SHIFT, TRUSS, Web
-from calcnotes.checks.shear import formulas
-from calcnotes.checks.shear.truss import are_symmetric, has_inclined_web
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.sections.shear import formulas
+from calcnotes.checks.sections.shear.truss import are_symmetric, has_inclined_web
 from calcnotes.codes.rules.older_shear import PrestandardShearRules
 from calcnotes.model.shear import StirrupDesign
-from calcnotes.trace.expression import Expr, maximum, minimum, term
-from calcnotes.trace.formula import Force, formula
+from calcnotes.quantities.older import Older as q
+from calcnotes.trace.expression import maximum, minimum, term
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, mm, ratio
 from calcnotes.trace.values import Value
 
-
-@formula("V_Rsd", kN, "Resistenza di calcestruzzo e armatura")
-def combined(V_Rd_c: Force, V_w: Force) -> Expr:
-    return V_Rd_c + V_w
-
-
-@formula("V_Rsd", kN, f"{combined.description}; i piegati contano se le staffe portano la metà")
-def combined_with_bent_bars(V_Rd_c: Force, V_w: Force, V_p: Force) -> Expr:
-    return maximum(V_Rd_c + V_w, minimum(V_Rd_c + V_w + V_p, 2 * V_w))
-
-
-@formula("V_w_req", kN, "Taglio da affidare alle staffe")
-def steel_share(V_Ed: Force, V_Rd_c: Force) -> Expr:
-    return maximum(V_Ed - V_Rd_c, 0)
-
-
-@formula("V_w_req", kN, f"{steel_share.description}; almeno la metà se i piegati contano")
-def steel_share_with_bent_bars(V_Ed: Force, V_Rd_c: Force, V_p: Force) -> Expr:
-    return minimum(V_Ed - V_Rd_c, maximum(V_Ed - V_Rd_c - V_p, V_Ed / 2))
+combined = Formula(q.V_Rsd, q.V_Rd_c + q.V_w, TRUSS, "Resistenza di calcestruzzo e armatura")
+combined_with_bent_bars = Formula(
+    q.V_Rsd,
+    maximum(q.V_Rd_c + q.V_w, minimum(q.V_Rd_c + q.V_w + q.V_p, 2 * q.V_w)),
+    BENT,
+    f"{combined.description}; i piegati contano se le staffe portano la metà",
+)
+steel_share = Formula(q.V_w_req, maximum(q.V_Ed - q.V_Rd_c, 0), TRUSS)
+steel_share_with_bent_bars = Formula(
+    q.V_w_req,
+    minimum(q.V_Ed - q.V_Rd_c, maximum(q.V_Ed - q.V_Rd_c - q.V_p, q.V_Ed / 2)),
+    TRUSS,
+    f"{steel_share.description}; almeno la metà se i piegati contano",
+)
 
 
 def _starts_standard(t: Sheet, web: Web) -> bool:
@@ -43,8 +38,8 @@ def _starts_standard(t: Sheet, web: Web) -> bool:
         return False
     t.choice("Per scelta del progettista, metodo normale: puntoni a 45°.", TRUSS)
     concrete.standard_struts(t)
-    if "a_sp" in t:
-        method.bent_bars_at_45(t, t["f_yd"])
+    if q.a_sp in t:
+        method.bent_bars_at_45(t, t[q.f_yd])
     return True
 
 
@@ -52,29 +47,29 @@ def _truss(t: Sheet, web: Web) -> None:
     if not _starts_standard(t, web):
         variable.resistances(t)
         return
-    method.stirrups_at_45(t, t["f_yd"])
-    t.calc(combined_with_bent_bars if "a_sp" in t else combined, BENT if "a_sp" in t else TRUSS)
+    method.stirrups_at_45(t, t[q.f_yd])
+    t.calc(combined_with_bent_bars if q.a_sp in t else combined, BENT if q.a_sp in t else TRUSS)
 
 
 def _needed(t: Sheet, web: Web) -> Value:
     if not _starts_standard(t, web):
         design = web.subject.option(StirrupDesign)
         return variable.needed(t, design.greatest_cot_theta if design else None)
-    t.calc(steel_share_with_bent_bars if "a_sp" in t else steel_share, TRUSS)
-    return method.area_at_45(t, t["f_yd"])
+    t.calc(steel_share_with_bent_bars if q.a_sp in t else steel_share)
+    return method.area_at_45(t, t[q.f_yd])
 
 
 def _shift(t: Sheet) -> Value:
     description = formulas.moment_shift.description
-    if "V_Rsd" not in t:
-        return t.derive("a_l", term(t["d"]), mm, f"{description}, senza traliccio", SHIFT)
-    if "cot_theta" not in t:
-        t.given("cot_theta", 1, ratio, "Puntoni a 45°", TRUSS, Origin.CODE)
+    if q.V_Rsd not in t:
+        return t.derive(q.a_l, term(t[q.d]), f"{description}, senza traliccio", SHIFT)
+    if q.cot_theta not in t:
+        t.given(q.cot_theta, 1, ref=TRUSS, origin=Origin.CODE)
     if not has_inclined_web(t):
-        return t.calc(formulas.moment_shift, SHIFT)
+        return t.calc(formulas.moment_shift)
     if are_symmetric(t):
-        return t.given("a_l", 0, mm, f"{description}, per $theta$ = $alpha$", SHIFT, Origin.CODE)
-    return t.calc(formulas.inclined_moment_shift, SHIFT)
+        return t.given(q.a_l, 0, f"{description}, per $theta$ = $alpha$", SHIFT, Origin.CODE)
+    return t.calc(formulas.inclined_moment_shift)
 
 
 METHOD = method.Method(

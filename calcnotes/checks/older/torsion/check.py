@@ -6,29 +6,30 @@ With cot θ ≥ 1, flatter struts relieve the stirrups and load everything else.
 from dataclasses import replace
 from functools import partial
 
-from calcnotes.checks.base import NotRun
+from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear.method import Web
 from calcnotes.checks.older.shear.variable import inclination_range
 from calcnotes.checks.older.torsion import truss
 from calcnotes.checks.older.torsion.truss import COMBINED, STRUTS
-from calcnotes.checks.section.tension import TensionSteel
-from calcnotes.checks.shear import moments, support
-from calcnotes.checks.shear.check import worst_face
-from calcnotes.checks.shear.plots import Curve, inclination_plot
-from calcnotes.checks.shear.search import last_true
-from calcnotes.checks.shear.truss import adopt_inclination, chosen_inclination
-from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import check, combined, formulas, spacing, struts
-from calcnotes.checks.torsion.check import resistance_at
-from calcnotes.checks.torsion.chords import Chords
-from calcnotes.checks.torsion.drawing import draw_wall
-from calcnotes.checks.torsion.routes import Routes
-from calcnotes.checks.torsion.wall import REF, Beam, use_wall
+from calcnotes.checks.sections.geometry.tension import TensionSteel
+from calcnotes.checks.sections.shear import moments, support
+from calcnotes.checks.sections.shear.check import worst_face
+from calcnotes.checks.sections.shear.plots import Curve, inclination_plot
+from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.shear.truss import adopt_inclination, chosen_inclination
+from calcnotes.checks.sections.torsion import check, combined, formulas, spacing, struts
+from calcnotes.checks.sections.torsion.check import resistance_at
+from calcnotes.checks.sections.torsion.chords import Chords
+from calcnotes.checks.sections.torsion.drawing import draw_wall
+from calcnotes.checks.sections.torsion.routes import Routes
+from calcnotes.checks.sections.torsion.wall import REF, Beam, use_wall
 from calcnotes.codes.rules.older_shear import PrestandardTorsionRules
 from calcnotes.model.forces import Combination
+from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kNm, mm, ratio
+from calcnotes.trace.units import kNm, ratio
 from calcnotes.trace.values import Value
 
 _STRUTS, _STIRRUPS, _BARS = truss.strut_torque, formulas.stirrup_resistance, formulas.bar_resistance
@@ -40,16 +41,16 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     if t.recording:
         draw_wall(t, subject.member)
     if not (check.has_closed_stirrups(t, subject) and check.has_bars(t, subject)):
-        t.alias("T_Rd", Value(0.0, "T_Rd", kNm))
+        t.alias(q.T_Rd, Value(0.0, "T_Rd", kNm))
         return
     t.calc(formulas.leg_area)
     truss.strut_efficiency(t)
     limits = inclination_range(t)
     if chosen_inclination(t, *limits, REF) is None:
         _strongest_inclination(t, *limits)
-    t.calc(_STRUTS, STRUTS)
+    t.calc(_STRUTS)
     for resistance in (_STIRRUPS, _BARS, formulas.resistance):
-        t.calc(resistance, REF)
+        t.calc(resistance)
     if t.recording:
         curves: tuple[Curve, ...] = (
             (partial(resistance_at, t, _STIRRUPS), "main", t.text("$T_Rsd$ (staffe)")),
@@ -58,9 +59,9 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
         )
         t.diagram(
             "Resistenze a torsione al variare dell'inclinazione dei puntoni.",
-            inclination_plot(t, limits, curves, t["T_Ed"], t["T_Rd"]),
+            inclination_plot(t, limits, curves, t[q.T_Ed], t[q.T_Rd]),
         )
-    t.compare(t["T_Ed"], t["T_Rd"], "Resistenza a torsione", REF)
+    t.compare(t[q.T_Ed], t[q.T_Rd], "Resistenza a torsione", REF)
 
 
 def _strongest_inclination(t: Sheet, low: float, high: float) -> None:
@@ -83,17 +84,17 @@ def verify_together(t: Sheet, subject: Beam, forces: Combination) -> None:
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
     truss.describe(t, Web(subject, forces, steel))
     support.effective_legs(t, subject)
-    if not (truss.has_struts(t) and t["a_sw"]):
+    if not (truss.has_struts(t) and t[q.a_sw]):
         t.fail("Non resta resistenza a taglio: vedere quella verifica.", COMBINED)
         return
     chords, limits = Chords(t, subject, forces, steel), inclination_range(t)
     if chosen_inclination(t, *limits, COMBINED) is None:
         _common_inclination(t, chords, *limits)
     t.heading("Puntoni")
-    interaction = t.alias("interazione", truss.strut_interaction(t))
+    interaction = t.alias(q.interazione, truss.strut_interaction(t))
     t.compare(interaction, Value(1.0, "eta_max", ratio), "Puntoni", COMBINED)
     t.heading("Staffe")
-    t.compare(truss.stirrups_needed(t), t["a_sw"], "Staffe", COMBINED)
+    t.compare(truss.stirrups_needed(t), t[q.a_sw], "Staffe", COMBINED)
     t.heading("Barre longitudinali")
     chords.verify(t)
 
@@ -117,16 +118,16 @@ def _common_inclination(t: Sheet, chords: Chords, low: float, high: float) -> No
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
     use_wall(t, subject, in_full=False)
-    if "s" not in t:
+    if q.s not in t:
         raise NotRun("Non è indicato il passo delle staffe.")
-    widest = t.derive("s_max", term(t["u_k"]) / 8, mm, "Passo massimo", "torsion.spacing")
-    t.compare(t["s"], widest, "Passo delle staffe per la torsione", "torsion.spacing")
+    widest = t.derive(q.s_max, term(t[q.u_k]) / 8, ref="torsion.spacing")
+    t.compare(t[q.s], widest, "Passo delle staffe per la torsione", "torsion.spacing")
 
 
 def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
     struts.best_case(t, subject, forces)
     truss.strut_efficiency(t)
-    t.calc(_STRUTS, STRUTS)
+    t.calc(_STRUTS)
     struts.compare_torque(t, STRUTS)
 
 

@@ -2,17 +2,16 @@
 
 from dataclasses import replace
 
-from calcnotes.checks.base import NotRun
-from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import check, combined, struts
-from calcnotes.checks.torsion.routes import Routes
-from calcnotes.checks.torsion.wall import Beam, acting_torque
+from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.torsion import check, combined, struts
+from calcnotes.checks.sections.torsion.routes import Routes
+from calcnotes.checks.sections.torsion.wall import Beam, acting_torque
 from calcnotes.codes.rules.older_shear import AdditiveShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Area, Length, Stress, formula
+from calcnotes.quantities.older import Older as q
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import kNm
 
 _NO_TORSION = (
     "Il programma non contiene le regole del DM96 per la torsione. Lo stesso decreto ammette il "
@@ -20,9 +19,12 @@ _NO_TORSION = (
 )
 
 
-@formula("T_Rcd", kNm, "Resistenza dei puntoni a 45°, con metà della resistenza a compressione")
-def strut_torque(A_k: Area, t_c: Length, f_cd_0: Stress) -> Expr:
-    return 0.5 * f_cd_0 * A_k * t_c
+strut_torque = Formula(
+    q.T_Rcd,
+    0.5 * q.f_cd_0 * q.A_k * q.t_c,
+    OWN_RULE,
+    "Resistenza dei puntoni a 45°, con metà della resistenza a compressione",
+)
 
 
 def _no_truss(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -32,7 +34,7 @@ def _no_truss(t: Sheet, subject: Beam, forces: Combination) -> None:
 def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
     acting_torque(t, forces)
     struts.strongest_wall(t, subject)
-    t.calc(strut_torque, OWN_RULE)
+    t.calc(strut_torque)
     struts.compare_torque(t, OWN_RULE)
 
 

@@ -1,32 +1,31 @@
 """ENV1992: the space truss in the thin wall. Its struts are weaker than those of shear."""
 
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import prestandard_concrete, variable
 from calcnotes.checks.older.shear.method import Web
-from calcnotes.checks.shear.check import describe_web
-from calcnotes.checks.sheet import Sheet
-from calcnotes.checks.torsion import check, combined, formulas
-from calcnotes.checks.torsion.wall import is_wall_printed, use_wall
+from calcnotes.checks.sections.shear.check import describe_web
+from calcnotes.checks.sections.torsion import check, combined, formulas
+from calcnotes.checks.sections.torsion.wall import is_wall_printed, use_wall
 from calcnotes.model.shear import BentBars, Support
-from calcnotes.trace.expression import Expr, having, maximum
-from calcnotes.trace.formula import Area, Length, Ratio, Stress, formula
-from calcnotes.trace.units import MPa, kN, kNm, ratio
+from calcnotes.quantities.older import Older as q
+from calcnotes.trace.expression import having, maximum
+from calcnotes.trace.formula import NO_CLAUSE, Formula
+from calcnotes.trace.units import MPa
 from calcnotes.trace.values import Value
 
 STRUTS, COMBINED = "torsion.struts", "torsion.combined"
 
 
-@formula("nu_T", ratio, "Fattore di efficienza a torsione, con staffe sul solo perimetro esterno")
-def efficiency(f_ck: Stress) -> Expr:
-    return maximum(0.7 * (0.7 - f_ck / having(200, MPa)), 0.35)
-
-
-@formula("T_Rcd", kNm, formulas.strut_resistance.description)
-def strut_torque(A_k: Area, t_c: Length, nu_T: Ratio, f_cd_0: Stress, cot_theta: Ratio) -> Expr:
-    return 2 * A_k * t_c * nu_T * f_cd_0 * (cot_theta / (1 + cot_theta**2))
+efficiency = Formula(
+    q.nu_T, maximum(0.7 * (0.7 - q.f_ck / having(200, MPa)), 0.35), "torsion.efficiency"
+)
+strut_torque = Formula(
+    q.T_Rcd, 2 * q.A_k * q.t_c * q.nu_T * q.f_cd_0 * (q.cot_theta / (1 + q.cot_theta**2)), STRUTS
+)
 
 
 def strut_efficiency(t: Sheet) -> None:
-    t.calc(efficiency, "torsion.efficiency")
+    t.calc(efficiency)
 
 
 def describe(t: Sheet, web: Web) -> None:
@@ -37,9 +36,9 @@ def describe(t: Sheet, web: Web) -> None:
     strut_efficiency(t)
     if not forces.V:
         if forces.N:
-            t.given("N_Ed", forces.N, kN, "Sforzo normale concomitante")
+            t.given(q.N_Ed, forces.N)
         return
-    t.given("V_Ed", abs(forces.V), kN, "Taglio concomitante, in valore assoluto")
+    t.given(q.V_Ed, abs(forces.V))
     if subject.member.option(BentBars) or subject.member.option(Support):
         t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
     if t.departure("metodo_taglio") == "normale":
@@ -50,16 +49,16 @@ def describe(t: Sheet, web: Web) -> None:
 
 def has_struts(t: Sheet) -> bool:
     """Axial compression may leave them nothing for shear."""
-    return bool(t.values.get("f_cw", 1.0))
+    return bool(t.known.get(q.f_cw, 1.0))
 
 
 def strut_interaction(t: Sheet) -> Value:
-    t.calc(strut_torque, STRUTS)
-    if "V_Ed" not in t:
-        return t.calc(formulas.strut_utilisation)
-    t.calc(variable.struts, variable.REF)
+    t.calc(strut_torque)
+    if q.V_Ed not in t:
+        return t.calc(formulas.strut_utilisation, NO_CLAUSE)
+    t.calc(variable.struts)
     t.choice("A favore di sicurezza gli impegni dei puntoni si sommano linearmente.")
-    return t.calc(formulas.strut_interaction)
+    return t.calc(formulas.strut_interaction, NO_CLAUSE)
 
 
 def stirrups_needed(t: Sheet) -> Value:
@@ -73,4 +72,4 @@ def struts_at(t: Sheet, cot_theta: float) -> float:
 
 def stirrups_at(t: Sheet, cot_theta: float) -> float:
     """Their utilisation."""
-    return stirrups_needed(combined.at_inclination(t, cot_theta)) / t["a_sw"]
+    return stirrups_needed(combined.at_inclination(t, cot_theta)) / t[q.a_sw]

@@ -5,15 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from calcnotes.checks.allowable.capacity import AllowableCapacity
-from calcnotes.checks.base import NotRun
-from calcnotes.checks.bending.capacity import Capacity
-from calcnotes.checks.bending.domain import domain_outline
-from calcnotes.checks.borrowing import checks_named
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.borrowing import offered
+from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.older.allowable.capacity import AllowableCapacity
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.domain import domain_outline
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.members.studies.comparison.table import heading, worst
 from calcnotes.members.studies.comparison.variants import Variant
+from calcnotes.quantities.common import Common as q
 from calcnotes.trace.pictures import Markers, Path, Pen, Plot, Point, points
 from calcnotes.trace.text import compose, listed
 from calcnotes.trace.units import kN, kNm, mm2_per_m
@@ -84,23 +85,23 @@ def _shear_curve(variant: Variant, areas: Sequence[float]) -> tuple[Point, ...]:
     resistances = []
     for area in areas:
         trial = subject.data.branch()
-        trial.given("a_sw", area, mm2_per_m, "")
-        checks_named(subject, "taglio")[0].run(trial, subject, forces)
-        resistances.append(variant.scale * trial["V_Rd"] / kN.scale)
+        trial.given(q.a_sw, area, "")
+        offered(subject, "taglio")[0].run(trial, subject, forces)
+        resistances.append(variant.scale * trial[q.V_Rd] / kN.scale)
     return points(np.array(areas) / mm2_per_m.scale, resistances)
 
 
 def plot_shear(t: Sheet, variants: Sequence[Variant]) -> None:
     sheared = [(each, found) for each in variants if (found := worst(each, "taglio"))]
-    if not sheared or "a_sw" not in t:
+    if not sheared or q.a_sw not in t:
         return
-    areas = np.linspace(0.02, _REACH, _SAMPLES) * t["a_sw"]
+    areas = np.linspace(0.02, _REACH, _SAMPLES) * t[q.a_sw]
     try:
         curves = [(each, _shear_curve(each, areas.tolist())) for each, _ in sheared]
     except NotRun:
         return
     first, governing = sheared[0]
-    demand = (t["a_sw"] / mm2_per_m.scale, first.scale * governing.values["V_Ed"] / kN.scale)
+    demand = (t[q.a_sw] / mm2_per_m.scale, first.scale * governing.known[q.V_Ed] / kN.scale)
     content: tuple[Path | Markers, ...] = (
         *_paths(variants, curves),
         Markers((demand,), "dot", "staffe e taglio dell'elemento"),

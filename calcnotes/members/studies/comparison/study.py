@@ -1,7 +1,7 @@
 """The study that `confronto` asks for. It gives no verdict."""
 
-from calcnotes.checks.base import Study
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.check import Study
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.members.studies.comparison import plots, table
 from calcnotes.members.studies.comparison.variants import (
@@ -12,10 +12,10 @@ from calcnotes.members.studies.comparison.variants import (
 )
 from calcnotes.model.comparison import CodeComparison
 from calcnotes.model.project import Setting
+from calcnotes.quantities.common import Common as q
 from calcnotes.trace.items import Bullets, Origin
 from calcnotes.trace.numbers import number
 from calcnotes.trace.text import listed
-from calcnotes.trace.units import ratio
 
 _USUAL_LOAD_FACTOR = 1.4
 
@@ -50,15 +50,15 @@ def _load_factor(t: Sheet, asked: CodeComparison, names: list[str]) -> float:
         return 1.0
     description = "Rapporto tra le sollecitazioni allo stato limite ultimo e quelle di esercizio"
     if asked.load_factor is None:
-        t.given("gamma_F", _USUAL_LOAD_FACTOR, ratio, f"{description}, valore usuale assunto")
+        t.given(q.gamma_F, _USUAL_LOAD_FACTOR, f"{description}, valore usuale assunto")
     else:
-        t.given("gamma_F", asked.load_factor, ratio, description, origin=Origin.DESIGNER)
+        t.given(q.gamma_F, asked.load_factor, description, origin=Origin.DESIGNER)
     t.choice(
         "Le tensioni ammissibili si verificano con le sollecitazioni di esercizio, pari a quelle "
         "ultime divise per $gamma_F$. Nella tabella e nei grafici i loro valori sono moltiplicati "
         "per $gamma_F$, così da essere confrontabili con gli altri."
     )
-    return t["gamma_F"]
+    return t[q.gamma_F]
 
 
 def _describe_codes(t: Sheet, variants: list[Variant]) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcnotes.checks.outcome import Outcome
-from calcnotes.checks.sheet import Sheet
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.members.results import CheckResult, overall
 from calcnotes.members.studies.comparison.variants import Variant
 from calcnotes.trace.items import Cell, Status
@@ -57,14 +57,14 @@ def _figures(outcome: Outcome | None, letter: str) -> dict[str, Value]:
     if outcome is None:
         return {}
     demand, resistance = f"{letter}_Ed", f"{letter}_Rd"
-    found = {key: outcome.values[key] for key in (demand, resistance) if key in outcome.values}
+    found = {key: outcome.known[key] for key in (demand, resistance) if key in outcome.known}
     if outcome.comparison and _compares(outcome, demand):
         found[resistance] = outcome.comparison.capacity
     return found
 
 
 def _compares(outcome: Outcome, demand: str) -> bool:
-    value, governing = outcome.values.get(demand), outcome.comparison
+    value, governing = outcome.known.get(demand), outcome.comparison
     if value is None or governing is None:
         return True
     return governing.demand.unit == value.unit and governing.demand == abs(value)

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcnotes import codes
-from calcnotes.checks import catalogue
-from calcnotes.checks.base import Subject
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.check import Subject
 from calcnotes.codes.rules.durability import DurabilityRules
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.project import member_kinds

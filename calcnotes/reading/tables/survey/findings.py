@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import product
 
-from calcnotes.reading.limits import MOST_WORKBOOK_CELLS
+from calcnotes.reading.syntax.limits import MOST_WORKBOOK_CELLS
 from calcnotes.reading.tables.grid import Unusable
 
 

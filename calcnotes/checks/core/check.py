@@ -1,0 +1,148 @@
+"""What a member owes, the checks that answer for it, and what they work on."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from typing import Any, Generic, TypeVar
+
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.codes.code import Code, Rules
+from calcnotes.model.forces import COMPONENTS, Combination, CombinationKind
+from calcnotes.model.project import Member, Settings
+from calcnotes.trace.quantity import Quantity
+
+M_co = TypeVar("M_co", bound=Member, covariant=True)
+M = TypeVar("M", bound=Member)
+F = TypeVar("F", bound=Combination | None)
+T = TypeVar("T")
+SIZING = 100  # the order of the preparation that sizes a section; loads come before, stirrups after
+_UNKNOWN: Any = object()
+
+
+class NotRun(Exception):
+    """Raised by a check that cannot run, with the reason in Italian."""
+
+
+@dataclass(frozen=True, eq=False)
+class Subject(Generic[M_co]):
+    """A member, with the sheet of its materials and data that each check starts from."""
+
+    member: M_co
+    data: Sheet
+    _memos: dict[object, Any] = field(default_factory=dict)
+
+    @property
+    def code(self) -> Code:
+        return self.data.code
+
+    @property
+    def strength_combinations(self) -> list[Combination]:
+        return self.combinations_of(*self.code.edition.strength_kinds)
+
+    def combinations_of(self, *kinds: CombinationKind) -> list[Combination]:
+        return [each for each in self.member.combinations if each.kind in kinds]
+
+    def option(self, kind: type[T]) -> T | None:
+        """A topic's own input. One that nothing asks for is reported as having no effect."""
+        self.data.used.add(kind.__name__)
+        return self.member.option(kind)
+
+    def memo(self, make: Callable[..., T], *arguments: object) -> T:
+        """``make(subject, *arguments)``, computed once for all combinations and checks."""
+        key = (make, arguments)
+        if (found := self._memos.get(key, _UNKNOWN)) is _UNKNOWN:
+            found = self._memos[key] = make(self, *arguments)
+        return found  # type: ignore[no-any-return]
+
+
+def once(_: Subject[Any]) -> list[None]:
+    """For a rule that does not depend on the forces."""
+    return [None]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Declared:
+    id: str
+    title: str
+    kinds: tuple[str, ...]  # of element
+    rules: type[Rules]  # it applies under the codes that have these
+    order: int  # 100 N and M, 200 shear, 300 torsion, 400 seismic, 500 service, 600 detailing
+    is_continuation: bool = False  # a further part of another entry, under the same id
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Declared, Generic[M, F]):
+    """`run` works one combination on a sheet, and ends with `compare`, `fail` or NotRun."""
+
+    run: Callable[[Sheet, Subject[M], F], None]
+    combinations: Callable[[Subject[M]], Sequence[F]] = once  # type: ignore[assignment]
+    covers: tuple[str, ...] = ()  # the components of its combinations that it answers for
+    values: tuple[Quantity, ...] = ()  # exported as `valori`, where the run defined them
+    columns: tuple[Quantity, ...] = ()  # of those, the ones in the table of combinations
+    # Continues the governing combination's sheet with something about all of them, such as a plot.
+    overview: Callable[[Sheet, Subject[M], Sequence[Outcome]], None] | None = None
+
+    def __post_init__(self) -> None:
+        strangers = [
+            *(
+                each for each in self.values if not isinstance(each, Quantity | str)
+            ),  # MIGRATION: no str
+            *(each for each in self.columns if each not in self.values),
+            *(each for each in self.covers if each not in COMPONENTS),
+        ]
+        if strangers:
+            raise TypeError(f"«{self.id}» cannot export or cover {strangers}")
+
+
+AnyCheck = Check[Any, Any]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Study(Declared):
+    """A calculation with no verdict. One that returns a member has changed what is checked."""
+
+    run: Callable[[Sheet, Subject[Any]], Any]
+    applies: Callable[[Subject[Any]], bool]
+
+
+@dataclass(frozen=True)
+class Exempt:
+    """The member does not owe this."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
+class Missing:
+    """Something that is owed cannot be checked, whatever else ran."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
+class OutOfRange:
+    """The method does not hold for this member: its failures stand, its passes prove nothing."""
+
+    reason: str
+
+
+Standing = Exempt | Missing | OutOfRange | None  # None: it is owed, and its checks answer
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirement(Declared):
+    """What the code asks of a member. If it is owed and no check answers, it is not run."""
+
+    answers: tuple[AnyCheck, ...] = ()  # with their twins under other codes, and any of its own id
+    standing: Callable[[Subject[Any]], Standing] = lambda _: None
+
+    def is_answered_by(self, check_id: str) -> bool:
+        ids = (getattr(each, "id", each) for each in self.answers)  # MIGRATION: no str, no pattern
+        return check_id == self.id or any(fnmatchcase(check_id, each) for each in ids)
+
+
+@dataclass(frozen=True)
+class MaterialMethod:
+    rules: type[Rules]
+    describe: Callable[[Sheet, Settings], None]

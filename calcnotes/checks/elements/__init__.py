@@ -1,0 +1,1 @@
+"""Checks and designs of whole members, built on those of their sections."""

@@ -1,0 +1,125 @@
+"""Slenderness. Beyond its limit the verdict is that of the section under the magnified moments."""
+
+from calcnotes.checks.core.borrowing import outcomes_for
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.column_cases import is_compressed_column
+from calcnotes.checks.sections.slenderness import limits, second_order
+from calcnotes.checks.sections.slenderness.axes import Axis, Column, Y, Z, free_axes
+from calcnotes.checks.sections.slenderness.compression import COMPRESSED_KINDS
+from calcnotes.codes.rules.columns import ColumnRules
+from calcnotes.model.forces import Combination
+from calcnotes.quantities.column import Column as q
+from calcnotes.trace.items import Failure
+from calcnotes.trace.text import listed
+from calcnotes.trace.values import Value
+
+_RESISTANCE_CHECKS = ("flessione", "flessione_z", "pressoflessione_deviata")
+_WORTH_TELLING = 0.5  # of the buckling load
+
+
+def verify(t: Sheet, subject: Column, forces: Combination) -> None:
+    if limits.is_slender_at_all(subject, forces):
+        verify_slender(t, subject, forces)
+    else:
+        verify_stocky(t, subject, forces)
+
+
+def verify_stocky(t: Sheet, subject: Column, forces: Combination) -> None:
+    if not limits.has_lengths(subject):
+        raise NotRun(
+            f"{limits.missing_length(subject)}: gli effetti del secondo ordine non sono valutati."
+        )
+    axis = _both_axes(t, subject, forces)
+    found, limit = t[f"lambda_{axis.name}"], t[f"lambda_lim_{axis.name}"]
+    # Beside a slender combination, whose ratio is one of resistance, λ/λ_lim would mislead.
+    judge = t.condition if subject.memo(_is_ever_slender) else t.compare
+    judge(found, limit, "Effetti del secondo ordine trascurabili", limits.REF)
+
+
+def _is_ever_slender(subject: Column) -> bool:
+    return any(limits.is_slender_at_all(subject, each) for each in _compressed(subject))
+
+
+def verify_slender(t: Sheet, subject: Column, forces: Combination) -> None:
+    _both_axes(t, subject, forces)
+    results = outcomes_for(subject, forces, *_RESISTANCE_CHECKS)
+    if Z in free_axes(subject) and all(check.id == "flessione" for check, _ in results):
+        raise NotRun("La snellezza supera il limite e manca la verifica al secondo ordine.")
+    check, worst = max(results, key=lambda each: each[1].severity)
+    t.choice(
+        "La snellezza supera il limite attorno a {axes}: gli effetti del secondo ordine non sono "
+        "trascurabili. L'esito è quello della verifica «{title}», che ne tiene conto; qui se ne "
+        "riporta la conclusione.",
+        second_order.REF,
+        axes=listed([axis.name for axis in (Y, Z) if limits.is_slender(subject, forces, axis)]),
+        title=check.title,
+    )
+    if worst.comparison:
+        t.verdicts.append(worst.comparison)
+        t.add(worst.comparison)
+    if worst.reason:
+        failure = Failure(worst.reason, worst.reference)
+        t.verdicts.append(failure)
+        t.add(failure)
+    for key in ("M_Ed", "M_Rd"):
+        if key in worst.known:
+            t.alias(key, worst.known[key])
+    if worst.utilisation is not None:
+        _compare_buckling_load(t, subject, forces, max(worst.utilisation, _WORTH_TELLING))
+
+
+def _compare_buckling_load(t: Sheet, subject: Column, forces: Combination, shown: float) -> None:
+    """Near the buckling load the moment grows much faster than N, so its ratio flatters."""
+    loads = {
+        axis: second_order.buckling_load(t.branch(), subject, axis)
+        for axis in (Y, Z)
+        if limits.is_slender(subject, forces, axis)
+    }
+    axis = min(loads, key=lambda each: loads[each])
+    if shown * loads[axis] < forces.N:
+        t.heading("Distanza dal carico critico")
+        t.note("Al crescere di $N$ il momento cresce più che in proporzione: governa $N$.")
+        load = second_order.buckling_load(t, subject, axis)
+        t.compare(t[q.N_Ed], load, "Carico critico", second_order.REF)
+
+
+def _both_axes(t: Sheet, subject: Column, forces: Combination) -> Axis:
+    """Leaves `lambda` and `lambda_lim` of the axis that is nearer to its limit, and returns it."""
+    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    limits.common_terms(t, subject)
+    if Z not in free_axes(subject):
+        t.choice("L'elemento è trattenuto lateralmente: può sbandare solo nel piano di $M_y$.")
+    pairs = {}
+    for axis in free_axes(subject):
+        t.heading(f"Inflessione attorno a ${axis.name}$")
+        pairs[axis] = (
+            limits.slenderness(t, subject, axis),
+            limits.slenderness_limit(t, subject, forces, axis),
+        )
+    worse = max(pairs, key=lambda axis: pairs[axis][0] / pairs[axis][1])
+    for key, value in zip(("lambda", "lambda_lim"), pairs[worse], strict=True):
+        t.alias(key, Value(value, key, value.unit))
+    return worse
+
+
+def _compressed(subject: Column) -> list[Combination]:
+    return [each for each in subject.strength_combinations if is_compressed_column(subject, each)]
+
+
+CHECKS = (
+    Check(
+        id="snellezza",
+        title="Snellezza e secondo ordine",
+        kinds=COMPRESSED_KINDS,
+        rules=ColumnRules,
+        order=104,
+        run=verify,
+        combinations=_compressed,
+        values=(
+            q.N_Ed, q.lambda_, q.lambda_lim, q.lambda_y, q.lambda_z, q.lambda_lim_y, q.lambda_lim_z,
+            q.M_Ed, q.M_Rd,
+        ),
+        columns=(q.N_Ed, q.lambda_, q.lambda_lim, q.M_Ed, q.M_Rd),
+    ),
+)  # fmt: skip

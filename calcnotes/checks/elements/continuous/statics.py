@@ -1,0 +1,170 @@
+"""The forces at a section, redone by the equilibrium of its span."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calcnotes.checks.actions.combining import weighted_sum
+from calcnotes.checks.actions.factors import Product
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.continuous.analysis import Analysis, State
+from calcnotes.checks.elements.continuous.loading import Case
+from calcnotes.model.continuous import SpanLoad
+from calcnotes.quantities.continuous import Continuous as q
+from calcnotes.trace.expression import Expr, term, total
+from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import Unit, kN, kN_per_m, kNm, m, ratio
+from calcnotes.trace.values import Value
+
+
+@dataclass(frozen=True)
+class _Terms:
+    """One design load: whole, as a simple reaction, and as far as it lies left of the section."""
+
+    whole: Expr
+    reaction: Expr
+    force: Expr | None
+    moment: Expr | None
+    eccentricity: Value | None
+
+
+def coefficients(analysis: Analysis, state: State, case: Case, factor: float) -> Product:
+    leader = analysis.leader(state.kind, state.pattern)
+    high = analysis.factors.unfavourable(state.kind, case.action, leader)
+    for product in (high, analysis.factors.favourable(state.kind, case.action)):
+        if math.isclose(math.prod(product), factor):
+            return product
+    return (Value(factor, "gamma_int", ratio),)  # the one in between that makes M vanish
+
+
+def redo(t: Sheet, analysis: Analysis, state: State) -> None:
+    """Define `M`, `V` and `T`, where the state has them."""
+    span = analysis.span_of(state.segment)
+    left, right = analysis.beam.spans[span]
+    L = term(t.given(q.L, right.x - left.x, f"Luce della campata {span + 1}", unit=m))
+    description = "Distanza della sezione dall'inizio della campata"
+    xi = term(t.given(q.xi, state.x - left.x, description, origin=Origin.SOLVER))
+    moments = state.pattern.of(analysis.response.node_moments)
+    M_left, M_right = (
+        term(
+            t.given(
+                legacy(key, kNm), moments[index], f"Momento al nodo {side}", origin=Origin.SOLVER
+            )
+        )
+        for key, index, side in (("M_sx", span, "sinistro"), ("M_dx", span + 1, "destro"))
+    )
+    loads = list(_design_loads(t, analysis, state, L, xi))
+    shear: Expr = term(0.0)
+    if not left.is_free:
+        start = total([(M_right - M_left) / L, *(load.reaction for load in loads)])
+        if abs(state.pattern.of(analysis.response.start_shears)[span]) > 1e-6:
+            shear = term(_step(t, "V_sx", start, kN, "Taglio all'inizio della campata"))
+    if state.M:
+        moment = _less(M_left + shear * xi, [load.moment for load in loads])
+        rounded = moment + extra if (extra := _rounding(t, analysis, state)) is not None else moment
+        _step(t, "M", rounded, kNm, "Momento nella sezione")
+    if state.V:
+        _step(t, "V", _less(shear, [load.force for load in loads]), kN, "Taglio nella sezione")
+    if state.T:
+        twisting = [(term(each.eccentricity), each) for each in loads if each.eccentricity]
+        held = [e * (each.whole if right.is_free else each.reaction) for e, each in twisting]
+        passed = [e * each.force for e, each in twisting if each.force is not None]
+        torque = _less(term(0.0) if left.is_free else total(held), passed)
+        _step(t, "T", torque, kNm, "Momento torcente, con la rotazione impedita agli appoggi")
+
+
+def _step(t: Sheet, key: str, expression: Expr, unit: Unit, description: str) -> Value:
+    return t.derive(legacy(key, unit), expression, description, in_kN_and_m=True)
+
+
+def _less(start: Expr, parts: "list[Expr] | list[Expr | None]") -> Expr:
+    for part in parts:
+        start = start if part is None else start - part
+    return start
+
+
+def _design_loads(
+    t: Sheet, analysis: Analysis, state: State, L: Expr, xi: Expr
+) -> Iterator[_Terms]:
+    span = analysis.span_of(state.segment)
+    left, right = analysis.beam.spans[span]
+    alike: dict[SpanLoad, list[tuple[Product, tuple[Value, Value]]]] = {}
+    for case, factor in zip(analysis.cases, state.pattern.factors, strict=True):
+        for line, load in case.loads if factor else ():
+            if load.span == span:
+                outline = SpanLoad(span, load.start, load.end, 1, 1, load.eccentricity)
+                product = coefficients(analysis, state, case, factor)
+                alike.setdefault(outline, []).append((product, line.ends))
+    passed = analysis.response.moment.edges[state.segment]
+    for index, (load, parts) in enumerate(alike.items(), 1):
+        tag = f"_{index}" if len(alike) > 1 else ""
+        first, last = _intensities(t, load, parts, tag)
+        e = (
+            t.given(legacy(f"e{tag}", m), load.eccentricity, "Eccentricità")
+            if load.eccentricity
+            else None
+        )
+        if last is None and (load.start, load.end) == (left.x, right.x):
+            yield _Terms(first * L, first * L / 2, first * xi, first * xi**2 / 2, e)
+            continue
+        description = "Distanza del carico dall'inizio della campata"
+        a = term(t.given(legacy(f"a{tag}", m), load.start - left.x, description))
+        if load.is_point:
+            terms = first, first * (L - a) / L, first, first * (xi - a)
+        else:
+            c = term(t.given(legacy(f"c{tag}", m), load.end - load.start, "Estensione del carico"))
+            terms = _spread(first, last, a, c, L, xi, is_passed=load.end <= passed)
+        whole, reaction, force, moment = terms
+        if load.start > passed:
+            yield _Terms(whole, reaction, None, None, e)
+        else:
+            yield _Terms(whole, reaction, force, moment, e)
+
+
+def _intensities(
+    t: Sheet, load: SpanLoad, parts: list[tuple[Product, tuple[Value, Value]]], tag: str
+) -> tuple[Expr, Expr | None]:
+    def combined(key: str, end: int, description: str) -> Expr:
+        tree = weighted_sum((*product, ends[end]) for product, ends in parts)
+        return term(_step(t, key, tree, kN if load.is_point else kN_per_m, description))
+
+    if load.is_point:
+        return combined(f"P_d{tag}", 0, "Forza nella combinazione"), None
+    if all(first == last for _, (first, last) in parts):
+        return combined(f"q_d{tag}", 0, "Carico uniforme nella combinazione"), None
+    return (
+        combined(f"q_d{tag}_sx", 0, "Carico lineare nella combinazione, all'inizio"),
+        combined(f"q_d{tag}_dx", 1, "Carico lineare nella combinazione, alla fine"),
+    )
+
+
+def _spread(
+    first: Expr, last: Expr | None, a: Expr, c: Expr, L: Expr, xi: Expr, *, is_passed: bool
+) -> tuple[Expr, Expr, Expr, Expr]:
+    def about(x: Expr) -> Expr:
+        if last is None:
+            return first * c * (x - a - c / 2)
+        return (first + last) * c / 2 * (x - a) - (first + 2 * last) * c**2 / 6
+
+    whole = first * c if last is None else (first + last) * c / 2
+    if is_passed:
+        return whole, about(L) / L, whole, about(xi)
+    force, moment = first * (xi - a), first * (xi - a) ** 2 / 2
+    if last is not None:
+        force += (last - first) * (xi - a) ** 2 / (2 * c)
+        moment += (last - first) * (xi - a) ** 3 / (6 * c)
+    return whole, about(L) / L, force, moment
+
+
+def _rounding(t: Sheet, analysis: Analysis, state: State) -> Expr | None:
+    for index, node in enumerate(analysis.beam.nodes[1:-1], 1):
+        if (inside := node.width / 2 - abs(state.x - node.x)) > 1e-3:
+            whole = state.pattern.of(analysis.response.reactions)[index]
+            spread = state.pattern.of(analysis.response.spread_reactions)[index]
+            less = "" if spread == whole else ", meno le forze applicate sull'appoggio"
+            R = t.given(q.R, spread, f"Reazione concomitante{less}", origin=Origin.SOLVER)
+            width = t.given(q.t, node.width, ref="actions.rounding")
+            u = t.given(q.u, inside, origin=Origin.GEOMETRY)
+            return term(R) * term(u) ** 2 / (2 * term(width))
+    return None

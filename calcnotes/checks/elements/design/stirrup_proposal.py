@@ -1,0 +1,160 @@
+"""A real diameter, number of legs and pitch for the area of stirrups that is needed."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.borrowing import outcomes
+from calcnotes.checks.core.check import AnyCheck, Subject
+from calcnotes.checks.elements.seismic.design import with_cross_ties
+from calcnotes.checks.sections.geometry.data import describe_stirrups
+from calcnotes.model.project import SectionMember
+from calcnotes.model.reinforcement import LayoutError, SteelArea, Stirrups, bar_area
+from calcnotes.model.shear import StirrupDesign, TorsionBars, TorsionDesign
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.items import Status
+
+Beam = Subject[SectionMember]
+_USUAL_DIAMETERS, _HEAVY_DIAMETERS = (8.0, 10.0, 12.0), (14.0, 16.0)
+_ROOMY_PITCH, _CLOSEST_PITCH, _WIDEST_PITCH = 100.0, 50.0, 330.0  # mm
+_CLOSEST_LEGS = 70.0  # mm
+_AMPLE_BARS = TorsionBars(SteelArea(1e9))
+# Closer stirrups can mend these too: the first two because they allow steeper struts.
+_HELPED_CHECKS = (
+    "taglio_longitudinale", "taglio_torsione", "taglio_y", "taglio_deviato", "taglio_gerarchia",
+    "duttilita",
+)  # fmt: skip
+_STIRRUP_WORDS = ("staff", "bracci", "barre_compresse")
+
+
+@dataclass(frozen=True)
+class Proposal:
+    stirrups: Stirrups
+    limited_by: tuple[str, ...]  # the titles of the checks that a wider pitch would fail
+    unmet: tuple[str, ...]  # and of those that no stirrups can satisfy
+
+
+def with_stirrups(subject: Beam, stirrups: Stirrups) -> Beam:
+    """Raises LayoutError if the bars do not fit inside these stirrups."""
+    steel = replace(subject.member.reinforcement, stirrups=stirrups)
+    member = replace(subject.member, reinforcement=steel)
+    if member.option(TorsionDesign):  # those bars come later, as many as it takes
+        member = replace(member, options=(*member.options, _AMPLE_BARS))
+    _ = member.layers  # places the bars
+    data = subject.data.branch()
+    data.known.pop(q.alpha, None)
+    describe_stirrups(data, stirrups)
+    return Subject(member, data)
+
+
+def stirrups_of(design: StirrupDesign, diameter: float, legs: int, pitch: float) -> Stirrups:
+    return replace(Stirrups.of(diameter, pitch, legs), inclination=design.inclination)
+
+
+def propose_stirrups(
+    subject: Beam, design: StirrupDesign, needed: Callable[[Beam], float]
+) -> Proposal | None:
+    """The lightest usual stirrups that give the area and pass the code's rules on stirrups.
+
+    `needed` gives the area per length, on all legs, for the member with some trial stirrups.
+    """
+    search = _Search(subject, design, needed)
+    if found := search.first(frozenset()):
+        return found
+    failures = [search.failing(*each, search.closest) for each in search.buildable()]
+    unmet = min(failures, key=len, default=frozenset())
+    return search.first(unmet) if unmet else None
+
+
+class _Search:
+    def __init__(
+        self, subject: Beam, design: StirrupDesign, needed: Callable[[Beam], float]
+    ) -> None:
+        self._subject, self._design, self._needed = subject, design, needed
+        self.closest = design.pitch_step * math.ceil(_CLOSEST_PITCH / design.pitch_step)
+        self._checks = [
+            each for each in catalogue.checks(subject.member.kind, subject.code) if _matters(each)
+        ]
+        self._pitches: dict[tuple[float, int], list[float]] = {}
+        self._failing: dict[tuple[float, int, float], frozenset[str]] = {}
+
+    def first(self, unmet: frozenset[str]) -> Proposal | None:
+        rounds = (
+            (_USUAL_DIAMETERS, _ROOMY_PITCH),
+            (_USUAL_DIAMETERS, _CLOSEST_PITCH),
+            (_HEAVY_DIAMETERS, _CLOSEST_PITCH),
+        )
+        for diameters, least in rounds:
+            for diameter, legs in self._arrangements(diameters):
+                pitches = [each for each in self._strong_enough(diameter, legs) if each >= least]
+                if found := self._widest(diameter, legs, pitches, unmet):
+                    return found
+        return None
+
+    def _widest(
+        self, diameter: float, legs: int, pitches: list[float], unmet: frozenset[str]
+    ) -> Proposal | None:
+        def fails(pitch: float) -> bool:
+            return not self.failing(diameter, legs, pitch) <= unmet
+
+        if not pitches or (fails(pitches[-1]) and fails(pitches[0])):
+            return None
+        index = bisect_left(pitches, True, key=fails) if fails(pitches[-1]) else len(pitches)
+        wider = self.failing(diameter, legs, pitches[min(index, len(pitches) - 1)]) - unmet
+        stirrups = self._stirrups(diameter, legs, pitches[index - 1])
+        left = self.failing(diameter, legs, pitches[index - 1])
+        return Proposal(stirrups, tuple(sorted(wider)), tuple(sorted(left)))
+
+    def buildable(self) -> list[tuple[float, int]]:
+        everything = self._arrangements(_USUAL_DIAMETERS + _HEAVY_DIAMETERS)
+        return [each for each in everything if self._strong_enough(*each)]
+
+    def _arrangements(self, diameters: tuple[float, ...]) -> Iterator[tuple[float, int]]:
+        section, design = self._subject.member.section, self._design
+        most = max(int(section.web_width / _CLOSEST_LEGS), 2)
+        most = 2 if section.is_round else min(most, 4) if section.holes else most
+        for legs in (design.legs,) if design.legs else range(2, most + 1, 2):
+            yield from (
+                (size, legs) for size in ((design.diameter,) if design.diameter else diameters)
+            )
+
+    def _stirrups(self, diameter: float, legs: int, pitch: float) -> Stirrups:
+        plain, member = stirrups_of(self._design, diameter, legs, pitch), self._subject.member
+        trial = replace(member, reinforcement=replace(member.reinforcement, stirrups=plain))
+        tied = with_cross_ties(self._subject, trial) or plain
+        if self._design.legs:
+            return replace(tied, legs=plain.legs, area_per_length=plain.area_per_length)
+        return tied
+
+    def _trial(self, diameter: float, legs: int, pitch: float) -> Beam:
+        return with_stirrups(self._subject, self._stirrups(diameter, legs, pitch))
+
+    def _strong_enough(self, diameter: float, legs: int) -> list[float]:
+        if (diameter, legs) not in self._pitches:
+            try:
+                area = self._needed(self._trial(diameter, legs, _ROOMY_PITCH))
+            except LayoutError:
+                area = math.inf
+            widest = min(legs * bar_area(diameter) / area if area else math.inf, _WIDEST_PITCH)
+            step = self._design.pitch_step
+            steps = range(round(self.closest / step), math.floor(widest / step) + 1)
+            self._pitches[diameter, legs] = [step * each for each in steps]
+        return self._pitches[diameter, legs]
+
+    def failing(self, diameter: float, legs: int, pitch: float) -> frozenset[str]:
+        key = diameter, legs, pitch
+        if key not in self._failing:
+            trial = self._trial(*key)
+            self._failing[key] = frozenset(
+                check.title
+                for check in self._checks
+                if any(each.status is Status.FAILED for each in outcomes(trial, check))
+            )
+        return self._failing[key]
+
+
+def _matters(check: AnyCheck) -> bool:
+    is_rule = check.id.startswith("dettagli") and any(word in check.id for word in _STIRRUP_WORDS)
+    return is_rule or check.id.startswith(_HELPED_CHECKS)

@@ -1,0 +1,66 @@
+"""A pad whose resultant leaves its base has no equilibrium, whatever the soil."""
+
+from calcnotes.checks.core.check import Check
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.punching.zones import Joint
+from calcnotes.codes.code import Rules
+from calcnotes.model.forces import Combination, CombinationKind
+from calcnotes.quantities.punching import Punching as q
+from calcnotes.trace.expression import Expr
+from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
+
+_UNIT_WEIGHT = 25e-6  # N/mm³
+_FAVOURABLE = 0.9  # on a weight that holds a rigid body in place
+
+
+base_force = Formula(q.N_b, q.V_Ed_punching + q.gamma_G * q.G_p, NO_CLAUSE)
+
+
+@formula(q.M_stab, NO_CLAUSE, in_kN_and_m=True)
+def holding_moment(side: Length) -> Expr:
+    return q.N_b * side / 2
+
+
+def verify(t: Sheet, _: Joint, forces: Combination) -> None:
+    t.choice(
+        "Condizione necessaria per l'equilibrio, che non sostituisce le verifiche geotecniche: i "
+        "momenti si intendono al piano di posa; rinterro e travi di collegamento non sono contati.",
+        OWN_RULE,
+    )
+    t.given(q.V_Ed_punching, forces.V, "Forza del pilastro, positiva se comprime")
+    weight, description = _UNIT_WEIGHT * t[q.B_y] * t[q.B_z] * t[q.h], "Peso del plinto, a 25 kN/m³"
+    t.given(q.G_p, weight, description, origin=Origin.GEOMETRY)
+    factor = _FAVOURABLE if forces.kind is CombinationKind.ULTIMATE else 1.0
+    t.given(q.gamma_G, factor, origin=Origin.CODE)
+    if t.calc(base_force) <= 0:
+        t.fail("La trazione del pilastro supera il peso del plinto, che si solleva.", OWN_RULE)
+        return
+    planes = [(forces.M, "y", "z"), (forces.Mz, "z", "y")]
+    moment, about, along = max(planes, key=lambda each: abs(each[0]) / t[f"B_{each[2]}"])
+    acting = t.given(q.M_Ed, abs(moment), f"Momento più gravoso, attorno a {about}")
+    holding = t.calc(holding_moment, side=t[f"B_{along}"])
+    t.compare(acting, holding, "Ribaltamento del plinto", OWN_RULE)
+
+
+def _tilting(subject: Joint) -> list[Combination]:
+    footing = subject.member.footing
+    if not (footing and footing.sides):
+        return []
+    return [each for each in subject.strength_combinations if each.M or each.Mz or each.V < 0]
+
+
+CHECKS = (
+    Check(
+        id="ribaltamento",
+        title="Risultante entro la base",
+        kinds=("punzonamento",),
+        rules=Rules,
+        order=280,
+        run=verify,
+        combinations=_tilting,
+        values=(q.V_Ed_punching, q.N_b, q.M_Ed, q.M_stab),
+        columns=(q.N_b, q.M_Ed, q.M_stab),
+    ),
+)

@@ -1,0 +1,162 @@
+"""Size, bars and hoops of a dissipative beam, at the end section that the input describes."""
+
+from functools import partial
+
+from calcnotes.checks.actions.behaviour import class_rules, once_if_dissipative
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.seismic.hoops import compare_diameter, compare_pitch, has_hoops
+from calcnotes.checks.elements.seismic.resistance import Section, least_depth
+from calcnotes.checks.sections.geometry.cage import bar_diameters
+from calcnotes.checks.sections.geometry.tension import tension_steel
+from calcnotes.codes.rules.seismic import SeismicRules
+from calcnotes.model.seismic import BeamInFrame
+from calcnotes.quantities.detailing import Detailing
+from calcnotes.quantities.seismic import Seismic as q
+from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, term
+from calcnotes.trace.formula import Area, Formula, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import MPa, mm, mm2
+
+_GEOMETRY, _STEEL = "seismic.beam_geometry", "seismic.beam_steel"
+_FACES = ("inferiore", "superiore")
+
+
+least_width = Formula(
+    Detailing.b_min, maximum(having(200, mm), 0.25 * q.h), _GEOMETRY, "Larghezza minima"
+)
+greatest_width = Formula(q.b_max, minimum(q.b_c + q.h, 2 * q.b_c), _GEOMETRY)
+
+
+@formula(q.rho, _STEEL)
+def face_ratio(A_s: Area) -> Expr:
+    return A_s / (q.b_w * q.h)
+
+
+least_ratio = Formula(
+    q.rho_min,
+    maximum(1.4 / bare(q.f_yk, MPa), 0.5 * q.rho),
+    _STEEL,
+    "Rapporto minimo, almeno metà di quello del lembo opposto",
+)
+greatest_ratio = Formula(
+    q.rho_max, q.rho_comp + 3.5 / bare(q.f_yk, MPa), _STEEL, "Rapporto massimo dell'armatura tesa"
+)
+
+
+def verify_size(t: Sheet, subject: Section, _: None) -> None:
+    t.compare(t.calc(least_width), t[q.b_w], "Larghezza della trave", _GEOMETRY)
+
+
+def verify_flat_beam(t: Sheet, subject: Section, _: None) -> None:
+    if not (width := _column_width(subject)):
+        raise NotRun("Per una trave a spessore serve «larghezza_pilastro» in «telaio».")
+    t.given(q.b_c, width, "Lato del pilastro ortogonale alla trave")
+    t.compare(t[q.b_w], t.calc(greatest_width), "Larghezza della trave", _GEOMETRY)
+
+
+def _column_width(subject: Section) -> float | None:
+    return (subject.option(BeamInFrame) or BeamInFrame()).column_width
+
+
+def _if_flat(subject: Section) -> list[None]:
+    wanted, section = once_if_dissipative(subject), subject.member.section
+    return (
+        wanted if wanted and (_column_width(subject) or section.web_width > section.height) else []
+    )
+
+
+def verify_ratios(t: Sheet, subject: Section, _: None) -> None:
+    faces = (subject.memo(tension_steel, face) for face in ("inferiore", "superiore"))
+    lighter, heavier = sorted(faces, key=lambda steel: steel.area)
+    t.note("Il momento si inverte: ciascun lembo può essere teso.")
+    for steel, key, which in ((heavier, "rho", "maggiore"), (lighter, "rho_comp", "minore")):
+        what = f"Armatura {steel.face}, la {which}"
+        area = t.given(
+            legacy(f"A_s_{steel.face[:3]}", mm2), steel.area, what, origin=Origin.GEOMETRY
+        )
+        t.calc(
+            face_ratio,
+            into=legacy(key),
+            description=f"Rapporto geometrico dell'armatura {steel.face}",
+            A_s=area,
+        )
+    t.compare(t.calc(least_ratio), t[q.rho_comp], "Armatura minima, al lembo meno armato", _STEEL)
+    t.compare(t[q.rho], t.calc(greatest_ratio), "Armatura massima, al lembo più armato", _STEEL)
+
+
+def _face_diameters(subject: Section, face: str) -> list[float]:
+    bars = [bar for layer in subject.member.layers if layer.face == face for bar in layer.bars]
+    return sorted(bar_diameters(bars)) if bars else []
+
+
+def verify_running_bars(t: Sheet, subject: Section, _: None) -> None:
+    faces = [_face_diameters(subject, face) for face in _FACES]
+    if min(map(len, faces)) < 2:
+        t.fail("Servono almeno due barre correnti, sia sopra sia sotto.", _STEEL)
+        return
+    what = "Diametro minore tra le due barre più grosse di ciascun lembo"
+    t.given(Detailing.phi_l, min(sizes[-2] for sizes in faces), what, origin=Origin.GEOMETRY)
+    t.given(Detailing.phi_min_detailing, 14, ref=_STEEL, origin=Origin.CODE)
+    t.compare(t[Detailing.phi_min_detailing], t[Detailing.phi_l], "Barre correnti", _STEEL)
+
+
+def verify_hoops(t: Sheet, subject: Section, _: None) -> None:
+    rules, member = class_rules(subject), subject.member
+    if not has_hoops(t, member.reinforcement.stirrups, _STEEL):
+        return
+    sizes = bar_diameters(
+        [bar for each in member.layers if each.face in _FACES for bar in each.bars]
+    )
+    length = rules.beam_zone_in_depths * term(t[q.h])
+    t.derive(q.l_cr, length, ref=_GEOMETRY)
+    t.note(
+        "Le staffe indicate vanno disposte per questa lunghezza, la prima a non più di 50 mm dal "
+        "pilastro, chiuse con ganci a 135° prolungati per 10 diametri.",
+        _STEEL,
+    )
+    depth = least_depth(t, subject)
+    compare_pitch(t, rules.beam_hoops, min(sizes), _STEEL, term(depth) / 4, 24 * term(t[q.phi_w]))
+    compare_diameter(t, rules.beam_hoops, max(sizes), _STEEL)
+
+
+_rule = partial(Check, kinds=("trave",), rules=SeismicRules, combinations=once_if_dissipative)
+CHECKS = (
+    _rule(
+        id="dettagli_sismici_geometria",
+        title="Regole sismiche: dimensioni",
+        order=660,
+        run=verify_size,
+        values=(q.b_w, Detailing.b_min),
+    ),
+    _rule(
+        id="dettagli_sismici_larghezza",
+        title="Regole sismiche: larghezza rispetto al pilastro",
+        order=662,
+        run=verify_flat_beam,
+        combinations=_if_flat,
+        values=(q.b_w, q.b_max),
+    ),
+    _rule(
+        id="dettagli_sismici_armatura",
+        title="Regole sismiche: armatura longitudinale",
+        order=665,
+        run=verify_ratios,
+        values=(q.rho, q.rho_comp, q.rho_min, q.rho_max),
+    ),
+    _rule(
+        id="dettagli_sismici_correnti",
+        title="Regole sismiche: barre correnti",
+        order=667,
+        run=verify_running_bars,
+        values=(Detailing.phi_l, Detailing.phi_min_detailing),
+    ),
+    _rule(
+        id="dettagli_sismici_staffe",
+        title="Regole sismiche: staffe",
+        order=670,
+        run=verify_hoops,
+        values=(q.s, q.s_max, q.l_cr),
+    ),
+)

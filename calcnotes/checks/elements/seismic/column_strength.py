@@ -1,0 +1,241 @@
+"""Capacity design of a column, in each vertical plane: stronger than its beams, and in shear."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from calcnotes.checks.actions import behaviour
+from calcnotes.checks.core.check import AnyCheck, Check, NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.seismic.resistance import (
+    BEYOND_THE_SECTION,
+    Hinges,
+    Section,
+    analysed_shear_only,
+    proved_moment,
+    shear_resistance,
+)
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.geometry.data import describe_stirrups
+from calcnotes.checks.sections.slenderness.axes import turned, turned_sheet
+from calcnotes.codes.rules.seismic import SeismicRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.seismic import ColumnEnd, ColumnInFrame, Direction, Joint
+from calcnotes.quantities.seismic import Seismic as q
+from calcnotes.trace.expression import Expr, maximum, minimum
+from calcnotes.trace.formula import Force, Moment, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import kNm
+from calcnotes.trace.values import Value
+
+REF = "seismic.column"
+_ENDS = {"s": "superiore", "i": "inferiore"}
+_PLANES = {"z": ("", ""), "y": ("_y", ", lungo y")}  # what ids and keys, and titles, end with
+_RESISTANCE = "Momento resistente del pilastro"
+InPlane = Callable[[Sheet, Section, Section, Combination, Direction], None]
+
+
+@formula(q.M_d, REF, in_kN_and_m=True)
+def end_moment(M_b: Moment, M_c: Moment) -> Expr:
+    return q.M_c_Rd * minimum(1, M_b / (q.M_c_Rd + M_c))
+
+
+@formula(q.V_Ed, REF, "Taglio in equilibrio con i momenti di estremità", in_kN_and_m=True)
+def column_shear(M_s: Moment, M_i: Moment) -> Expr:
+    return q.gamma_Rd * ((M_s + M_i) / q.l_p)
+
+
+@formula(q.V_Ed, REF, "Taglio di progetto", in_kN_and_m=True)
+def design_shear(V_E: Force, V: Force) -> Expr:
+    return maximum(V_E, V)
+
+
+@formula(q.M_Ed, REF, "Domanda delle travi, con la sovraresistenza", in_kN_and_m=True)
+def joint_demand(M_b: Moment) -> Expr:
+    return q.gamma_Rd * M_b
+
+
+@formula(q.M_Rd, REF, "Capacità dei pilastri del nodo", in_kN_and_m=True)
+def joint_capacity(M_c: Moment) -> Expr:
+    return q.M_c_Rd + M_c
+
+
+def frame_of(subject: Section) -> ColumnInFrame:
+    return subject.option(ColumnInFrame) or ColumnInFrame()
+
+
+def _ends(subject: Section) -> Iterator[tuple[str, ColumnEnd]]:
+    frame = frame_of(subject)
+    return zip(_ENDS, (frame.head or ColumnEnd(), frame.foot or ColumnEnd()), strict=True)
+
+
+def _joints(subject: Section, direction: Direction) -> dict[str, Joint]:
+    """The ends where beams are known to meet the column."""
+    found = ((end, each.joint(direction)) for end, each in _ends(subject))
+    return {end: joint for end, joint in found if joint and joint.beams}
+
+
+def has_beams(subject: Section) -> bool:
+    return bool(_joints(subject, "z") or _joints(subject, "y"))
+
+
+def _describe_joint(t: Sheet, end: str, joint: Joint) -> tuple[Value, Value]:
+    where = f"nodo {_ENDS[end]}"
+    beams = t.given(
+        legacy(f"Sigma_M_b_{end}", kNm),
+        joint.beams,
+        f"Somma dei momenti resistenti delle travi, {where}",
+    )
+    what = f"Momento resistente dell'altro pilastro, {where}"
+    unknown = "" if joint.column else ": non è dato e si trascura"
+    return beams, t.given(legacy(f"M_c_{end}", kNm), joint.column, what + unknown)
+
+
+def _shear(
+    t: Sheet, subject: Section, upright: Section, forces: Combination, direction: Direction
+) -> None:
+    analysed = abs(forces.V if direction == "z" else forces.Vy)
+    if not (height := frame_of(subject).clear_height):
+        lacking = "Manca «altezza_netta» in «telaio»: il taglio in capacità ne dipende."
+        analysed_shear_only(t, analysed, lacking)
+        if _resists_shear(t, subject, upright):
+            raise NotRun(lacking)
+        return
+    t.given(q.l_p, height)
+    behaviour.overstrength(t, behaviour.class_rules(subject).column_overstrength)
+    sagging, hogging = (
+        upright.memo(Hinges).state(forces.N, is_sagging=way) for way in (True, False)
+    )
+    is_sagging = sagging.moment >= hogging.moment * (1 - 1e-9)
+    own = proved_moment(t, upright, "M_c_Rd", _RESISTANCE, is_sagging=is_sagging)
+    is_limited = t.code.rules(SeismicRules).beams_limit_column_shear
+    at_ends = dict.fromkeys(_ENDS, own)
+    for end, joint in subject.memo(_joints, direction).items() if is_limited else ():
+        beams, other = _describe_joint(t, end, joint)
+        at_ends[end] = t.calc(end_moment, into=legacy(f"M_{end}_d"), M_b=beams, M_c=other)
+    if is_limited and any(each is own for each in at_ends.values()):
+        t.choice("All'estremo non limitato dalle travi si assume il momento resistente $M_c_Rd$.")
+    shear = t.calc(
+        column_shear, into=legacy("V_E" if analysed else ""), M_s=at_ends["s"], M_i=at_ends["i"]
+    )
+    if analysed:
+        given = t.given(q.V, analysed)
+        t.calc(design_shear, V_E=shear, V=given)
+    t.heading("Resistenza nella zona dissipativa")
+    _resists_shear(t, subject, upright)
+
+
+def _resists_shear(t: Sheet, subject: Section, upright: Section) -> bool:
+    if upright is not subject and (stirrups := upright.member.reinforcement.stirrups):
+        t.given(q.b_w, t[q.b_w], "Larghezza resistente", origin=Origin.GEOMETRY)
+        describe_stirrups(t, stirrups)
+    return t.compare(t[q.V_Ed], shear_resistance(t, upright), "Resistenza a taglio", REF).holds
+
+
+def _hierarchy(
+    t: Sheet, subject: Section, upright: Section, forces: Combination, direction: Direction
+) -> None:
+    what = f"{_RESISTANCE}, il minore dei due versi, calcolato come a pressoflessione"
+    capacity = upright.memo(Capacity)
+    if not capacity.carries(forces.N):
+        raise NotRun(BEYOND_THE_SECTION)
+    least = min(state.moment for state in capacity.states(forces.N, is_sagging=True))
+    t.given(q.M_c_Rd, least, what, origin=Origin.SOLVER)
+    behaviour.overstrength(t, behaviour.class_rules(subject).joint_overstrength)
+    sides, joints = [], subject.memo(_joints, direction)
+    for end, joint in joints.items():
+        beams, other = _describe_joint(t, end, joint)
+        asked = t.calc(joint_demand, into=legacy(f"M_Ed_{end}"), M_b=beams)
+        offered = t.calc(joint_capacity, into=legacy(f"M_Rd_{end}"), M_c=other)
+        sides.append(
+            t.compare(asked, offered, f"Pilastri più forti delle travi, nodo {_ENDS[end]}", REF)
+        )
+    worst = min(sides, key=lambda each: each.capacity / each.demand)
+    t.alias(q.M_Ed, Value(worst.demand, "M_Ed", kNm))
+    t.alias(q.M_Rd, Value(worst.capacity, "M_Rd", kNm))
+    if any(joint.column for joint in joints.values()):
+        t.choice(
+            "I momenti dei due pilastri del nodo si assumono concordi. Se sono discordi, il minore "
+            "non va contato tra le capacità, ma sommato a quelli delle travi.",
+            REF,
+        )
+    if (foot := frame_of(subject).foot) and foot.is_terminal:
+        t.note("Con sezione costante, alla base si ha lo stesso momento resistente della sommità.")
+
+
+def _in_plane(
+    work: InPlane, direction: Direction, t: Sheet, subject: Section, forces: Combination | None
+) -> None:
+    seismic = behaviour.required(forces)
+    if direction == "z":
+        t.given(q.N_Ed, seismic.N, "Sforzo normale della combinazione sismica")
+        work(t, subject, subject, seismic, direction)
+        return
+    with turned_sheet(t, subject) as inner:
+        inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
+        inner.given(q.N_Ed, seismic.N, "Sforzo normale della combinazione sismica")
+        work(inner, subject, subject.memo(turned), seismic, direction)
+
+
+def _with_joints(direction: Direction, subject: Section) -> list[Combination | None]:
+    wanted = behaviour.seismic_or_missing(subject)
+    return wanted if wanted and _joints(subject, direction) else []
+
+
+def _missing_joints(subject: Section) -> list[str]:
+    keys = {"s": "testa", "i": "piede"}
+    return [
+        f"«{keys[end]}.travi{suffix}»"
+        for end, each in _ends(subject)
+        for suffix, joint in (("", each.along_z), ("_y", each.along_y))
+        if not (each.is_terminal or joint)
+    ]
+
+
+def _report_missing(t: Sheet, subject: Section, _: None) -> None:
+    raise NotRun(
+        "Mancano in «telaio» i momenti resistenti delle travi: "
+        f"{', '.join(_missing_joints(subject))}. Un estremo senza nodo da verificare si indica "
+        "con «testa: copertura» o «piede: fondazione»."
+    )
+
+
+def _checks(direction: Direction, order: int) -> Iterator[AnyCheck]:
+    suffix, along = _PLANES[direction]
+    check = partial(Check, kinds=("pilastro",), rules=SeismicRules)
+    yield check(
+        id=f"taglio_gerarchia{suffix}",
+        title=f"Taglio dalla gerarchia delle resistenze{along}",
+        order=order,
+        run=partial(_in_plane, _shear, direction),
+        combinations=behaviour.seismic_or_missing,
+        values=(q.N_Ed, q.V_Ed, q.V_Rd, q.M_c_Rd, q.cot_theta),
+        columns=(q.N_Ed, q.M_c_Rd, q.V_Ed, q.V_Rd),
+    )
+    yield check(
+        id=f"gerarchia_flessione{suffix}",
+        title=f"Gerarchia tra pilastri e travi{along}",
+        order=order + 10,
+        run=partial(_in_plane, _hierarchy, direction),
+        combinations=partial(_with_joints, direction),
+        values=(q.N_Ed, q.M_c_Rd, q.M_Ed, q.M_Rd),
+        columns=(q.N_Ed, q.M_c_Rd, q.M_Ed, q.M_Rd),
+    )
+
+
+CHECKS = (
+    *_checks("z", 420),
+    *_checks("y", 421),
+    Check(
+        id="gerarchia_flessione",
+        title="Gerarchia tra pilastri e travi",
+        kinds=("pilastro",),
+        rules=SeismicRules,
+        order=435,
+        run=_report_missing,
+        is_continuation=True,
+        combinations=lambda each: (
+            [None] * (behaviour.is_dissipative(each) and any(_missing_joints(each)))
+        ),
+    ),
+)

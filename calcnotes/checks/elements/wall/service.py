@@ -1,0 +1,42 @@
+"""A wall in service: stresses, cracks and durability as for any section."""
+
+from dataclasses import replace
+
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.cracking import check as cracking
+from calcnotes.checks.sections.durability import concrete, cover
+from calcnotes.checks.sections.service import stresses
+from calcnotes.model.forces import Combination
+from calcnotes.model.reinforcement import Stirrups
+from calcnotes.model.walls import Wall
+from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.wall import Wall as q
+
+
+def _verify_cracks(t: Sheet, subject: Subject[Wall], forces: Combination | None) -> None:
+    cracking.verify(t, subject, forces)
+    if q.sigma_s in t:
+        t.note("L'apertura è quella al lembo più teso; le fessure d'anima non sono verificate.")
+    if Cracking.s_rif in t and t[q.s_l] > t[Cracking.s_rif]:
+        t.note("Con barre di testata rade la stima è molto severa: conviene infittirle.")
+
+
+def _verify_cover(t: Sheet, subject: Subject[Wall], _: None) -> None:
+    """The horizontal bars, or the ends' hoops if they are larger, lie where stirrups do."""
+    wall, hoops = subject.member, subject.member.steel.end.hoops
+    outer = max(wall.steel.horizontal.diameter, (hoops and hoops.diameter) or 0.0)
+    t.given(q.phi_w, outer, "Diametro dell'armatura più esterna")
+    steel = replace(wall.reinforcement, stirrups=Stirrups.of(outer, wall.steel.horizontal.pitch))
+    cover.verify_cover(t, Subject(replace(wall, reinforcement=steel), subject.data), None)
+
+
+_BORROWED = {each.id: each for each in (*stresses.CHECKS, *concrete.CHECKS, *cover.CHECKS)}
+CHECKS = (
+    *(
+        replace(_BORROWED[name], kinds=("parete",))
+        for name in ("tensioni", "dettagli_durabilita", "dettagli_classe_calcestruzzo")
+    ),
+    replace(_BORROWED["dettagli_copriferro"], kinds=("parete",), run=_verify_cover),
+    replace(cracking.CHECKS[0], kinds=("parete",), run=_verify_cracks),
+)

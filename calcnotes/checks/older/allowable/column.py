@@ -1,0 +1,108 @@
+"""A column under TA: its slenderness, and the steel on the concrete that is strictly needed."""
+
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.older.allowable import limits
+from calcnotes.checks.older.compression import most_compressed
+from calcnotes.checks.sections.slenderness.axes import Column, free_axes
+from calcnotes.checks.sections.slenderness.compression import COMPRESSED_KINDS, is_strut
+from calcnotes.checks.sections.slenderness.limits import (
+    REF,
+    has_lengths,
+    missing_length,
+    slenderness,
+    total_steel,
+)
+from calcnotes.codes.rules.allowable import AllowableColumnRules
+from calcnotes.model.forces import Combination
+from calcnotes.quantities.allowable import Allowable as q
+from calcnotes.quantities.column import Column as ColumnTerms
+from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.design import Design
+from calcnotes.quantities.service import Service
+from calcnotes.trace.expression import Expr, minimum
+from calcnotes.trace.formula import Ratio, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.numbers import number
+from calcnotes.trace.values import Value
+
+_STEEL = "column.steel"
+
+
+@formula(Design.A_c_nec, _STEEL, "Area di calcestruzzo strettamente necessaria")
+def needed_area(rho: Ratio) -> Expr:
+    return q.N_Ed / (q.sigma_m_amm * (1 + Service.n * rho))
+
+
+@formula(Cracking.A_s_min, _STEEL, "Armatura minima")
+def least_steel(rho: Ratio) -> Expr:
+    return rho * minimum(Design.A_c_nec, q.A_c)
+
+
+def strictly_needed_area(t: Sheet, subject: Column, axial: float) -> Value:
+    t.given(q.N_Ed, axial, "Massima compressione")
+    limits.compression_limit(t, subject.member)
+    return t.calc(needed_area, rho=t.code.rules(AllowableColumnRules).least_ratio)
+
+
+def verify_steel(t: Sheet, subject: Column, forces: Combination) -> None:
+    strictly_needed_area(t, subject, forces.N)
+    least = t.calc(least_steel, rho=t.code.rules(AllowableColumnRules).least_ratio)
+    t.compare(least, t.alias(q.A_s, total_steel(t, subject)), "Armatura minima", _STEEL)
+
+
+def _greater_slenderness(t: Sheet, subject: Column) -> Value:
+    return max(slenderness(t, subject, axis) for axis in free_axes(subject))
+
+
+def warn_if_slender(t: Sheet, subject: Column, forces: Combination) -> None:
+    if not (is_strut(subject, forces) and has_lengths(subject)):
+        return
+    limit = t.code.rules(AllowableColumnRules).slenderness_limit
+    if _greater_slenderness(t.branch(), subject) > limit:
+        t.caution("L'elemento è snello: questa verifica non comprende gli effetti d'instabilità.")
+
+
+def verify_slenderness(t: Sheet, subject: Column, _: Combination) -> None:
+    if not has_lengths(subject):
+        raise NotRun(f"{missing_length(subject)}: l'instabilità non è valutata.")
+    found = t.alias(ColumnTerms.lambda_, _greater_slenderness(t, subject))
+    limit = t.code.rules(AllowableColumnRules).slenderness_limit
+    if found > limit:
+        raise NotRun(
+            f"La snellezza, {number(found)}, supera {number(limit)}: serve la verifica di "
+            "stabilità con il metodo ω, che il programma non esegue."
+        )
+    t.given(ColumnTerms.lambda_lim, limit, ref=REF, origin=Origin.CODE)
+    t.condition(found, t[ColumnTerms.lambda_lim], "Instabilità trascurabile", REF)
+
+
+CHECKS = (
+    Check(
+        id="snellezza",
+        title="Snellezza",
+        kinds=COMPRESSED_KINDS,
+        rules=AllowableColumnRules,
+        order=104,
+        run=verify_slenderness,
+        combinations=lambda subject: [
+            each for each in most_compressed(subject) if is_strut(subject, each)
+        ],
+        values=(
+            ColumnTerms.lambda_,
+            ColumnTerms.lambda_lim,
+            ColumnTerms.lambda_y,
+            ColumnTerms.lambda_z,
+        ),
+    ),
+    Check(
+        id="dettagli_armatura_necessaria",
+        title="Armatura minima sulla sezione necessaria",
+        kinds=("pilastro",),
+        rules=AllowableColumnRules,
+        order=611,
+        run=verify_steel,
+        combinations=most_compressed,
+        values=(q.A_s, Cracking.A_s_min, Design.A_c_nec),
+    ),
+)

@@ -1,0 +1,1 @@
+"""Designs under ENV1992, DM96 and allowable stresses."""

@@ -1,0 +1,196 @@
+"""Torsion under TA: Bredt's stress in a wall twice the cover thick, and Rausch's truss at 45°."""
+
+from dataclasses import replace
+
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.older.allowable.stresses import Member, cracked_state, prove_stresses
+from calcnotes.checks.older.shear.allowable import shear_stress
+from calcnotes.checks.older.shear.method import Web, decree_shift, needed_area
+from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
+from calcnotes.checks.sections.shear import moments
+from calcnotes.checks.sections.shear.check import describe_web, worst_face
+from calcnotes.checks.sections.shear.support import effective_legs
+from calcnotes.checks.sections.shear.truss import lever_arm
+from calcnotes.checks.sections.torsion import check, combined, formulas, struts
+from calcnotes.checks.sections.torsion.drawing import draw_wall
+from calcnotes.checks.sections.torsion.routes import Routes
+from calcnotes.checks.sections.torsion.wall import REF, is_wall_printed, use_wall
+from calcnotes.codes.rules.allowable import AllowableTorsionRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.shear import BentBars, Support, TorsionBars
+from calcnotes.quantities.allowable import Allowable as q
+from calcnotes.trace.expression import term
+from calcnotes.trace.formula import Formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.units import kNm, ratio
+from calcnotes.trace.values import Value
+
+_COMBINED = "torsion.combined"
+
+
+torsion_stress = Formula(q.tau_T, q.T_Ed / (2 * q.A_k * q.t_c), REF)
+concrete_torque = Formula(
+    q.T_Rcd, 2 * q.A_k * q.t_c * q.tau_c1, REF, "Momento torcente ammissibile per il calcestruzzo"
+)
+stirrup_torque = Formula(
+    q.T_Rsd, 2 * q.A_k * q.a_s * q.sigma_s_amm, REF, "Momento torcente ammissibile per le staffe"
+)
+bar_torque = Formula(
+    q.T_Rld,
+    2 * q.A_k * (q.Sigma_A_l / q.u_k) * q.sigma_s_amm,
+    REF,
+    "Momento torcente ammissibile per le barre longitudinali",
+)
+leg_needed = Formula(q.a_s_T, q.T_Ed / (2 * q.A_k * q.sigma_s_amm), REF)
+bars_needed = Formula(
+    q.A_l_req, q.T_Ed * q.u_k / (2 * q.A_k * q.sigma_s_amm), REF, formulas.bars_needed.description
+)
+summed_stress = Formula(
+    q.sigma_s_tot, q.sigma_s + q.T_Ed * q.u_k / (2 * q.A_k * q.Sigma_A_l), _COMBINED
+)
+
+
+def _torque(t: Sheet, subject: Member, forces: Combination, *, wall_in_full: bool) -> None:
+    t.given(q.T_Ed, abs(forces.T))
+    t.alias(q.cot_theta, Value(1.0, "cot_theta", ratio))  # for `valori`
+    use_wall(t, subject, in_full=wall_in_full)
+
+
+def verify(t: Sheet, subject: Member, forces: Combination) -> None:
+    _torque(t, subject, forces, wall_in_full=True)
+    if t.recording:
+        draw_wall(t, subject.member)
+    t.choice(
+        "A favore di sicurezza l'armatura si verifica anche per tensioni inferiori a $tau_c0$."
+    )
+    if not (check.has_closed_stirrups(t, subject) and check.has_bars(t, subject)):
+        t.alias(q.T_Rd, Value(0.0, "T_Rd", kNm))
+        return
+    t.calc(formulas.leg_area)
+    for torque in (concrete_torque, stirrup_torque, bar_torque):
+        t.calc(torque)
+    allowed = t.calc(formulas.resistance, description="Momento torcente ammissibile")
+    t.compare(t[q.T_Ed], allowed, "Momento torcente ammissibile", REF)
+
+
+def stirrups_needed(t: Sheet, web: Web) -> None:
+    """`tau_tot`, its limit `tau_lim`, and `a_sw_req` on all the legs."""
+    subject, forces = web.subject, web.forces
+    _torque(t, subject, forces, wall_in_full=not is_wall_printed(subject))
+    t.alias(q.tau_tot, t.calc(torsion_stress))
+    t.alias(q.tau_lim, t[q.tau_c1])
+    t.calc(leg_needed)
+    if not forces.V:
+        t.calc(formulas.stirrups_for_torsion)
+        return
+    t.given(q.V_Ed, abs(forces.V))
+    if subject.member.option(BentBars) or subject.member.option(Support):
+        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+    describe_web(t, subject, forces, web.steel)
+    lever_arm(t)
+    summed = term(t.calc(shear_stress, "shear.truss", into=q.tau_V)) + t[q.tau_T]
+    t.derive(q.tau_tot, summed, ref=_COMBINED)
+    raised = t.code.rules(AllowableTorsionRules).combined_increase * term(t[q.tau_c1])
+    t.derive(q.tau_lim, raised, ref=_COMBINED)
+    t.calc(
+        needed_area,
+        into=q.a_sw_V,
+        description="Staffe necessarie per il taglio",
+        V_w_req=t[q.V_Ed],
+        f=t[q.sigma_s_amm],
+    )
+    t.calc(formulas.many_legs_summed if t[q.n_b] > 2 else formulas.stirrups_summed)
+
+
+def stirrups_for_design(t: Sheet, web: Web) -> bool:
+    """Whether the concrete holds, under shear and torsion together and under each alone."""
+    stirrups_needed(t, web)
+    alone = max(t[q.tau_T], t.known.get(q.tau_V, 0.0))
+    if t[q.tau_tot] <= t[q.tau_lim] and alone <= t[q.tau_c1]:
+        return True
+    t.caution("Le tensioni tangenziali superano quelle ammissibili per il calcestruzzo.")
+    return False
+
+
+def verify_together(t: Sheet, subject: Member, forces: Combination) -> None:
+    if check.has_closed_stirrups(t, subject):
+        steel = worst_face(t, subject, forces, _faces(subject, forces), _verify_face)
+        _verify_face(t, subject, forces, steel)
+
+
+def _verify_face(t: Sheet, subject: Member, forces: Combination, steel: TensionSteel) -> None:
+    stirrups_needed(t, Web(subject, forces, steel))
+    t.alias(q.interazione, Value(t[q.tau_tot] / t[q.tau_lim], "eta_c", ratio))
+    t.compare(t[q.tau_tot], t[q.tau_lim], "Calcestruzzo", _COMBINED)
+    effective_legs(t, subject)
+    t.compare(t[q.a_sw_req], t[q.a_sw], "Staffe", _COMBINED)
+    if not subject.option(TorsionBars):
+        _verify_bars(t, subject, forces, steel)
+
+
+def _faces(subject: Member, forces: Combination) -> list[TensionSteel]:
+    if subject.member.kind == "trave":
+        return moments.pulled_faces(subject, forces)
+    return stretched_steel(subject, forces.M)
+
+
+def _verify_bars(t: Sheet, subject: Member, forces: Combination, steel: TensionSteel) -> None:
+    """The ordinary bars take torsion on top of N and of the moment that shear shifts."""
+    if not (check.has_bars(t.branch(), subject) and check.ordinary_bars(t, subject)):
+        t.fail("Mancano le barre longitudinali per la torsione.", _COMBINED)
+        return
+    if forces.V and subject.member.kind == "trave":
+        is_sagging = steel.face == "inferiore"
+        moments.describe_moment(t, forces, steel)
+        moments.moment_ceiling(t, subject, is_sagging=is_sagging)
+        decree_shift(t)
+        shifted = moments.shifted_moment(t, t[q.V_Ed])
+        forces = replace(forces, M=float(shifted if is_sagging else -shifted))
+    if (state := cracked_state(t, subject, forces)) is None:
+        return
+    if q.M_Ed_t in t and t[q.M_Ed_t] > t[q.M_Ed]:
+        t.note("Tensioni sotto il momento traslato, con la sezione elastica fessurata.")
+        proof = prove_stresses(t, subject, forces, state, t[q.M_Ed_t].name)
+        t.alias(q.sigma_s, proof[q.sigma_s])
+    else:
+        description = "Trazione nelle barre, dalla verifica delle tensioni normali"
+        t.given(q.sigma_s, state.steel_tension, description, origin=Origin.SOLVER)
+    t.compare(t.calc(summed_stress), t[q.sigma_s_amm], "Barre", _COMBINED)
+
+
+def bars_for_design(t: Sheet, subject: Member, forces: Combination) -> Value:
+    _torque(t, subject, forces, wall_in_full=not is_wall_printed(subject))
+    return t.calc(bars_needed)
+
+
+def _concrete_alone(t: Sheet, subject: Member, forces: Combination) -> None:
+    struts.best_case(t, subject, forces)
+    t.calc(concrete_torque)
+    struts.compare_torque(t, REF)
+
+
+_RULES = AllowableTorsionRules
+CHECKS = (
+    replace(
+        check.CHECKS[0],
+        rules=_RULES,
+        run=Routes(verify, _concrete_alone).alone,
+        columns=(q.T_Ed, q.T_Rcd, q.T_Rsd, q.T_Rld),
+    ),
+    replace(
+        combined.CHECKS[0],
+        rules=_RULES,
+        run=Routes(verify_together, _concrete_alone).together,
+        values=(
+            q.V_Ed,
+            q.T_Ed,
+            q.cot_theta,
+            q.tau_tot,
+            q.tau_lim,
+            q.interazione,
+            q.a_sw_req,
+            q.a_sw,
+        ),
+        columns=(q.V_Ed, q.T_Ed, q.tau_tot, q.a_sw_req),
+    ),
+)

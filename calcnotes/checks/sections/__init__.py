@@ -1,0 +1,1 @@
+"""Checks of one cross-section under today's codes."""

@@ -1,0 +1,129 @@
+"""Resistance to uniform compression or tension."""
+
+import math
+
+import numpy as np
+
+from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.slenderness.limits import total_steel
+from calcnotes.codes.rules.columns import ColumnRules
+from calcnotes.mechanics.laws import ConcreteLaw
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.bending import Bending as q
+from calcnotes.trace.expression import Expr, minimum
+from calcnotes.trace.formula import Formula, Ratio, Stress, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.units import permille
+from calcnotes.trace.values import Value
+
+_REF = "bending.check"
+
+
+@formula(
+    q.sigma_s,
+    "bending.assumptions",
+    "Tensione nelle barre alla deformazione limite per compressione uniforme",
+)
+def squash_stress(eps: Ratio) -> Expr:
+    return minimum(q.E_s * eps, q.f_yd)
+
+
+@formula(q.N_Rd, _REF, "Resistenza a compressione centrata")
+def squash_load(f_cd: Stress, sigma_s: Stress) -> Expr:
+    return q.A_c * f_cd + q.A_s_tot * sigma_s
+
+
+@formula(q.N_Rd, _REF, "Resistenza a trazione centrata")
+def tensile_load(sigma_s: Stress) -> Expr:
+    return q.A_s_tot * sigma_s
+
+
+reduced_squash_load = Formula(
+    q.N_Rd_rid, 0.8 * q.A_c * q.f_cd + q.A_s_tot * q.f_yd, "column.reduced_squash"
+)
+
+
+def concrete_strength(t: Sheet, law: ConcreteLaw) -> Value:
+    """The peak of the concrete's law, which some laws and codes set below `f_cd`."""
+    strength = law.strength
+    for key in ("f_cd", "f_cb"):
+        if math.isclose(strength, t.known.get(key, 0.0)):
+            return t[key]
+    description = "Tensione massima del legame del calcestruzzo"
+    return t.given(q.sigma_c_max, strength, description, "", Origin.CODE)
+
+
+def axial_resistance(t: Sheet, subject: Subject[SectionMember]) -> Value:
+    """`N_Rd`, a magnitude, on the side of the sheet's `N_Ed`."""
+    capacity = subject.memo(Capacity)
+    area = total_steel(t, subject)
+    if t[q.N_Ed] > 0:
+        stress = _compressed_steel_stress(t, subject)
+        strength = concrete_strength(t, capacity.section.concrete)
+        return t.calc(squash_load, f_cd=strength, sigma_s=stress)
+    stress = t[q.f_yd]
+    if not math.isclose(-capacity.least_axial, area * stress, rel_tol=1e-6):
+        description = "Tensione nelle barre all'allungamento limite"
+        stress = t.given(q.sigma_s, -capacity.least_axial / area, description, "", Origin.CODE)
+    return t.calc(tensile_load, sigma_s=stress)
+
+
+def _compressed_steel_stress(t: Sheet, subject: Subject[SectionMember]) -> Value:
+    section = subject.memo(Capacity).section
+    strain = section.concrete.eps_uniform
+    stress = float(section.steel.stress(np.array(strain)))
+    if not math.isclose(stress, min(t[q.E_s] * strain, t[q.f_yd])):
+        return t.given(q.sigma_s, stress, squash_stress.description, "", Origin.CODE)
+    return t.calc(squash_stress, eps=peak_strain(t, strain))
+
+
+def peak_strain(t: Sheet, strain: float) -> Value:
+    """One of the law's strains, under the name that it has among the materials."""
+    named = (t[key] for key in ("eps_c2", "eps_c3", "eps_c4") if t.known.get(key) == strain)
+    return next(named, Value(strain, "eps_c", permille))
+
+
+def compare_axial(t: Sheet, subject: Subject[SectionMember]) -> None:
+    sense = "compressione" if t[q.N_Ed] > 0 else "trazione"
+    t.compare(t[q.N_Ed].magnitude, axial_resistance(t, subject), f"Resistenza a {sense}", _REF)
+
+
+def compare_axial_if_greater(t: Sheet, subject: Subject[SectionMember], usage: float) -> None:
+    """A small moment must not hide N. A compressed column has its own check of it."""
+    axial = t[q.N_Ed]
+    if not axial or (axial > 0 and subject.member.kind == "pilastro"):
+        return
+    capacity = subject.memo(Capacity)
+    if axial / (capacity.most_axial if axial > 0 else capacity.least_axial) > usage:
+        compare_axial(t, subject)
+
+
+def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
+    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    compare_axial(t, subject)
+    if forces.N < 0:
+        return
+    if t.code.rules(ColumnRules).reduced_squash_load and t[q.sigma_s]:
+        t.calc(reduced_squash_load)
+    t.note(
+        "Questa verifica non è sufficiente: l'eccentricità minima è messa in conto "
+        "nelle verifiche a pressoflessione."
+    )
+
+
+CHECKS = (
+    Check(
+        id="sforzo_normale",
+        title="Sforzo normale centrato",
+        kinds=("pilastro",),
+        rules=ColumnRules,
+        order=102,
+        run=verify,
+        combinations=lambda subject: [each for each in subject.strength_combinations if each.N],
+        values=(q.N_Ed, q.N_Rd, q.N_Rd_rid),
+        columns=(q.N_Ed, q.N_Rd),
+    ),
+)

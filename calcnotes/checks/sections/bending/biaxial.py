@@ -1,0 +1,288 @@
+"""N with moments about both axes: the resistance along the acting moment, at constant N."""
+
+import math
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+from calcnotes.checks.core.check import Check, NotRun, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.axial import compare_axial, compare_axial_if_greater
+from calcnotes.checks.sections.bending.biaxial_cut import plot_cut
+from calcnotes.checks.sections.bending.capacity import (
+    Limit,
+    is_symmetric,
+    section_at,
+    warn_if_released,
+)
+from calcnotes.checks.sections.bending.column_cases import (
+    Case,
+    are_planes_separate,
+    cases,
+    is_biaxial,
+)
+from calcnotes.checks.sections.bending.column_moments import design_moments
+from calcnotes.checks.sections.bending.interaction import compare_with_sum
+from calcnotes.checks.sections.bending.proof import moment_about, prove_inclined, prove_no_moment
+from calcnotes.checks.sections.bending.resistance import SIGNS, add_without_figures, draw_inclined
+from calcnotes.checks.sections.slenderness.axes import Y, Z
+from calcnotes.checks.sections.slenderness.limits import is_slender
+from calcnotes.codes.rules.bending import BendingRules
+from calcnotes.mechanics.surface import Reach, Surface
+from calcnotes.mechanics.ultimate import UltimateState
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.turning import quarter_turn
+from calcnotes.quantities.bending import Bending as q
+from calcnotes.quantities.shear import Shear
+from calcnotes.trace.expression import sqrt, term
+from calcnotes.trace.formula import NO_CLAUSE, Formula
+from calcnotes.trace.items import Comparison, Origin
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import kNm, ratio
+from calcnotes.trace.values import Value
+
+_REF = "bending.check"
+_Line = tuple[float, float]  # N, and the direction of the moment
+_NEGLIGIBLE = 1e-4  # of the resultant: such a component is proved to vanish, not printed
+_SEARCH = (
+    "Profondità e inclinazione dell'asse neutro sono cercate per via numerica, a sforzo normale "
+    "costante, in modo che il momento resistente abbia la direzione di quello agente. I passaggi "
+    f"che seguono ne provano l'equilibrio; {SIGNS}"
+)
+_RESULTANTS = {
+    "M_Rd": "Momento resistente nella direzione di quello agente",
+    "M_Rd_min": "Momento minimo per l'equilibrio, nella stessa direzione",
+    "M_lim": "Momento al contorno del dominio",
+}
+
+
+resultant_moment = Formula(
+    q.M_Ed, sqrt(Shear.M_Ed_y**2 + q.M_Ed_z**2), NO_CLAUSE, "Momento risultante", in_kN_and_m=True
+)
+
+
+class BiaxialCapacity:
+    """Get it through ``subject.memo(BiaxialCapacity, limit)``: it solves every combination."""
+
+    def __init__(self, subject: Subject[SectionMember], limit: Limit) -> None:
+        self.section = section_at(subject, limit, is_inclined=True)
+        self.surface = Surface(self.section)
+        subject.data.departure("esponente_deviata")  # read here too: only the print uses it
+        self.is_centred = is_symmetric(subject.member) and is_symmetric(
+            quarter_turn(subject.member)
+        )
+        self._found: dict[_Line, Reach | None] = {}
+        lines: list[_Line] = []
+        for forces in subject.strength_combinations:
+            with suppress(NotRun):
+                for case in cases(subject, forces) if is_biaxial(subject, forces) else ():
+                    if load := subject.memo(_load, forces, case):
+                        lines += (load[0],) if self.is_centred else (load[0], line_of(forces))
+        self.prepare(lines)
+
+    def along(self, line: _Line) -> Reach | None:
+        if line not in self._found:
+            self.prepare([line])
+        return self._found[line]
+
+    def prepare(self, lines: Iterable[_Line]) -> None:
+        new = sorted(set(lines) - self._found.keys())
+        found = self.surface.reaches([N for N, _ in new], [direction for _, direction in new])
+        self._found.update(zip(new, found, strict=True))
+
+
+def _line(
+    t: Sheet, subject: Subject[SectionMember], forces: Combination, case: Case
+) -> _Line | None:
+    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    moments = design_moments(t, subject, forces, case)
+    return moments and (forces.N, math.atan2(moments[1], moments[0]))
+
+
+def _load(
+    subject: Subject[SectionMember], forces: Combination, case: Case
+) -> tuple[_Line, float] | None:
+    """The line of the design moments, and their resultant. None if the member buckles."""
+    t = subject.data.branch()
+    line = _line(t, subject, forces, case)
+    return line and (line, math.hypot(t[Shear.M_Ed_y], t[q.M_Ed_z]))
+
+
+def worst_case(subject: Subject[SectionMember], forces: Combination, limit: Limit) -> Case:
+    def usage(case: Case) -> tuple[bool, float]:
+        if (load := subject.memo(_load, forces, case)) is None:
+            return True, math.inf
+        line, moment = load
+        found = subject.memo(BiaxialCapacity, limit).along(line)
+        if found is None or found.state.moment <= 0:
+            return False, math.inf
+        return False, round(max(moment / found.state.moment, found.least / (moment or 1.0)), 9)
+
+    tried = cases(subject, forces)
+    return tried[0] if len(tried) == 1 else max(tried, key=usage)
+
+
+def reported_case(
+    subject: Subject[SectionMember], forces: Combination, limit: Limit = "ultimate"
+) -> Case:
+    """With no Mz the case about y is in `flessione`, except for a wall and at first yield."""
+    if not forces.Mz and limit == "ultimate" and subject.member.kind != "parete":
+        return Case(Z)
+    return worst_case(subject, forces, limit)
+
+
+def is_bent_about_z(subject: Subject[SectionMember], forces: Combination, limit: Limit) -> bool:
+    """In the worst case: for a check that has no companion about z."""
+    if forces.Mz or (subject.member.kind == "parete" and is_slender(subject, forces, Y)):
+        return True
+    case = worst_case(subject, forces, limit)
+    return case.axis is Z and (case.is_alone or not forces.M or is_biaxial(subject, forces))
+
+
+def line_of(forces: Combination) -> _Line:
+    return forces.N, math.atan2(forces.Mz, forces.M)
+
+
+def verify(
+    t: Sheet, subject: Subject[SectionMember], forces: Combination, limit: Limit = "ultimate"
+) -> None:
+    capacity = subject.memo(BiaxialCapacity, limit)
+    if (line := _line(t, subject, forces, reported_case(subject, forces, limit))) is None:
+        return
+    warn_if_released(t, subject.member, forces)
+    moment = t.calc(resultant_moment)
+    t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
+    least, most = capacity.surface.axial_range
+    if not least <= forces.N <= most:
+        compare_axial(t, subject)
+        t.fail(
+            "Lo sforzo normale supera la resistenza assiale: non resta momento resistente.", _REF
+        )
+        return
+    found = capacity.along(line)
+    if found is None or found.state.moment <= 0:
+        t.fail(
+            "La sezione armata non è simmetrica: con questo sforzo normale il dominio non contiene "
+            "l'origine, e nessun momento con la direzione e il verso di $M_Ed$ è in equilibrio.",
+            _REF,
+        )
+    else:
+        t.heading("Asse neutro")
+        t.note(_SEARCH)
+        prove_state(t, subject.member, capacity, found.state, "M_Rd")
+        t.compare(moment, t[q.M_Rd], "Resistenza a pressoflessione deviata", _REF)
+        if found.least:
+            _compare_least_moment(t, subject.member, capacity, line)
+        if limit == "ultimate":
+            compare_axial_if_greater(t, subject, moment / t[q.M_Rd])
+        if all(each.holds for each in t.verdicts if isinstance(each, Comparison)):
+            _verify_as_analysed(t, capacity, forces)
+    if t.recording:
+        axes = _on_the_axes(t, capacity)
+        plot_cut(t, capacity.surface)
+        if axes and limit == "ultimate":
+            compare_with_sum(t, subject, capacity.section, axes)
+
+
+def prove_state(
+    t: Sheet, member: SectionMember, capacity: BiaxialCapacity, state: UltimateState, key: str
+) -> None:
+    t.given(q.x, state.neutral_axis, origin=Origin.SOLVER)
+    if not t.recording:
+        t.given(legacy(key, kNm), abs(state.moment), "", origin=Origin.SOLVER)
+        return
+    zone = prove_inclined(t, member, capacity.section, state)
+    parts = []
+    for axis in "yz":
+        if not t[f"M_Ed_{axis}"]:
+            prove_no_moment(t, zone, axis)
+        elif abs(t[f"M_Ed_{axis}"]) > _NEGLIGIBLE * t[q.M_Ed]:
+            description = f"Componente del momento resistente attorno a ${axis}$"
+            parts.append(
+                t.derive(
+                    legacy(f"M_Rd_{axis}", kNm), moment_about(t, zone, axis), description, _REF
+                )
+            )
+    description = _RESULTANTS[key]
+    if len(parts) == 1:
+        t.derive(legacy(key, kNm), abs(term(parts[0])), description, _REF, in_kN_and_m=True)
+    else:
+        _prove_direction(t, parts)
+        size = sqrt(term(parts[0]) ** 2 + term(parts[1]) ** 2)
+        t.derive(legacy(key, kNm), size, description, _REF, in_kN_and_m=True)
+    draw_inclined(t, member, zone)
+
+
+def _prove_direction(t: Sheet, resisting: Sequence[Value]) -> None:
+    for key, (about_y, about_z), description in (
+        ("r_Ed", (t[Shear.M_Ed_y], t[q.M_Ed_z]), "Rapporto tra le componenti agenti"),
+        ("r_Rd", resisting, "Rapporto tra le componenti resistenti, che deve coincidere"),
+    ):
+        t.derive(legacy(key, ratio), term(about_z) / about_y, description, in_kN_and_m=True)
+
+
+def _compare_least_moment(
+    t: Sheet, member: SectionMember, capacity: BiaxialCapacity, line: _Line
+) -> None:
+    t.choice(
+        "La sezione armata non è simmetrica e, con questo sforzo normale, il dominio non contiene "
+        "l'origine: il momento deve anche superare un valore minimo."
+    )
+    found, inner = capacity.along(line), t.branch(recording=t.recording)
+    assert found and found.near
+    inner.heading("Stato limite più vicino all'origine")
+    prove_state(inner, member, capacity, found.near, "M_Rd_min")
+    add_without_figures(t, inner)
+    t.compare(t.alias(q.M_Rd_min, inner[q.M_Rd_min]), t[q.M_Ed], "Momento minimo", _REF)
+
+
+def _verify_as_analysed(t: Sheet, capacity: BiaxialCapacity, forces: Combination) -> None:
+    """Where the cut is off the origin, an accidental eccentricity must not be what saves it."""
+    if capacity.is_centred or (forces.M, forces.Mz) == (t[Shear.M_Ed_y], t[q.M_Ed_z]):
+        return
+    found = capacity.along(line_of(forces))
+    if found is None or not found.least <= math.hypot(forces.M, forces.Mz) <= found.state.moment:
+        t.fail("I momenti dell'analisi, senza le maggiorazioni, cadono fuori dal dominio.", _REF)
+
+
+def _on_the_axes(t: Sheet, capacity: BiaxialCapacity) -> dict[str, UltimateState] | None:
+    """The limit state under each component alone, if the cut contains the origin."""
+    directions = (0.0 if t[Shear.M_Ed_y] >= 0 else math.pi, math.copysign(math.pi / 2, t[q.M_Ed_z]))
+    about_y, about_z = (capacity.along((float(t[q.N_Ed]), each)) for each in directions)
+    if not (about_y and about_z) or about_y.least or about_z.least:
+        return None
+    states = {"y": about_y.state, "z": about_z.state}
+    return states if all(each.moment > 0 for each in states.values()) else None
+
+
+def bent_both_ways(subject: Subject[SectionMember]) -> list[Combination]:
+    return [
+        each
+        for each in subject.strength_combinations
+        if is_biaxial(subject, each) and not _is_covered_plane_by_plane(subject, each)
+    ]
+
+
+def _is_covered_plane_by_plane(subject: Subject[SectionMember], forces: Combination) -> bool:
+    """`flessione` or `flessione_z` is worse than M with the imperfection about z."""
+    if forces.Mz or subject.member.kind == "parete" or not are_planes_separate(subject, forces, Z):
+        return False
+    with suppress(NotRun):
+        return worst_case(subject, forces, "ultimate") != Case(Z)
+    return False
+
+
+CHECKS = (
+    Check(
+        id="pressoflessione_deviata",
+        title="Pressoflessione deviata",
+        kinds=("trave", "pilastro", "soletta"),
+        rules=BendingRules,
+        order=130,
+        run=verify,
+        combinations=bent_both_ways,
+        covers=("N", "M", "Mz"),
+        values=(q.N_Ed, q.M_Ed, q.M_Rd, Shear.M_Ed_y, q.M_Ed_z, q.x, q.N_Rd, q.M_Rd_min),
+        columns=(q.N_Ed, Shear.M_Ed_y, q.M_Ed_z, q.M_Ed, q.M_Rd, q.N_Rd),
+    ),
+)

@@ -1,0 +1,214 @@
+"""The moments that a section is checked for: least eccentricity, imperfection, second order."""
+
+from collections.abc import Callable
+
+from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.column_cases import Case, are_planes_separate
+from calcnotes.checks.sections.bending.column_cases import is_biaxial as is_biaxial
+from calcnotes.checks.sections.bending.column_cases import (
+    is_compressed_column as is_compressed_column,
+)
+from calcnotes.checks.sections.slenderness import formulas, limits, second_order
+from calcnotes.checks.sections.slenderness.axes import Axis, Column, Y, Z
+from calcnotes.checks.sections.slenderness.compression import partial_share
+from calcnotes.codes.rules.columns import ColumnRules
+from calcnotes.model.forces import Combination
+from calcnotes.quantities.column import Column as q
+from calcnotes.trace.expression import Expr, maximum, term, total
+from calcnotes.trace.formula import NO_CLAUSE
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import kNm
+from calcnotes.trace.values import Value
+
+_DESIGN_MOMENT = "Momento flettente di progetto"
+_REF = "column.eccentricity"
+ONE_PLANE = "column.one_plane"
+_ABOUT_Y = Case(Y)
+
+
+def design_moments(
+    t: Sheet, subject: Column, forces: Combination, case: Case = _ABOUT_Y
+) -> tuple[Value, Value] | None:
+    """Signed `M_Ed_y` and `M_Ed_z` at the sheet's `N_Ed`. None, after a failure, if it buckles."""
+    is_column = is_compressed_column(subject, forces)
+    if is_column:
+        _state_case(t, case)
+    moments = []
+    for axis in (Y, Z):
+        key, title = f"M_Ed_{axis.name}", f"{_DESIGN_MOMENT} attorno a ${axis.name}$"
+        acting = 0.0 if case.is_alone and axis is not case.axis else axis.moment(forces)
+        moment: Value | None
+        if is_column and axis is case.axis:
+            t.heading(title)
+            is_joint = bool(axis.other.moment(forces)) and not case.is_alone
+            is_floor_apart = is_joint and are_planes_separate(subject, forces, axis)
+            moment = design_moment(t, subject, forces, axis, key, has_floor=not is_floor_apart)
+        elif acting and limits.is_slender(subject, forces, axis):
+            t.heading(title)
+            moment = _without_eccentricities(t, subject, forces, axis, key)
+        else:
+            moment = t.given(legacy(key, kNm), acting, title)
+        if moment is None:
+            return None
+        moments.append(moment)
+    return moments[0], moments[1]
+
+
+def _state_case(t: Sheet, case: Case) -> None:
+    governing = (
+        f"l'eccentricità minima attorno a ${case.axis.name}$, che si verifica senza l'altro momento"
+        if case.is_alone
+        else f"il caso in cui agiscono attorno a ${case.axis.name}$"
+    )
+    t.choice(
+        f"Le eccentricità accidentali agiscono in un piano alla volta. Si riporta {governing}; gli "
+        "altri casi sono meno gravosi o hanno una propria verifica.",
+        ONE_PLANE,
+    )
+
+
+def design_moment(
+    t: Sheet,
+    subject: Column,
+    forces: Combination,
+    axis: Axis,
+    key: str = "M_Ed",
+    *,
+    has_floor: bool = True,
+) -> Value | None:
+    """The signed moment about one axis. None, after a failure, if the column buckles.
+
+    Without `has_floor`, a least eccentricity that is only a minimum is left to another case.
+    """
+    acting = axis.moment(forces)
+    if not is_compressed_column(subject, forces):
+        return t.given(legacy(key, kNm), acting, _DESIGN_MOMENT)
+    if not t.code.has(ColumnRules):
+        raise NotRun("Le regole per i pilastri non sono disponibili con questa normativa.")
+    is_added = t.code.rules(ColumnRules).eccentricity_is_added
+    given = _analysed(t, forces, axis) if acting else None
+    least = limits.least_eccentricity(t if has_floor or is_added else t.branch(), subject, axis)
+    is_slender = _state_slenderness(t, subject, forces, axis)
+    share = None if limits.is_slender_at_all(subject, forces) else partial_share(t, subject)
+    axial = term(t[q.N_Ed]) if share is None else term(share) * t[q.N_Ed]
+    imperfection = _imperfection(t, subject, axis, is_slender=is_slender)
+    added = [] if imperfection is None else [axial * imperfection]
+    if is_added:
+        added.append(axial * least)
+    floor = axial * least if has_floor and not is_added else None
+    if floor is None and not added:
+        return t.given(legacy(key, kNm), acting, _DESIGN_MOMENT)
+
+    def first_order(moment: Value | None) -> Expr:
+        parts = [*([] if moment is None else [term(moment)]), *added]
+        if floor is None:
+            return total(parts)
+        return maximum(total(parts), floor) if parts else floor
+
+    moment: Expr | None = first_order(given)
+    if is_slender:
+        moment = _magnified(t, subject, forces, axis, given, first_order)
+    if moment is None:
+        return None
+    is_positive = acting > 0
+    if abs(acting) < forces.N * least * (1.0 if share is None else share):
+        is_positive = _is_weaker_when_positive(t, subject, forces, axis)
+    return _signed(t, key, moment if is_positive else -moment, is_slender=is_slender)
+
+
+def _without_eccentricities(
+    t: Sheet, subject: Column, forces: Combination, axis: Axis, key: str
+) -> Value | None:
+    """The analysis's moment about a slender axis, while the eccentricities act about the other."""
+    given = _analysed(t, forces, axis)
+    _state_slenderness(t, subject, forces, axis)
+    moment = _magnified(t, subject, forces, axis, given, lambda each: term(each or 0.0))
+    if moment is None:
+        return None
+    return _signed(t, key, moment if axis.moment(forces) > 0 else -moment, is_slender=True)
+
+
+def _analysed(t: Sheet, forces: Combination, axis: Axis) -> Value:
+    description = "Momento flettente dall'analisi"
+    return t.given(legacy(f"M_{axis.name}", kNm), axis.moment(forces), description).magnitude
+
+
+def _signed(t: Sheet, key: str, moment: Expr, *, is_slender: bool) -> Value:
+    description = _DESIGN_MOMENT + (", con gli effetti del secondo ordine" if is_slender else "")
+    return t.derive(
+        legacy(key, kNm), moment, description, "column.magnification" if is_slender else _REF
+    )
+
+
+def _magnified(
+    t: Sheet,
+    subject: Column,
+    forces: Combination,
+    axis: Axis,
+    given: Value | None,
+    first_order: Callable[[Value | None], Expr],
+) -> Expr | None:
+    description = "Momento del primo ordine"
+    first = t.derive(legacy(f"M_0Ed_{axis.name}", kNm), first_order(given), description, _REF)
+    if (factor := second_order.magnifier(t, subject, axis)) is None:
+        return None
+    if not given or t.departure("r_m") is None:
+        return term(factor) * first
+    constant = t.calc(
+        formulas.equivalent_moment,
+        into=legacy(f"M_e_{axis.name}"),
+        r_m=limits.end_moment_ratio(t, subject, forces, axis),
+        M=given,
+    )
+    return maximum(first, term(factor) * first_order(constant))
+
+
+def _state_slenderness(t: Sheet, subject: Column, forces: Combination, axis: Axis) -> bool:
+    if not limits.has_lengths(subject):
+        t.caution(
+            "Manca la lunghezza libera d'inflessione: il momento non comprende né le eccentricità "
+            "che ne dipendono né gli effetti del secondo ordine."
+        )
+        return False
+    found, limit = limits.against_limit(subject, forces, axis)
+    if found <= limit:
+        t.choice(
+            "Poiché {found=} ≤ {limit=}, gli effetti del secondo ordine si trascurano.",
+            limits.REF,
+            found=found,
+            limit=limit,
+        )
+        return False
+    t.choice(
+        "Poiché {found=} > {limit=}, il momento è amplificato per gli effetti del secondo ordine, "
+        "con una rigidezza ridotta per fessurazione e viscosità.",
+        second_order.REF,
+        found=t.alias(f"lambda_{axis.name}", found),
+        limit=limit,
+    )
+    return True
+
+
+def _imperfection(t: Sheet, subject: Column, axis: Axis, *, is_slender: bool) -> Value | None:
+    """As an eccentricity, where the code asks for it."""
+    rules, key = t.code.rules(ColumnRules), f"e_i_{axis.name}"
+    if t.departure("e_i") is not None:
+        return t.calc_unless_set(formulas.imperfection, NO_CLAUSE)
+    if not (limits.has_lengths(subject) and (is_slender or rules.imperfection_when_stocky)):
+        return None
+    length, divisor = t[f"l_0{axis.name}"], rules.imperfection_divisor
+    ref = "column.imperfection"
+    return t.calc(formulas.imperfection, ref, into=legacy(key), l_0=length, divisor=divisor)
+
+
+def _is_weaker_when_positive(t: Sheet, subject: Column, forces: Combination, axis: Axis) -> bool:
+    """An accidental eccentricity has no sign of its own."""
+    capacity = axis.upright(subject).memo(Capacity)
+    if capacity.carries(forces.N):
+        positive, negative = (each.moment for each in capacity.states(forces.N, is_sagging=True))
+        if abs(positive - negative) > 1e-6 * (abs(positive) + abs(negative)) + 1:
+            t.choice("Governa l'eccentricità minima: la si assume nel verso di minore resistenza.")
+            return positive < negative
+    return axis.moment(forces) >= 0

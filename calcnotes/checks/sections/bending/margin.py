@@ -1,0 +1,175 @@
+"""How far N and M can grow together, where M_Ed/M_Rd at constant N would hide a thin margin.
+
+Near either tip of the domain a small moment has a small utilisation, however close N is to what
+the section carries. N over the squash load does not tell either, least of all with unequal steel.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from calcnotes.checks.core.borrowing import offered, outcomes
+from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending import biaxial, rays
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.column_moments import (
+    design_moment,
+    design_moments,
+    is_compressed_column,
+)
+from calcnotes.checks.sections.bending.resistance import add_without_figures, prove_boundary
+from calcnotes.checks.sections.bending.strips import View
+from calcnotes.checks.sections.slenderness.axes import Axis, Y, Z, turned_sheet
+from calcnotes.codes.rules.bending import BendingRules
+from calcnotes.mechanics.laws import Array
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.bending import Bending as q
+from calcnotes.quantities.shear import Shear
+from calcnotes.trace.expression import term
+from calcnotes.trace.items import Origin
+from calcnotes.trace.values import Value
+
+_REF = "bending.check"
+_WORTH_TELLING = 0.5  # the least proportional utilisation that is reported
+_HIDDEN = 0.05  # by how much it must exceed the utilisations at constant N
+_LIGHT = 0.2  # of the squash load: up to here, more compression takes no resistance away
+_AXES = {"flessione": Y, "flessione_z": Z, "pressoflessione_deviata": None}
+_GREATEST = "Sforzo normale resistente, a eccentricità costante"
+
+
+class _Ray(NamedTuple):
+    ratio: float  # roughly, of the load to the point where it leaves the domain
+    forces: Combination
+    axis: Axis | None  # None with moments about both
+
+
+def _most_flattered(subject: Subject[SectionMember]) -> _Ray | None:
+    axial_forces = [each.N for each in subject.strength_combinations if each.N]
+    if not (axial_forces and subject.member.bars):
+        return None
+    light = _LIGHT * subject.memo(Capacity).most_axial
+    if all(0 < N < light for N in axial_forces):
+        return None
+    checks = offered(subject, "sforzo_normale", *_AXES)
+    found = {check.id: list(outcomes(subject, check)) for check in checks}
+    shown = (each.utilisation for results in found.values() for each in results)
+    largest = max((math.inf if each is None else each for each in shown), default=math.inf)
+    least = max(largest + _HIDDEN, _WORTH_TELLING)
+    if least >= 1:
+        return None
+    candidates = []
+    for check_id, axis in _AXES.items():
+        heavy = [each for each in found.get(check_id, ()) if not 0 <= each.known[q.N_Ed] < light]
+        if heavy:
+            ratios = _ratios(subject, heavy, axis, least)
+            forces = heavy[int(ratios.argmax())].combination
+            assert forces
+            candidates.append(_Ray(float(ratios.max()), forces, axis))
+    worst = max(candidates, key=lambda each: each.ratio, default=None)
+    return worst if worst and worst.ratio > least else None
+
+
+def _ratios(
+    subject: Subject[SectionMember], results: list[Outcome], axis: Axis | None, least: float
+) -> Array:
+    keys = ("N_Ed", "M_Ed") if axis else ("N_Ed", "M_Ed_y", "M_Ed_z")
+    loads = np.array([[float(each.known[key]) for key in keys] for each in results])
+    if axis:
+        return rays.ratios_in_plane(axis.upright(subject).memo(Capacity), loads)
+    return rays.ratios_in_space(subject.memo(biaxial.BiaxialCapacity, "ultimate"), loads, least)
+
+
+def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
+    ray = subject.memo(_most_flattered)
+    assert ray
+    t.note(
+        "In questa combinazione il rapporto tra i momenti, a sforzo normale costante, non misura "
+        "la distanza dal contorno del dominio. Si cerca quindi fin dove $N$ e $M$ possono crescere "
+        "in proporzione"
+        + (", con le eccentricità di progetto." if is_compressed_column(subject, forces) else ".")
+    )
+    axial = t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    if ray.axis is None:
+        design_moments(t, subject, forces, biaxial.reported_case(subject, forces))
+        _in_space(t, subject, ray.ratio)
+    elif ray.axis is Y:
+        design_moment(t, subject, forces, Y)
+        _in_plane(t, subject, ray.ratio)
+    else:
+        moment = design_moment(t, subject, forces, Z)
+        assert moment
+        with turned_sheet(t, subject) as inner:
+            inner.known |= {"N_Ed": axial, "M_Ed": moment}
+            inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
+            _in_plane(inner, Z.upright(subject), ray.ratio)
+    t.compare(axial.magnitude, t[q.N_Rd].magnitude, "Resistenza a eccentricità costante", _REF)
+
+
+def _in_plane(t: Sheet, subject: Subject[SectionMember], ratio: float) -> None:
+    capacity, axial, moment = subject.memo(Capacity), t[q.N_Ed], t[q.M_Ed]
+    found = rays.greatest_in_plane(capacity, axial, moment, ratio)
+    greatest = t.given(q.N_Rd, found, _GREATEST, origin=Origin.SOLVER)
+    if not t.recording:
+        return
+    above, below = rays.slack(capacity, greatest, moment * greatest / axial)
+    view = View(subject.member.section, above < below)
+    grown = term(moment) * (term(greatest) / axial)
+    description = f"Momento associato, positivo se comprime il lembo {view.face}"
+    if moment:
+        t.derive(q.M_e, grown if view.is_sagging else -grown, description, in_kN_and_m=True)
+    prove_boundary(t, subject, greatest, is_sagging=view.is_sagging)
+    _conclude(t, moment)
+
+
+def _in_space(t: Sheet, subject: Subject[SectionMember], ratio: float) -> None:
+    capacity = subject.memo(biaxial.BiaxialCapacity, "ultimate")
+    axial, moment = t[q.N_Ed], t.calc(biaxial.resultant_moment)
+    direction = math.atan2(t[q.M_Ed_z], t[Shear.M_Ed_y])
+    found = rays.greatest_in_space(capacity, (axial, direction), moment, ratio)
+    greatest = t.given(q.N_Rd, found, _GREATEST, origin=Origin.SOLVER)
+    if not t.recording:
+        return
+    grown = term(moment) * (term(greatest) / axial)
+    size = t.derive(q.M_e, grown, in_kN_and_m=True)
+    reach = capacity.along((found, direction))
+    assert reach
+    is_near = size - reach.least < reach.state.moment - size
+    state = reach.near if reach.near and is_near else reach.state
+    inner = t.branch(recording=True)
+    inner.alias(q.N_Ed, greatest)
+    inner.heading("Stato limite nella direzione del momento agente")
+    biaxial.prove_state(inner, subject.member, capacity, state, "M_lim")
+    add_without_figures(t, inner)
+    t.alias(q.M_lim, inner[q.M_lim])
+    _conclude(t, moment)
+
+
+def _conclude(t: Sheet, moment: Value) -> None:
+    t.note(
+        "A meno dell'arrotondamento di $N_Rd$, $M_lim$ "
+        + ("coincide con $M_e$" if moment else "è nullo")
+        + ": il punto sta sul contorno del dominio."
+    )
+
+
+def _combinations(subject: Subject[SectionMember]) -> list[Combination]:
+    ray = subject.memo(_most_flattered)
+    return [ray.forces] if ray else []
+
+
+CHECKS = (
+    Check(
+        id="eccentricita_costante",
+        title="Sforzo normale a eccentricità costante",
+        kinds=("trave", "soletta", "pilastro"),
+        rules=BendingRules,
+        order=135,
+        run=verify,
+        combinations=_combinations,
+        values=(q.N_Ed, q.M_Ed, q.N_Rd),
+    ),
+)

@@ -1,0 +1,117 @@
+"""Strain, stress and force of the bars: a few rows in steps, more of them in a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending import formulas
+from calcnotes.checks.sections.bending.strips import denoised
+from calcnotes.mechanics.laws import SteelLaw
+from calcnotes.quantities.bending import Bending as q
+from calcnotes.trace.expression import term
+from calcnotes.trace.items import Origin, Table
+from calcnotes.trace.numbers import number
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import MPa, kN, kNm, mm, mm2
+from calcnotes.trace.values import Value
+
+_REF = "bending.check"
+_MOST_ROWS_IN_THE_TEXT = 24
+
+
+@dataclass(frozen=True)
+class Resultant:
+    """One internal force, at its depth from the compressed face."""
+
+    force: Value
+    depth: Value
+    strain: float | None = None  # None for the concrete
+
+
+@dataclass(frozen=True)
+class Steel:
+    """A row or a bar, with its lever arm for each moment that is summed."""
+
+    area: float
+    depth: float
+    arms: tuple[float, ...]
+
+
+def in_steps(t: Sheet, index: int, steel: Steel, law: SteelLaw, bars: object = "") -> Resultant:
+    area = t.alias(f"A_s{index}", Value(steel.area, f"A_s{index}", mm2))
+    depth = t.alias(f"d_{index}", Value(steel.depth, f"d_{index}", mm))
+    t.heading(
+        "Fila {index} ({bars}): {area=}, {depth=}", index=index, bars=bars, area=area, depth=depth
+    )
+    strain = t.calc(formulas.bar_strain, into=legacy(f"eps_s{index}"), d=depth)
+    stress = _stress(t, f"sigma_s{index}", strain, law)
+    force = t.calc(formulas.bar_force, into=legacy(f"N_s{index}"), A_s=area, sigma_s=stress)
+    return Resultant(force, depth, strain)
+
+
+def _stress(t: Sheet, key: str, strain: Value, law: SteelLaw) -> Value:
+    ref = "materials.steel_law"
+    if strain > 0 and not law.takes_compression:
+        return t.given(
+            legacy(key, MPa), 0.0, "Tensione nelle barre: trascurata", "", Origin.DESIGNER
+        )
+    if abs(strain) < law.eps_yield:
+        return t.calc(formulas.elastic_stress, ref, into=legacy(key), eps_s=strain)
+    if law.hardening_modulus:
+        hardened = formulas.hardened_stress if strain > 0 else formulas.hardened_tension
+        return t.calc(hardened, ref, into=legacy(key), eps_s=strain)
+    stress, state = term(t[q.f_yd]), "compresso" if strain > 0 else "teso"
+    description = (
+        f"Tensione nelle barre: acciaio {state} snervato, "
+        f"poiché $|{strain.name}|$ ≥ ${t[q.eps_yd].name}$"
+    )
+    return t.derive(legacy(key, MPa), stress if strain > 0 else -stress, description, ref)
+
+
+def in_a_table(
+    t: Sheet, steels: Sequence[Steel], law: SteelLaw, what: str, moments: dict[str, str]
+) -> list[Resultant]:
+    """Leaves `N_s_c`, `N_s_t` and the `moments`, whose keys each name the symbol of their arm."""
+    silent = t.branch()
+    found = [in_steps(silent, index, each, law) for index, each in enumerate(steels, 1)]
+    t.adopt(silent.known)
+    plastic = "{f_yd} + $E_h$ ($|eps_s|$ − {yields})" if law.hardening_modulus else "{f_yd=}"
+    ignored = "" if law.takes_compression else ", e nulla nelle barre compresse"
+    t.note(
+        "Per ogni {what}: $eps_s$ = $eps_c$ ($x$ − $d$)/$x$; $sigma_s$ = $E_s$ $eps_s$, in modulo "
+        f"non oltre {plastic}{ignored}; $N_s$ = $A_s$ $sigma_s$.",
+        _REF,
+        what=what.lower(),
+        yields=t[q.eps_yd],
+    )
+    header = (
+        what, "$A_s$ [mm²]", *(f"${arm}$ [mm]" for arm in moments.values()), "$d$ [mm]",
+        "$eps_s$ [‰]", "$sigma_s$ [MPa]", "$N_s$ [kN]",
+        *(f"$N_s$ ${arm}$ [kNm]" for arm in moments.values()),
+    )  # fmt: skip
+    rows = []
+    for index, (steel, each) in enumerate(zip(steels, found, strict=True), 1):
+        state = (1e3 * t[f"eps_s{index}"], t[f"sigma_s{index}"], each.force / 1e3)
+        cells = (
+            steel.area,
+            *steel.arms,
+            steel.depth,
+            *state,
+            *(each.force * arm / 1e6 for arm in steel.arms),
+        )
+        rows.append((str(index), *(number(denoised(cell)) for cell in cells)))
+    caption = "Deformazioni, tensioni e forze nelle armature."
+    is_long = len(rows) > _MOST_ROWS_IN_THE_TEXT
+    t.add(Table(caption, tuple(map(t.text, header)), tuple(rows), is_listing=is_long))
+    forces = [each.force for each in found]
+    for key, sign, name in (("N_s_c", 1, "compressioni"), ("N_s_t", -1, "trazioni")):
+        force = sum(sign * each for each in forces if sign * each > 0)
+        if force:
+            t.given(legacy(key, kN), force, f"Somma delle {name} in tabella", origin=Origin.SOLVER)
+        else:
+            t.alias(key, Value(0.0, key, kN))
+    for axis, (key, arm) in enumerate(moments.items()):
+        moment = sum(force * steel.arms[axis] for force, steel in zip(forces, steels, strict=True))
+        description = f"Momento delle armature, somma della colonna $N_s$ ${arm}$"
+        t.given(legacy(key, kNm), denoised(moment / 1e6) * 1e6, description, origin=Origin.SOLVER)
+    return found

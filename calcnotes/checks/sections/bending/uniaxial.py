@@ -1,0 +1,118 @@
+"""N with M about one axis: the resisting moment at constant axial force."""
+
+from collections.abc import Sequence
+
+from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.axial import compare_axial, compare_axial_if_greater
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.column_moments import design_moment
+from calcnotes.checks.sections.bending.domain import plot_domain
+from calcnotes.checks.sections.bending.resistance import least_moment
+from calcnotes.checks.sections.bending.resistance import resisting_moment as resisting_moment
+from calcnotes.checks.sections.slenderness.axes import Y
+from calcnotes.codes.rules.bending import BendingRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.allowable import Allowable
+from calcnotes.quantities.bending import Bending as q
+from calcnotes.trace.units import kNm
+from calcnotes.trace.values import Value
+
+_REF = "bending.check"
+
+
+def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
+    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    if (moment := design_moment(t, subject, forces, Y)) is not None:
+        compare_moment(t, subject, moment, _smallest_moment(t))
+
+
+def _smallest_moment(t: Sheet) -> Value | None:
+    """The analysis's moment, if it has the design moment's sign: increases cannot be relied on."""
+    given = t.known.get(Allowable.M_y)
+    return given if given and given * t[q.M_Ed] > 0 else None
+
+
+def compare_moment(
+    t: Sheet, subject: Subject[SectionMember], moment: Value, smallest: Value | None = None
+) -> None:
+    """Check a signed moment at the sheet's `N_Ed`; `smallest` is the least that it may be."""
+    capacity, axial = subject.memo(Capacity), t[q.N_Ed]
+    if not capacity.carries(axial):
+        t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
+        _fail_for_axial_force(t, subject)
+        return
+    is_sagging = moment >= 0
+    resistance = resisting_moment(t, subject, is_sagging=is_sagging)
+    least = -capacity.states(axial, is_sagging=is_sagging)[1].moment
+    if resistance < 0:
+        t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
+        t.fail(
+            "Con questo sforzo normale la sezione è in equilibrio solo con un momento di verso "
+            "opposto, di almeno {needed}.",
+            _REF,
+            needed=resistance.magnitude,
+        )
+        return
+    if moment or not axial:
+        t.compare(moment.magnitude, resistance, "Resistenza a flessione", _REF)
+        if resistance:
+            compare_axial_if_greater(t, subject, abs(moment) / resistance)
+    else:
+        compare_axial(t, subject)
+    if least > 0:
+        _compare_least_moment(t, subject, smallest or moment, is_sagging=is_sagging)
+
+
+def _fail_for_axial_force(t: Sheet, subject: Subject[SectionMember]) -> None:
+    capacity = subject.memo(Capacity)
+    if capacity.least_axial <= t[q.N_Ed] <= capacity.most_axial:
+        reason = (
+            "Con questo sforzo normale la sezione, non simmetrica, non è in equilibrio senza un "
+            "momento attorno all'altro asse."
+        )
+    else:
+        compare_axial(t, subject)
+        reason = "Lo sforzo normale supera la resistenza assiale: non resta momento resistente."
+    t.fail(reason, _REF)
+
+
+def _compare_least_moment(
+    t: Sheet, subject: Subject[SectionMember], moment: Value, *, is_sagging: bool
+) -> None:
+    t.choice(
+        "L'armatura non è simmetrica e, con questo sforzo normale, il dominio non contiene "
+        "$M$ = 0: il momento deve anche superare un valore minimo."
+    )
+    least = least_moment(t, subject, is_sagging=is_sagging)
+    t.compare(least, moment.magnitude, "Momento minimo", _REF)
+
+
+def bent_about_y(subject: Subject[SectionMember]) -> list[Combination]:
+    return [
+        each
+        for each in subject.strength_combinations
+        if not each.Mz and (each.N or each.M or not each.acting)
+    ]
+
+
+def show_domain(t: Sheet, subject: Subject[SectionMember], outcomes: Sequence[Outcome]) -> None:
+    plot_domain(t, subject.memo(Capacity), outcomes)
+
+
+BENDING = Check(
+    id="flessione",
+    title="Flessione e sforzo normale",
+    kinds=("trave", "soletta", "pilastro"),
+    rules=BendingRules,
+    order=110,
+    run=verify,
+    combinations=bent_about_y,
+    covers=("N", "M"),
+    values=(q.N_Ed, q.M_Ed, q.M_Rd, q.x, q.N_Rd, q.M_Rd_min),
+    columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd, q.N_Rd),
+    overview=show_domain,
+)
+CHECKS = (BENDING,)

@@ -1,0 +1,111 @@
+"""The governing combination of `flessione`, redone without the solver."""
+
+from calcnotes.checks.core.borrowing import outcomes
+from calcnotes.checks.core.check import Study, Subject
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.axial import concrete_strength
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.closed_form import approximate, closed_form
+from calcnotes.mechanics.ultimate import UltimateState
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.by_hand import ByHand as q
+from calcnotes.trace.numbers import number
+from calcnotes.trace.units import kNm, percent
+from calcnotes.trace.values import Value
+
+Rectangle = Subject[SectionMember]
+
+
+def _governing(subject: Rectangle) -> Outcome | None:
+    """None unless the section is a rectangle in plane bending with a moment left to resist."""
+    member = subject.member
+    is_selected = member.selection is None or BENDING.id in member.selection
+    if member.section.shape != "rettangolare" or not is_selected:
+        return None
+    if not member.bars or subject.memo(Capacity).is_inclined:
+        return None
+    worst = max(outcomes(subject, BENDING), key=lambda each: each.severity, default=None)
+    return worst if worst and _resists(worst) else None
+
+
+def _resists(outcome: Outcome) -> bool:
+    return outcome.known.get(q.M_Rd, 0.0) > kNm.scale / 1000
+
+
+def _state(subject: Rectangle, outcome: Outcome) -> UltimateState:
+    is_sagging = outcome.known[q.M_Ed] >= 0
+    return subject.memo(Capacity).states(outcome.known[q.N_Ed], is_sagging=is_sagging)[0]
+
+
+def _methods(subject: Rectangle) -> tuple[bool, bool]:
+    """Whether the closed form applies, and whether the approximate domains do."""
+    if (worst := subject.memo(_governing)) is None:
+        return False, False
+    member, model = subject.member, subject.memo(Capacity).section
+    return (
+        closed_form.applies(member, model, _state(subject, worst)),
+        bool(worst.known[q.N_Ed]) and approximate.applies(member, model),
+    )
+
+
+def run(t: Sheet, subject: Rectangle) -> None:
+    worst, member = subject.memo(_governing), subject.member
+    assert worst is not None
+    t.adopt({key: worst.known[key] for key in ("N_Ed", "M_Ed", "M_Rd")})
+    t.note(
+        "Il momento resistente della combinazione {name}, con {N_Ed=}, è ricalcolato con formule "
+        "chiuse. Il confronto non entra nell'esito.",
+        name=worst.name,
+        N_Ed=t[q.N_Ed],
+    )
+    t.alias(q.f_cd, concrete_strength(t, subject.memo(Capacity).section.concrete))
+    is_closed, is_approximate = _methods(subject)
+    found: dict[str, Value] = {}
+    if is_closed:
+        model, state = subject.memo(Capacity).section, _state(subject, worst)
+        found["Equilibrio in forma chiusa"] = closed_form.resisting_moment(t, member, model, state)
+    else:
+        t.note("Per questa rottura l'equilibrio non ha una forma chiusa semplice.")
+    if is_approximate:
+        names = ("Dominio a equazione unica", "Dominio a tre tratti")
+        found.update(zip(names, approximate.resisting_moments(t, member), strict=True))
+    _compare(t, found)
+
+
+def _compare(t: Sheet, found: dict[str, Value]) -> None:
+    exact = t[q.M_Rd]
+    by_hand = t.alias(q.M_Rd_manuale, next(iter(found.values())))
+    t.alias(q.scarto, Value(by_hand / exact - 1, "scarto", percent))
+    if len(found) == 1:
+        t.note(
+            "Il calcolo numerico dà {M_Rd=}: lo scarto è {gap}%.",
+            gap=_percent(by_hand, exact),
+            M_Rd=t[q.M_Rd],
+        )
+        return
+    rows = [(name, number(each / kNm.scale), _percent(each, exact)) for name, each in found.items()]
+    t.table(
+        "Confronto con il calcolo numerico; uno scarto positivo è a sfavore di sicurezza.",
+        ("Metodo", "$M_Rd$ [kNm]", "Scarto [%]"),
+        [("Calcolo numerico", number(exact / kNm.scale), "—"), *rows],
+    )
+
+
+def _percent(value: float, exact: float) -> str:
+    gap = round(100 * (value / exact - 1), 2)
+    return (f"{gap:+.2f}" if gap else "0.00").replace(".", ",").replace("-", "−")
+
+
+SUPPLEMENTS = (
+    Study(
+        id="controllo_manuale",
+        title="Controllo manuale del momento resistente",
+        kinds=BENDING.kinds,
+        rules=BENDING.rules,
+        order=110,
+        run=run,
+        applies=lambda subject: any(_methods(subject)),
+    ),
+)

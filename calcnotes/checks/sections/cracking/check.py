@@ -1,0 +1,220 @@
+"""The limit on crack width: calculated, unless the designer chooses the tables and meets them."""
+
+from contextlib import suppress
+
+from calcnotes.checks.core.check import Check, NotRun, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.cracking import sides, tables
+from calcnotes.checks.sections.cracking.formation import is_cracked
+from calcnotes.checks.sections.cracking.width import crack_width
+from calcnotes.checks.sections.cracking.zone import face_towards, give_bars, give_stress
+from calcnotes.checks.sections.service import proof
+from calcnotes.checks.sections.service.alternatives import warn_of_direct_result
+from calcnotes.checks.sections.service.combinations import (
+    SECTION_KINDS,
+    asked_for,
+    give_forces,
+    report_missing,
+    service_combinations,
+)
+from calcnotes.checks.sections.service.properties import elastic_section
+from calcnotes.codes.rules.service import CrackRules
+from calcnotes.mechanics.elastic import ElasticState
+from calcnotes.mechanics.side_faces import Side
+from calcnotes.mechanics.tension_zone import StretchedFace, most_stretched
+from calcnotes.model.forces import Combination, CombinationKind
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.cracking import Cracking as q
+from calcnotes.trace.items import Origin
+from calcnotes.trace.values import Value
+
+_LIMIT, _REF = "cracking.limit", "cracking.check"
+_ASSUMED_EXPOSURE = "XC2"
+_TITLE = "Apertura delle fessure"
+_Face = StretchedFace | Side
+_Proof = proof.Stresses | None
+
+
+def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination | None) -> None:
+    if forces is None:
+        report_missing(subject, t.code.rules(CrackRules).kinds)
+    _prove(t, subject, forces, may_use_tables=True)
+
+
+def _prove(
+    t: Sheet, subject: Subject[SectionMember], forces: Combination, *, may_use_tables: bool = False
+) -> None:
+    _give_limit(t, subject.member, forces.kind)
+    give_forces(t, forces)
+    t.heading("Formazione delle fessure")
+    if not is_cracked(t, subject, forces):
+        _closed(t, "la sezione non è fessurata")
+        return
+    t.heading(_TITLE)
+    state = proof.cracked_state(t, subject, forces)
+    if state is None:
+        return
+    if state.sigma_min >= 0:
+        _closed(t, "in questa combinazione la sezione è tutta compressa")
+        return
+    worst = _worst_face(t, subject, state, forces)
+    face = worst.face if isinstance(worst, Side) else worst
+    if isinstance(worst, Side) or _has_stretched_bars(face, state):
+        stresses = _proved_stresses(t, subject, state)
+        _give_face(t, subject.member, worst, state, stresses)
+        if not (may_use_tables and _is_proved_by_tables(t, subject, face, forces)):
+            t.compare(_width(t, subject.member, worst, state, stresses), t[q.w_lim], _TITLE, _REF)
+    elif face.is_reinforced:
+        _closed(t, "nella sezione fessurata nessuna barra è tesa")
+    else:
+        t.fail("La sezione si fessura a un lembo privo di armatura.", _REF)
+
+
+def _give_limit(t: Sheet, member: SectionMember, kind: CombinationKind) -> None:
+    environments, given = t.code.rules(CrackRules).environments, member.settings.exposure
+    exposure = min(
+        given or (_ASSUMED_EXPOSURE,), key=lambda name: sum(environments[name].widths.values())
+    )
+    environment = environments[exposure]
+    if kind not in environment.widths:
+        limit = float(t.departure("w_lim") or 0.0)
+        t.given(q.w_lim, limit, origin=Origin.DESIGNER)
+        return
+    opening = "Classe" if given else "La classe di esposizione non è indicata: si assume la classe"
+    t.choice(opening + " {name}: {what}.", _LIMIT, name=exposure, what=environment.name)
+    for caution in {environments[name].caution for name in given} - {""}:
+        t.caution(caution, _LIMIT)
+    description = f"Apertura limite, combinazione {kind.label}"
+    t.parameter(q.w_lim, environment.widths[kind], description, _LIMIT)
+
+
+def _closed(t: Sheet, why: str) -> None:
+    t.given(q.w_k, 0.0, f"{_TITLE}: {why}", origin=Origin.SOLVER)
+    t.compare(t[q.w_k], t[q.w_lim], _TITLE, _REF)
+
+
+def _worst_face(
+    t: Sheet, subject: Subject[SectionMember], state: ElasticState, forces: Combination
+) -> _Face:
+    y, z = most_stretched(state.plane)
+    face = subject.memo(face_towards, (y, z))
+    if forces.N >= 0 or not _has_stretched_bars(face, state):
+        return face
+    faces: list[_Face] = [face]
+    other = subject.memo(face_towards, (0.0 - y, 0.0 - z)) if state.sigma_max <= 0 else None
+    if other and other.is_reinforced and _has_stretched_bars(other, state):
+        faces.append(other)
+    faces += sides.stretched(subject, state)
+
+    def width(candidate: _Face) -> float:
+        trial = t.branch()
+        _proved_stresses(trial, subject, state)
+        _give_face(trial, subject.member, candidate, state, None)
+        return round(_width(trial, subject.member, candidate, state, None), 9)
+
+    worst = max(faces, key=width)
+    if other and not isinstance(worst, Side):
+        name = "inferiore" if worst.outwards[1] < 0 else "superiore"
+        t.choice(
+            "La sezione è tutta tesa: si riporta la faccia con le fessure più ampie{name}.",
+            name="" if worst.outwards[0] else f", quella {name}",
+        )
+    return worst
+
+
+def _has_stretched_bars(face: StretchedFace, state: ElasticState) -> bool:
+    return state.plane.at(face.bars[0].y, face.bars[0].z) < 0
+
+
+def _proved_stresses(t: Sheet, subject: Subject[SectionMember], state: ElasticState) -> _Proof:
+    """Leaves `x` on the sheet; a silent one needs no proof."""
+    if not t.recording:
+        t.given(q.x, state.neutral_axis, "")
+        return None
+    stresses = proof.Stresses(t, subject.member, state)
+    stresses.prove_cracked(subject.memo(elastic_section, t[q.n]))
+    return stresses
+
+
+def _give_face(
+    t: Sheet, member: SectionMember, face: _Face, state: ElasticState, stresses: _Proof
+) -> None:
+    if isinstance(face, Side):
+        sides.give_side(t, face, state, stresses)
+        return
+    bar, description = face.bars[0], "Tensione nelle barre più vicine al lembo teso"
+    give_stress(t, "sigma_s", description, (bar.y, bar.z), state, stresses)
+    give_bars(t, member, face, state)
+
+
+def _width(
+    t: Sheet, member: SectionMember, face: _Face, state: ElasticState, stresses: _Proof
+) -> Value:
+    if isinstance(face, Side):
+        return sides.side_width(t, member, face, state, stresses)
+    return crack_width(t, member, face, state)
+
+
+def _is_proved_by_tables(
+    t: Sheet, subject: Subject[SectionMember], face: StretchedFace, forces: Combination
+) -> bool:
+    """The tables are enough but not necessary: where they are not met, the width decides."""
+    if t.departure("metodo_fessure") != "tabelle":
+        return False
+    t.choice("Per scelta del progettista si usa il controllo senza calcolo diretto.", tables.REF)
+    if obstacle := tables.why_not_met(t, subject.member, face, forces):
+        t.note("{obstacle}: decide il calcolo diretto.", obstacle=obstacle)
+        return False
+    t.compare(t[q.phi], t[q.phi_lim], "Diametro delle barre", tables.REF)
+    t.compare(t[q.s_l], t[q.s_lim], "Interasse delle barre", tables.REF)
+    warn_of_direct_result(t, subject, _prove, _combinations)
+    return True
+
+
+def _combinations(subject: Subject[SectionMember]) -> list[Combination | None]:
+    """The code's kinds. With none of them, the designer's own limit goes to the others."""
+    asked = asked_for(subject, subject.code.rules(CrackRules).kinds)
+    if asked == [None] and subject.data.departure("w_lim") is not None:
+        return [*service_combinations(subject), None]
+    return asked
+
+
+def _unchecked_faces(subject: Subject[SectionMember]) -> str:
+    if not sides.may_be_unchecked(subject.member):
+        return ""
+    for forces in filter(None, _combinations(subject)):
+        give_forces(t := subject.data.branch(), forces)
+        with suppress(NotRun):  # the width's own check reports it
+            state = is_cracked(t, subject, forces) and proof.cracked_state(t, subject, forces)
+            if state and (reason := sides.why_unchecked(subject.member, state)):
+                return reason
+    return ""
+
+
+def _report_unchecked(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
+    raise NotRun(subject.memo(_unchecked_faces))
+
+
+CHECKS = (
+    Check(
+        id="fessurazione",
+        title="Fessurazione",
+        kinds=SECTION_KINDS,
+        rules=CrackRules,
+        order=520,
+        run=verify,
+        combinations=_combinations,
+        covers=("N", "M", "Mz"),
+        values=(q.w_k, q.w_lim, q.sigma_ct, q.sigma_s, q.x, q.eps_sm, q.phi_lim, q.s_lim),
+        columns=(q.sigma_ct, q.sigma_s, q.eps_sm, q.w_k, q.w_lim, q.phi_lim, q.s_lim),
+    ),
+    Check(
+        id="fessurazione_fianchi",
+        title="Fessurazione dei fianchi",
+        kinds=("trave", "pilastro"),
+        rules=CrackRules,
+        order=521,
+        run=_report_unchecked,
+        combinations=lambda subject: [None] if subject.memo(_unchecked_faces) else [],
+    ),
+)

@@ -1,0 +1,117 @@
+"""Whether a section cracks: the uncracked stresses, and the cracking moment."""
+
+import numpy as np
+
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.service.combinations import service_combinations
+from calcnotes.checks.sections.service.proof import Stresses
+from calcnotes.checks.sections.service.properties import (
+    Upright,
+    elastic_section,
+    is_held,
+    modular_ratio,
+)
+from calcnotes.codes.rules.service import CrackRules
+from calcnotes.mechanics.elastic import Point
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.cracking import Cracking as q
+from calcnotes.trace.expression import Expr, term
+from calcnotes.trace.formula import Formula, Ratio, formula
+from calcnotes.trace.items import Origin
+
+_REF = "cracking.formation"
+_THRESHOLD = "Tensione di prima fessurazione"
+
+
+@formula(q.f_ct, _REF)
+def reduced_tensile_strength(factor: Ratio) -> Expr:
+    return q.f_ctm / factor
+
+
+cracking_moment = Formula(q.M_cr, q.f_ct * q.I_0 / (q.h - q.x_0), _REF)
+
+
+def give_threshold(t: Sheet, factor: float = 1.0) -> None:
+    """`f_ct` and `alpha_e`."""
+    if (chosen := t.departure("f_ct")) is not None:
+        t.given(q.f_ct, float(chosen), _THRESHOLD, origin=Origin.DESIGNER)
+    elif factor == 1:
+        t.alias(q.f_ct, t[q.f_ctm])
+    else:
+        t.calc(reduced_tensile_strength, factor=factor)
+    t.calc_unless_set(modular_ratio)
+
+
+def is_cracked(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> bool:
+    """Leaves `sigma_ct` on the sheet. A crack that any service combination opens stays there."""
+    give_threshold(t, t.code.rules(CrackRules).formation_factor)
+    section = subject.memo(elastic_section, t[q.alpha_e], is_held(t, forces))
+    state = section.uncracked(forces.N, forces.M, forces.Mz)
+    outline = subject.member.section.outline
+    fibre = min(outline, key=lambda point: (state.plane.at(*point), point[1]))
+    description = "Massima trazione nella sezione non fessurata"
+    if t.recording:
+        stresses = Stresses(t, subject.member, state)
+        stresses.prove_uncracked(section, t[q.alpha_e], "0")
+        if state.is_upright and forces.M:
+            _cracking_moment(t, subject.member, is_sagging=state.plane.slope_z >= 0)
+        t.derive(q.sigma_ct, stresses.at(*fibre, tension=True), description)
+    else:
+        t.given(q.sigma_ct, -state.sigma_min, description)
+    t.nearness = -state.sigma_min
+    if -state.sigma_min > t[q.f_ct]:
+        t.choice("Poiché $sigma_ct$ > {f_ct=} la sezione è fessurata.", _REF, f_ct=t[q.f_ct])
+        return True
+    for corner, name in subject.memo(_cracked_corners, t[q.alpha_e], t[q.f_ct]):
+        if corner == fibre or state.plane.at(*corner) < 0:
+            t.choice(
+                "Qui $sigma_ct$ non supera {f_ct=}, ma le fessure che si formano nella "
+                "combinazione «{name}» possono riaprirsi: la sezione è considerata fessurata.",
+                _REF,
+                name=name,
+                f_ct=t[q.f_ct],
+            )
+            return True
+    t.choice(
+        "La sezione non è fessurata: a questo lembo la trazione non supera {f_ct=} in nessuna "
+        "delle combinazioni di esercizio indicate.",
+        _REF,
+        f_ct=t[q.f_ct],
+    )
+    return False
+
+
+def _cracking_moment(t: Sheet, member: SectionMember, *, is_sagging: bool) -> None:
+    if q.N not in t:
+        t.calc(cracking_moment)
+        return
+    stress = t[q.f_ct] + term(t[q.N]) / t[q.A_0]
+    moment = stress * t[q.I_0] / (term(t[q.h]) - t[q.x_0])
+    if q.M_0 in t:
+        moment -= t[q.N] * (t[q.x_0] - Upright(t, member, is_sagging=is_sagging).centroid())
+    if t.branch().derive(q.M_cr, moment, "") > 0:
+        t.derive(q.M_cr, moment, f"{cracking_moment.description}, con questo $N$", _REF)
+
+
+def _cracked_corners(
+    subject: Subject[SectionMember], n: float, f_ct: float
+) -> list[tuple[Point, str]]:
+    """Each with the name of the service combination that stretches it most."""
+    whole, combinations = (
+        subject.memo(elastic_section, n).homogenised,
+        service_combinations(subject),
+    )
+    planes = np.array(
+        [
+            whole.plane((each.N, each.M, each.Mz), restrained=is_held(subject.data, each))
+            for each in combinations
+        ]
+    )
+    tensions = {corner: -planes @ (1.0, *corner) for corner in subject.member.section.outline}
+    return [
+        (corner, combinations[int(tension.argmax())].name)
+        for corner, tension in tensions.items()
+        if tension.max() > f_ct
+    ]

@@ -1,0 +1,143 @@
+"""The steel that does not yield when the first crack forms."""
+
+from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.cracking.zone import measured
+from calcnotes.checks.sections.service.combinations import SECTION_KINDS, service_combinations
+from calcnotes.checks.sections.service.properties import elastic_section, is_held
+from calcnotes.codes.rules.service import CrackRules
+from calcnotes.mechanics.elastic import StressPlane
+from calcnotes.mechanics.tension_zone import FirstCrack, first_crack, most_stretched
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.cracking import Cracking as q
+from calcnotes.quantities.detailing import Detailing
+from calcnotes.trace.expression import Expr, bare, having, maximum, minimum
+from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import MPa, mm, mm2
+
+_REF = "cracking.least_steel"
+_LEAST = "Armatura minima nella zona tesa"
+_SHAPE = "Coefficiente di distribuzione delle tensioni"
+
+
+mean_stress = Formula(q.sigma_m, q.N / q.A_c, NO_CLAUSE)
+
+
+@formula(q.k_c_cracking, _REF)
+def shape_in_compression() -> Expr:
+    slenderness = q.h / minimum(q.h, having(1000, mm))
+    return maximum(0.4 * (1 - q.sigma_m / (1.5 * slenderness * q.f_ctm)), 0)
+
+
+shape_in_tension = Formula(q.k_c_cracking, minimum(0.4 * (1 - 1.5 * q.sigma_m / q.f_ctm), 1), _REF)
+
+
+@formula(q.k, _REF)
+def size_factor(h: Length) -> Expr:
+    return minimum(maximum(1 - 0.35 * (bare(h, mm) - 300) / 500, 0.65), 1)
+
+
+least_steel = Formula(q.A_s_min, q.k_c_cracking * q.k * q.f_ctm * Detailing.A_ct / q.f_yk, _REF)
+least_steel_with_flanges = Formula(
+    q.A_s_min,
+    (q.k_c_cracking * q.k * (Detailing.A_ct - q.A_ct_f) + 0.9 * q.A_ct_f) * q.f_ctm / q.f_yk,
+    _REF,
+    f"{_LEAST}; per le ali, a favore di sicurezza, $k_c$ = 0,9 e $k$ = 1",
+)
+effective_tensile_strength = Formula(q.f_ct_eff, maximum(q.f_ctm, having(3, MPa)), _REF)
+prestandard_least_steel = Formula(
+    q.A_s_min,
+    q.k_c_cracking * q.f_ct_eff * Detailing.A_ct / (0.9 * q.f_yk),
+    _REF,
+    f"{_LEAST}, con $k$ = 1",
+)
+
+
+def _plain_stresses(subject: Subject[SectionMember], forces: Combination) -> StressPlane:
+    concrete = subject.memo(elastic_section, 0.0).concrete
+    if not (forces.M or forces.Mz):  # round-off in the centroid must not turn a tie into a beam
+        return StressPlane(forces.N / concrete.area, 0.0, 0.0)
+    s, s_y, s_z = concrete.plane(
+        (forces.N, forces.M, forces.Mz), restrained=is_held(subject.data, forces)
+    )
+    plane = StressPlane(s, s_y if abs(s_y) > 1e-9 * abs(s_z) else 0.0, s_z)
+    is_tie = all(plane.at(*corner) < 0 for corner in subject.member.section.outline)
+    return StressPlane(s, 0.0, 0.0) if is_tie else plane
+
+
+def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
+    member, is_prestandard = subject.member, t.code.rules(CrackRules).method == "prestandard"
+    strength = t.calc(effective_tensile_strength) if is_prestandard else t[q.f_ctm]
+    plane = _plain_stresses(subject, forces)
+    mean = plane.at_origin if plane.slope else -strength  # a tie cracks under N alone
+    zone = first_crack(member.section, member.bars, most_stretched(plane), mean, strength)
+    if forces.N and plane.slope:
+        t.given(q.N, forces.N)
+        t.calc(mean_stress)
+    measured(t, "h_cr", zone.height, mm, "Altezza della zona tesa alla prima fessura")
+    measured(t, "A_ct", zone.area, mm2, "Area di calcestruzzo della zona tesa")
+    if is_prestandard:
+        if forces.N < 0 and plane.slope:  # between the code's two values, with no jump
+            t.calc(shape_in_tension, OWN_RULE)
+        else:
+            _give_shape(t, is_tension=forces.N < 0)
+        t.calc(prestandard_least_steel)
+    else:
+        _eurocode(t, member, zone, forces, plane)
+    measured(t, "A_s", zone.bars, mm2, "Armatura presente nella zona tesa")
+    t.compare(t[q.A_s_min], t[q.A_s], _LEAST, _REF)
+
+
+def _give_shape(t: Sheet, *, is_tension: bool) -> None:
+    description = f"{_SHAPE}, per la {'trazione' if is_tension else 'flessione'}"
+    t.given(q.k_c_cracking, 1 if is_tension else 0.4, description, _REF, Origin.CODE)
+
+
+def _eurocode(
+    t: Sheet, member: SectionMember, zone: FirstCrack, forces: Combination, plane: StressPlane
+) -> None:
+    if q.sigma_m in t:
+        t.calc(shape_in_compression if forces.N > 0 else shape_in_tension)
+    else:
+        _give_shape(t, is_tension=forces.N < 0)
+    section = member.section
+    is_sideways = forces.Mz and abs(plane.slope_y) > abs(plane.slope_z)
+    t.calc(size_factor, h=min(t[q.h], t[q.b]) if is_sideways or not plane.slope else t[q.h])
+    has_flanges = section.is_flanged or section.shape in ("cassone", "poligono")
+    flanges = zone.area - t[q.b_w] * zone.height
+    if has_flanges and t[q.k_c_cracking] * t[q.k] < 0.9 and flanges > 1e-6 * zone.area:
+        measured(t, "A_ct_f", flanges, mm2, "Parte della zona tesa esterna all'anima")
+        t.calc(least_steel_with_flanges)
+    else:
+        t.calc(least_steel)
+
+
+def _stretching(subject: Subject[SectionMember]) -> list[Combination]:
+    """Those that put concrete in tension; with M alone, one of each sign stands for all."""
+    member = subject.member
+    if not (subject.code.rules(CrackRules).has_least_steel and member.bars):
+        return []
+    chosen: dict[object, Combination] = {}
+    for forces in sorted(service_combinations(subject), key=lambda each: -abs(each.M)):
+        plane = _plain_stresses(subject, forces)
+        if any(plane.at(*corner) < 0 for corner in member.section.outline):
+            chosen.setdefault(forces if forces.N or forces.Mz else forces.M > 0, forces)
+    return list(chosen.values())
+
+
+CHECKS = (
+    Check(
+        id="fessurazione_armatura_minima",
+        title="Armatura minima per la fessurazione",
+        kinds=SECTION_KINDS,
+        rules=CrackRules,
+        order=522,
+        run=verify,
+        combinations=_stretching,
+        values=(q.A_s, q.A_s_min, q.k_c_cracking, Detailing.A_ct),
+        columns=(q.k_c_cracking, Detailing.A_ct, q.A_s_min, q.A_s),
+    ),
+)

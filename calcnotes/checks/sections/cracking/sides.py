@@ -1,0 +1,117 @@
+"""Cracks on the faces along which the stress varies, such as the sides of a tie.
+
+A side is taken as a face of its own, under the stress at its middle. It counts in full while the
+whole section is stretched, and fades with the share of the bars' tension that N causes, so the
+width passes without a jump to that of plain bending, where the codes look at one face only.
+"""
+
+import math
+from collections.abc import Iterator
+
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.cracking import zone
+from calcnotes.checks.sections.cracking.width import crack_width
+from calcnotes.checks.sections.service.proof import Stresses
+from calcnotes.mechanics.elastic import ElasticState, bar_moments
+from calcnotes.mechanics.side_faces import Side, has_recesses, seen_from, sides_of
+from calcnotes.mechanics.tension_zone import most_stretched
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.cracking import Cracking as q
+from calcnotes.trace.expression import term
+from calcnotes.trace.units import mm2, ratio
+from calcnotes.trace.values import Value
+
+_DEEP = 1000.0  # mm: from here EC2 7.3.3 asks for skin steel
+
+
+def _sides(subject: Subject[SectionMember]) -> list[Side]:
+    """A slab's strip has no sides, and a wall reports that its web is not checked."""
+    member = subject.member
+    if member.kind == "parete":
+        return []
+    found = sides_of(member.section, member.bars)
+    return [each for each in found if member.kind != "soletta" or not each.face.outwards[0]]
+
+
+def stretched(subject: Subject[SectionMember], state: ElasticState) -> Iterator[Side]:
+    """Under a tensile N; the two faces that are parallel to the neutral axis are not among them."""
+    for side in subject.memo(_sides):
+        if _sine_to_neutral_axis(side, state) > 1e-9 and state.plane.at(*side.middle) < 0:
+            yield side
+
+
+def _sine_to_neutral_axis(side: Side, state: ElasticState) -> float:
+    y, z = most_stretched(state.plane)
+    return abs(y * side.face.outwards[1] - z * side.face.outwards[0])
+
+
+def give_side(t: Sheet, side: Side, state: ElasticState, stresses: Stresses | None) -> None:
+    """`stresses` is the proof of the state, on a recording sheet."""
+    t.choice(
+        "Con $N$ di trazione si esaminano tutte le facce: le fessure più ampie sono {where}, "
+        "considerata con le proprie barre e con la tensione a metà del suo sviluppo.",
+        where=_name(side),
+    )
+    description = "Tensione all'altezza delle barre, a metà della faccia"
+    zone.give_stress(t, "sigma_s", description, side.middle, state, stresses)
+    zone.give_side_bars(t, side)
+
+
+def side_width(
+    t: Sheet, member: SectionMember, side: Side, state: ElasticState, stresses: Stresses | None
+) -> Value:
+    """After `give_side`."""
+    is_partial = state.sigma_max > 0
+    key = "w_lat" if is_partial else "w_k"
+    width = crack_width(t, member, side.face, seen_from(side, state), side.rings, key)
+    if not is_partial:
+        return width
+    t.choice(
+        "La sezione è in parte compressa. Per raccordarsi alla flessione, in cui la norma "
+        "considera il solo lembo teso, l'apertura è ridotta alla quota di trazione dovuta a $N$."
+    )
+    bars = bar_moments(bar for bar in member.bars if state.plane.at(bar.y, bar.z) < 0)
+    area = zone.measured(t, "A_s_t", bars.area, mm2, "Area di tutte le barre tese")
+    description = "Tensione nel loro baricentro"
+    mean = zone.give_stress(t, "sigma_s_t", description, bars.centroid, state, stresses)
+    pull = t.derive(q.N_s_t, term(area) * mean)
+    share = t.derive(q.psi_N, abs(term(t[q.N])) / pull)
+    reduced = term(share) * width
+    if (sine := _sine_to_neutral_axis(side, state)) < 0.5:  # it is becoming the stretched face
+        description = "Seno dell'angolo con l'asse neutro: sotto 30° la faccia conta in proporzione"
+        reduced *= 2 * term(zone.measured(t, "k_theta", sine, ratio, description))
+    return t.derive(q.w_k, reduced)
+
+
+def _name(side: Side) -> str:
+    y, z = side.face.outwards
+    if math.isclose(abs(z), 1):
+        return "sulla faccia " + ("superiore" if z > 0 else "inferiore")
+    return f"sulla faccia {'inclinata' if z else 'laterale'} {'destra' if y > 0 else 'sinistra'}"
+
+
+def may_be_unchecked(member: SectionMember) -> bool:
+    return _has_recesses(member) or _is_deep_beam(member)
+
+
+def why_unchecked(member: SectionMember, state: ElasticState) -> str:
+    """The faces of a cracked section whose widths are not found; empty if there are none."""
+    if state.sigma_max <= 0:
+        recesses = "Il programma non verifica le fessure sulle facce rientranti del poligono."
+        return recesses if _has_recesses(member) else ""
+    if state.sigma_min >= 0 or not _is_deep_beam(member):
+        return ""
+    return (
+        "La trave è alta almeno 1 m: il programma non verifica l'armatura di pelle, che va "
+        "disposta sui fianchi tra le barre tese e l'asse neutro (EC2 §7.3.3)."
+    )
+
+
+def _has_recesses(member: SectionMember) -> bool:
+    return member.section.shape == "poligono" and has_recesses(member.section)
+
+
+def _is_deep_beam(member: SectionMember) -> bool:
+    section = member.section
+    return member.kind == "trave" and section.height >= _DEEP and not section.is_round

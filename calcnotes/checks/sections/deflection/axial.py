@@ -1,0 +1,121 @@
+"""What N and Mz add to a deflection. Each term grows from nothing with its force."""
+
+from dataclasses import replace
+
+from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.service.combinations import service_combinations
+from calcnotes.checks.sections.service.proof import Stresses
+from calcnotes.checks.sections.service.properties import Upright, elastic_section
+from calcnotes.checks.sections.slenderness.limits import concrete_inertias
+from calcnotes.mechanics.deflection import Flexure
+from calcnotes.mechanics.roots import ConvergenceError
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.spans import Span
+from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.deflection import Deflection as q
+from calcnotes.quantities.torsion import Torsion
+from calcnotes.trace.expression import Expr, maximum, pi, term
+from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, Stress, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import kNm
+from calcnotes.trace.values import Value
+
+Beam = Subject[SectionMember]
+
+
+@formula(q.chi_N, OWN_RULE)
+def tension_curvature(Delta_sigma: Stress) -> Expr:
+    return maximum(Delta_sigma / q.h - q.M / q.I_II, 0) / q.E_c_eff
+
+
+constant_curvature = Formula(q.chi_0_II, q.chi_cs_II + q.chi_N, NO_CLAUSE)
+
+
+@formula(q.N_cr, NO_CLAUSE)
+def lasting_buckling_load(l_0: Length) -> Expr:
+    return pi**2 * q.E_c_eff * q.I_I / l_0**2
+
+
+growth = Formula(q.delta_f, q.N_cr / (q.N_cr - q.N), OWN_RULE)
+
+
+def lower_cracking_moment(t: Sheet, subject: Beam, view: Upright) -> None:
+    """Replaces `M_cr`. Cracks stay, so the largest of any service combination counts."""
+    forces, section = service_combinations(subject), subject.member.section
+    pull = max((-each.N for each in forces), default=0.0)
+    sideways = max((abs(each.Mz) for each in forces), default=0.0)
+    if pull <= 0 and not sideways:
+        return
+    modulus, moment = (
+        term(t[Cracking.I_0]) / (term(t[q.h]) - t[Cracking.x_0]),
+        term(t[Cracking.M_cr]),
+    )
+    if pull > 0:
+        tension = t.given(Torsion.N_t, pull, "Massima trazione di esercizio")
+        moment -= tension * (modulus / t[q.A_0] + view.centroid() - t[Cracking.x_0])
+    if sideways:
+        reach = max(abs(y) for y, _ in section.outline)
+        description = "Modulo di resistenza del calcestruzzo attorno a $z$"
+        size = subject.memo(concrete_inertias).about_z / reach
+        about_z = t.given(q.W_z, size, description, origin=Origin.GEOMETRY)
+        largest = t.given(q.M_z, sideways, "Massimo momento di esercizio attorno a $z$")
+        moment -= largest * modulus / about_z
+    description = "Momento di prima fessurazione ridotto, che nel seguito sostituisce $M_cr$"
+    t.alias(Cracking.M_cr, t.derive(q.M_cr_rid, maximum(moment, 0), description, OWN_RULE))
+
+
+def under_tension(t: Sheet, subject: Beam, forces: Combination, section: Flexure) -> Flexure:
+    """The section with the curvature that N adds where `M` acts, taken along the whole span."""
+    if forces.N >= 0:
+        return section
+    member, model = subject.member, subject.memo(elastic_section, t[q.n_eff], True)
+    try:
+        state = model.cracked(forces.N, forces.M)
+    except ConvergenceError:
+        raise NotRun("Con questa trazione la sezione fessurata non è in equilibrio.") from None
+    edges = (member.section.top, member.section.bottom)
+    near, far = edges if forces.M > 0 else edges[::-1]
+    description = "Differenza tra le tensioni ideali ai due lembi, con $N$ e $M$"
+    inner = t.branch(recording=t.recording)
+    inner.heading("Stadio II con la trazione")
+    inner.given(q.N, forces.N, "Sforzo normale quasi permanente")
+    if t.recording:
+        inner.alias(q.M, Value(forces.M, t[q.M].name, kNm))
+        inner.alias(q.n, t[q.n_eff])
+        stresses = Stresses(inner, member, state)
+        stresses.prove_cracked(model)
+        difference = stresses.at(0.0, near) + stresses.at(0.0, far, tension=True)
+        inner.derive(q.Delta_sigma, difference, description)
+    else:
+        inner.given(q.Delta_sigma, state.plane.slope_z * (near - far), description)
+    t.add(*inner.items)
+    t.calc(tension_curvature, Delta_sigma=inner[q.Delta_sigma])
+    constant = t.calc(constant_curvature)
+    t.heading("Frecce")
+    return replace(section, shrinkage=(section.shrinkage[0], constant))
+
+
+def magnifier(t: Sheet, span: Span, forces: Combination) -> Value | None:
+    """Under a compression. None, after a failure, where the deflection has no bound."""
+    t.choice(
+        "La compressione amplifica la freccia; se ne trascura l'effetto favorevole sulla "
+        "fessurazione.",
+        OWN_RULE,
+    )
+    axial = t.given(q.N, forces.N, "Sforzo normale quasi permanente")
+    length = t[q.L]
+    if span.sense < 0:
+        length = t.derive(q.l_f, 2 * term(length))
+    load = t.calc(lasting_buckling_load, l_0=length)
+    if axial < load:
+        return t.calc(growth)
+    t.compare(axial, load, "Carico critico", OWN_RULE)
+    t.fail(
+        "La compressione raggiunge il carico critico a lungo termine, {N_cr=}.",
+        OWN_RULE,
+        N_cr=t[q.N_cr],
+    )
+    return None

@@ -1,0 +1,190 @@
+"""The deflection, by interpolating between the two states and by integrating the curvature."""
+
+import numpy as np
+
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.deflection import axial
+from calcnotes.checks.sections.deflection.states import REF, flexure
+from calcnotes.mechanics import deflection as beam
+from calcnotes.mechanics.laws import Array
+from calcnotes.model.forces import Combination, CombinationKind
+from calcnotes.model.project import SectionMember
+from calcnotes.model.spans import Span
+from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.deflection import Deflection as q
+from calcnotes.trace.expression import Expr, maximum, term
+from calcnotes.trace.formula import NO_CLAUSE, Curvature, Formula, Inertia, Ratio, formula
+from calcnotes.trace.items import Cell, Origin
+from calcnotes.trace.numbers import fixed
+from calcnotes.trace.pictures import Label, Path, Plot, points
+from calcnotes.trace.units import kNm, m, per_m
+from calcnotes.trace.values import Value
+
+_SHAPES = {  # by sense and point load: the name of the case, and k in f = k M L²/EI
+    (1, False): ("trave appoggiata, carico uniforme", 5, 48),
+    (1, True): ("trave appoggiata, forza in mezzeria", 1, 12),
+    (-1, False): ("mensola incastrata, carico uniforme", 1, 4),
+    (-1, True): ("mensola incastrata, forza all'estremo", 1, 3),
+}
+
+
+@formula(q.f_I, NO_CLAUSE)
+def state_deflection(inertia: Inertia, chi: Curvature, part: Ratio) -> Expr:
+    return (q.k_f * q.M / (q.E_c_eff * inertia) + chi / part) * q.L**2
+
+
+distribution = Formula(q.zeta, maximum(1 - q.beta_zeta * (Cracking.M_cr / q.M) ** 2, 0), REF)
+interpolated_deflection = Formula(q.f_zeta, q.zeta * q.f_II + (1 - q.zeta) * q.f_I, REF)
+initial_deflection = Formula(q.f_0, q.k_f * q.M_0 * q.L**2 / (q.E_cm * Cracking.I_0), NO_CLAUSE)
+
+
+def deflection(
+    t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination
+) -> Value | None:
+    """`f`, from the sheet's `L`. None, after a failure, if compression leaves it no bound."""
+    if t.recording:
+        section = flexure(t, subject, span.sense)
+    else:
+        section, values = subject.memo(_shared_flexure, span.sense)
+        t.adopt(values)
+    t.heading("Freccia a lungo termine")
+    x = beam.stations(span.length)
+    moments = _moments(t, span, forces, x)
+    overload = _overload(t, subject, span)
+    is_cracked = t[q.M] * overload > t[Cracking.M_cr]
+    if is_cracked:
+        section = axial.under_tension(t, subject, forces, section)
+    _interpolate(t, span, section.shrinkage[1], is_cracked=is_cracked)
+    curvature = section.curvature(moments, overload)
+    shape = beam.deflections(x, curvature, is_cantilever=span.sense < 0)
+    description = f"Freccia per integrazione delle curvature su {beam.INTERVALS} tratti"
+    t.given(q.f_int, max(shape.max(), 0.0), description, origin=Origin.SOLVER)
+    diagram = span.diagrams.get(forces.name)
+    rotation = diagram.root_rotation if diagram else 0.0
+    if t.recording:
+        zeta = section.distribution(moments, overload)
+        _show(t, x, (span.sense * moments, zeta, span.sense * curvature, shape), rotation)
+    if forces.N <= 0:
+        return _adopt(t, rotation)
+    factor = axial.magnifier(t, span, forces)
+    return factor and _adopt(t, rotation, factor)
+
+
+def _shared_flexure(
+    subject: Subject[SectionMember], sense: int
+) -> tuple[beam.Flexure, dict[str, Value]]:
+    t = subject.data.branch()
+    return flexure(t, subject, sense), t.known
+
+
+def _moments(t: Sheet, span: Span, forces: Combination, x: Array) -> Array:
+    """The diagram, positive where it lowers the span; `M` and `k_f` go on the sheet."""
+    diagram, peak = span.diagrams.get(forces.name), abs(forces.M)
+    if diagram:
+        moments = np.asarray(span.sense * np.interp(x, diagram.x, diagram.M))
+    elif span.sense < 0:
+        moments = beam.cantilever_moments(x, peak, point_load=span.has_point_load)
+    else:
+        moments = beam.span_moments(x, peak, span.end_moments, point_load=span.has_point_load)
+    t.given(q.M, peak, "Momento massimo quasi permanente, in valore assoluto")
+    if not (diagram or any(span.end_moments)):
+        name, above, below = _SHAPES[span.sense, span.has_point_load]
+        t.derive(q.k_f, term(above) / below, f"Coefficiente della freccia: {name}")
+        return moments
+    elastic = beam.deflections(x, moments, is_cantilever=span.sense < 0)
+    description = "Coefficiente della freccia, dai momenti in tabella"
+    t.given(q.k_f, elastic.max() / (peak * span.length**2), description, origin=Origin.SOLVER)
+    if moments.min() < -1e-6 * peak:
+        t.choice(
+            "I tratti con momento di verso opposto, che riducono la freccia, sono considerati non "
+            "fessurati a favore di sicurezza."
+        )
+    return moments
+
+
+def _largest_service_moment(subject: Subject[SectionMember], sense: int) -> float:
+    heavier = subject.combinations_of(CombinationKind.CHARACTERISTIC, CombinationKind.FREQUENT)
+    return max((sense * each.M for each in heavier), default=0.0)
+
+
+def _overload(t: Sheet, subject: Subject[SectionMember], span: Span) -> float:
+    largest = subject.memo(_largest_service_moment, span.sense)
+    if largest <= max(t[q.M], t[Cracking.M_cr]):
+        return 1.0
+    t.choice(
+        "Restano fessurati i tratti in cui si supera $M_cr$ sotto il massimo momento di esercizio, "
+        "{largest}.",
+        largest=Value(largest, "M", kNm),
+    )
+    return largest / t[q.M]
+
+
+def _interpolate(t: Sheet, span: Span, constant: float, *, is_cracked: bool) -> None:
+    part = 8 if span.sense > 0 else 2
+    t.calc(state_deflection, inertia=t[q.I_I], chi=t[q.chi_cs_I], part=part)
+    if not is_cracked:
+        t.choice("Nessun momento di esercizio supera $M_cr$: l'elemento non è fessurato.", REF)
+        t.alias(q.f_zeta, t[q.f_I])
+        return
+    t.calc(
+        state_deflection,
+        into=q.f_II,
+        description="Freccia in stadio II",
+        inertia=t[q.I_II],
+        chi=constant,
+        part=part,
+    )
+    t.calc(distribution)
+    t.calc(interpolated_deflection)
+
+
+def _adopt(t: Sheet, rotation: float, factor: Value | None = None) -> Value:
+    method = t.departure("metodo_freccia")
+    key = {"integrazione": "f_int", "interpolazione": "f_zeta"}.get(str(method))
+    found = term(t[key]) if key else maximum(t[q.f_zeta], t[q.f_int])
+    description = f"Freccia: {'metodo scelto dal progettista' if key else 'si assume la maggiore'}"
+    if rotation > 0:  # one that lifts the tip is left out, on the safe side
+        turned = t.given(q.theta, rotation)
+        found += term(turned) * t[q.L]
+    return t.derive(q.f, found if factor is None else factor * found, description)
+
+
+def _show(t: Sheet, x: Array, columns: tuple[Array, ...], rotation: float) -> None:
+    moments, zeta, curvature, shape = columns
+    tenths = slice(None, None, beam.INTERVALS // 10)
+
+    def row(title: str, numbers: Array, decimals: int) -> tuple[Cell, ...]:
+        cells = (fixed(round(each, decimals) + 0.0, decimals) for each in numbers[tenths])
+        return t.text(title), *cells
+
+    t.table(
+        "Curvature e spostamenti ai decimi della luce; $chi$ è la media, con pesi 1 − $zeta$ e "
+        "$zeta$, delle curvature dei due stadi, ritiro compreso.",
+        ("$x$ [m]", *(fixed(each / m.scale, 2) for each in x[tenths])),
+        (
+            row("$M$ [kNm]", moments / kNm.scale, 2 if abs(moments).max() < 1e8 else 1),
+            row("$zeta$", zeta, 3),
+            row("$chi$ [1/km]", curvature / per_m.scale * 1000, 3),
+            row("$f$ [mm]", shape, 2),
+        ),
+        "l" + "r" * 11,
+    )
+    along = x / m.scale
+    reach = max(float(shape.max()), t[q.f_lim])
+    content = (
+        Path(points(along[::10], shape[::10])),
+        Path(((0, t[q.f_lim]), (along[-1], t[q.f_lim])), "alert"),
+        Label((along[-1] / 2, t[q.f_lim]), t.text("{f_lim=}", f_lim=t[q.f_lim]), "below"),
+    )
+    plot = Plot(
+        t.text("$x$ [m]"),
+        t.text("$f$ [mm]"),
+        content,
+        x_range=(0, along[-1]),
+        y_range=(min(float(shape.min()), 0.0), 1.35 * reach),
+        y_downwards=True,
+        height=42,
+    )
+    fixed_root = ", a incastro fermo" if rotation > 0 else ""
+    t.diagram(f"Deformata a lungo termine, per integrazione delle curvature{fixed_root}.", plot)

@@ -1,0 +1,89 @@
+"""Compressed bars that the stirrups do not hold are left out, if the beam can do without."""
+
+from dataclasses import replace
+
+from calcnotes.checks.core import catalogue
+from calcnotes.checks.core.borrowing import offered, outcome, outcomes
+from calcnotes.checks.core.check import AnyCheck, NotRun, Study, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.detailing.beam_stirrups import holding_pitch
+from calcnotes.codes.rules.beam_detailing import BeamDetailingRules
+from calcnotes.model.project import SectionMember
+from calcnotes.model.shear import UnheldBars
+from calcnotes.quantities.detailing import Detailing as q
+from calcnotes.trace.items import Status
+
+Beam = Subject[SectionMember]
+HOLDING = "beam.compression_bars"
+LEFT_OUT = (
+    "Le barre compresse non sono trattenute e valgono come reggistaffe: nelle verifiche di "
+    "resistenza non sono messe in conto."
+)
+_COUNTED = "armatura_compressa"
+_LAST_OF_STRENGTH = 499  # order
+
+
+def _with(subject: Beam, *, unheld: bool) -> Beam:
+    member = subject.member
+    if bool(member.option(UnheldBars)) == unheld:
+        return subject
+    others = tuple(each for each in member.options if not isinstance(each, UnheldBars))
+    data = subject.data.branch()
+    data.assume(_COUNTED, False if unheld else None)
+    return Subject(replace(member, options=(*others, UnheldBars()) if unheld else others), data)
+
+
+def _are_spared(subject: Beam) -> bool:
+    """The restraint fails, and no check fails, or fails by more, for want of those bars."""
+    counted = _with(subject, unheld=False)
+    if counted.data.departure(_COUNTED) is not None:
+        return False
+    restraint = offered(counted, "dettagli_barre_compresse")
+    if all(each.status is Status.PASSED for rule in restraint for each in outcomes(counted, rule)):
+        return False
+    bare, checks = _with(subject, unheld=True), catalogue.checks("trave", subject.code)
+    return not any(
+        _misses(bare, counted, each) for each in checks if each.order <= _LAST_OF_STRENGTH
+    )
+
+
+def _misses(bare: Beam, counted: Beam, check: AnyCheck) -> bool:
+    for found in outcomes(bare, check):
+        try:
+            if found.status is Status.FAILED and (
+                found.severity > outcome(counted, check, found.combination).severity
+            ):
+                return True
+        except NotRun:
+            return True
+    return False
+
+
+def leave_out(t: Sheet, subject: Beam) -> SectionMember:
+    is_spared = subject.memo(_are_spared)
+    if is_spared:
+        holding_pitch(t, subject)
+        t.choice(
+            "Il passo delle staffe, {s=}, supera {s_max=}. " + LEFT_OUT,
+            HOLDING,
+            s=t[q.s],
+            s_max=t[q.s_max],
+        )
+    else:  # an earlier trial had left them out
+        t.note("Le barre compresse sono messe in conto.")
+    return _with(subject, unheld=is_spared).member
+
+
+PREPARATIONS = (
+    Study(
+        id="reggistaffe",
+        title="Barre compresse non messe in conto",
+        kinds=("trave",),
+        rules=BeamDetailingRules,
+        order=900,  # after every design
+        run=leave_out,
+        applies=lambda subject: (
+            subject.memo(_are_spared) or bool(subject.member.option(UnheldBars))
+        ),
+    ),
+)

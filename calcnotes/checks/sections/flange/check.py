@@ -1,0 +1,146 @@
+"""`taglio_ala`: the struts in a flange, and the steel that ties them to the web."""
+
+from contextlib import suppress
+
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.outcome import outcome_of
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.flange.demand import REF, acting_stress
+from calcnotes.checks.sections.flange.outstands import Flange, flanges
+from calcnotes.checks.sections.geometry.tension import TensionSteel
+from calcnotes.checks.sections.shear import moments, truss
+from calcnotes.checks.sections.shear.check import sheared
+from calcnotes.checks.sections.torsion.wall import Beam
+from calcnotes.codes.rules.junctions import JunctionRules
+from calcnotes.model.durability import TransverseBars
+from calcnotes.model.forces import Combination
+from calcnotes.model.junctions import FlangeSteel
+from calcnotes.model.reinforcement import bar_area
+from calcnotes.quantities.flange import Flange as q
+from calcnotes.trace.expression import Expr, maximum, minimum, sqrt
+from calcnotes.trace.formula import Formula, Length, Ratio, formula
+from calcnotes.trace.numbers import amount
+from calcnotes.trace.units import mm2_per_m
+
+_NEEDED = "Armatura trasversale necessaria nell'ala"
+
+
+strut_resistance = Formula(q.v_Rd_max, 0.5 * q.nu * q.f_cd, REF)
+
+
+@formula(q.v_Rd_c, REF)
+def plain_resistance(k: Ratio) -> Expr:
+    return k * q.f_ctd
+
+
+@formula(q.cot_theta_f, REF)
+def flattest_struts(limit: Ratio) -> Expr:
+    return minimum(q.v_Rd_max / q.v_Ed + sqrt(maximum((q.v_Rd_max / q.v_Ed) ** 2 - 1, 0)), limit)
+
+
+@formula(q.a_sf_req, REF)
+def steel_needed(h_f: Length) -> Expr:
+    return q.v_Ed * h_f / (q.f_yd * q.cot_theta_f)
+
+
+steel_with_bending = Formula(
+    q.a_sf_req,
+    maximum(q.a_sf_V, q.a_sf_V / 2 + q.a_sf_M),
+    REF,
+    f"{_NEEDED}, con la flessione trasversale",
+)
+
+
+def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
+    """Prints the worst flange. One that fails comes before one that lacks its steel."""
+    trials = subject.memo(_trials, forces)
+    worst, steel, flange = max(trials, key=lambda each: outcome_of(each[0], forces, ()).severity)
+    if (
+        any(_lacking(each) for each, _, _ in trials)
+        and not outcome_of(worst, forces, ()).severity[0]
+    ):
+        raise NotRun(subject.memo(_ask_for_steel))
+    _verify_flange(t, subject, forces, steel, flange)
+
+
+def _trials(subject: Beam, forces: Combination) -> list[tuple[Sheet, TensionSteel, Flange]]:
+    found = []
+    for steel in moments.pulled_faces(subject, forces):
+        for flange in flanges(subject.member.section):
+            _verify_flange(trial := subject.data.branch(), subject, forces, steel, flange)
+            found.append((trial, steel, flange))
+    return found
+
+
+def _lacking(t: Sheet) -> float:
+    """The steel that a worked flange needs, if the input gives it none."""
+    return 0.0 if q.a_sf in t else t.known.get(q.a_sf_req, 0.0)
+
+
+def _ask_for_steel(subject: Beam) -> str:
+    """One reason for all the combinations, with the most that any of them needs."""
+    most = 0.0
+    for forces in sheared(subject):
+        with suppress(NotRun):
+            most = max(most, *(_lacking(each) for each, _, _ in subject.memo(_trials, forces)))
+    key = "ripartizione" if subject.member.kind == "soletta" else "ala"
+    return (
+        f"I puntoni sono verificati, ma l'ala richiede {amount(most, mm2_per_m)} di armatura "
+        f"trasversale, che non è indicata: chiave «{key}» in «armatura»."
+    )
+
+
+def _verify_flange(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, flange: Flange
+) -> None:
+    rules, is_stretched = t.code.rules(JunctionRules), flange.face == steel.face
+    which = f"ala {flange.face} {'tesa' if is_stretched else 'compressa'}"
+    t.note("Si verifica l'{which}.", which=which)
+    stress, given = acting_stress(t, subject, forces, steel, flange), _steel(subject, flange)
+    truss.strut_efficiency(t, REF)
+    if not t.compare(stress, t.calc(strut_resistance), f"Puntoni dell'{which}", REF).holds:
+        return
+    if stress <= t.calc(plain_resistance, k=rules.plain_share):
+        t.choice("Poiché $v_Ed$ ≤ $v_Rd_c$, basta l'armatura che l'ala ha per la flessione.", REF)
+        return
+    limit = rules.flattest_in_tension if is_stretched else rules.flattest_in_compression
+    t.calc(flattest_struts, limit=limit)
+    _steel_needed(t, subject, flange)
+    if given is None:
+        return
+    t.given(q.a_sf, given)
+    t.compare(t[q.a_sf_req], t[q.a_sf], f"Armatura trasversale dell'{which}", REF)
+
+
+def _steel(subject: Beam, flange: Flange) -> float | None:
+    if mesh := subject.option(TransverseBars):
+        return bar_area(mesh.bars.diameter) / mesh.bars.pitch
+    given = subject.option(FlangeSteel) or FlangeSteel()
+    return given.top if flange.face == "superiore" else given.bottom
+
+
+def _steel_needed(t: Sheet, subject: Beam, flange: Flange) -> None:
+    for_bending = (subject.option(FlangeSteel) or FlangeSteel()).for_bending
+    if not for_bending:
+        t.calc(steel_needed, h_f=t[flange.thickness])
+        t.choice("Si assume che la flessione trasversale dell'ala non impegni questa armatura.")
+        return
+    description = "Armatura necessaria per il solo scorrimento"
+    t.calc(steel_needed, into=q.a_sf_V, description=description, h_f=t[flange.thickness])
+    t.given(q.a_sf_M, for_bending)
+    t.calc(steel_with_bending)
+
+
+CHECKS = (
+    Check(
+        id="taglio_ala",
+        title="Taglio tra anima e ala",
+        kinds=("trave", "soletta"),
+        rules=JunctionRules,
+        order=260,
+        run=verify,
+        combinations=lambda subject: sheared(subject) if flanges(subject.member.section) else [],
+        values=(q.V_Ed, q.k_f, q.v_Ed, q.v_Rd_max, q.v_Rd_c, q.cot_theta_f, q.a_sf_req, q.a_sf),
+        columns=(q.V_Ed, q.v_Ed, q.v_Rd_max, q.a_sf_req),
+    ),
+)

@@ -1,0 +1,34 @@
+"""The table of a member's forces."""
+
+from collections.abc import Sequence
+
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.model.forces import COMPONENTS, Combination
+from calcnotes.trace.items import Table
+from calcnotes.trace.numbers import number
+
+_SYMBOLS = {"Mz": "M_z", "Vy": "V_y"}
+
+
+def describe_forces(t: Sheet, combinations: Sequence[Combination]) -> None:
+    if not combinations:
+        return
+    shown = {
+        name: unit
+        for name, unit in COMPONENTS.items()
+        if any(getattr(each, name) for each in combinations)
+    }
+    titles = (
+        t.text(f"${_SYMBOLS.get(name, name)}$ [{unit.label}]") for name, unit in shown.items()
+    )
+    rows = tuple(
+        (
+            each.name,
+            each.kind.label,
+            *(number(getattr(each, name) / unit.scale) for name, unit in shown.items()),
+        )
+        for each in combinations
+    )
+    caption = "Sollecitazioni; le componenti non riportate sono nulle."
+    header = ("Combinazione", "Tipo", *titles)
+    t.add(Table(caption, header, rows, "ll" + "r" * len(shown), is_listing=True))

@@ -1,0 +1,28 @@
+"""Bent bars, which carry shear together with stirrups."""
+
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.model.shear import BentBars
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.expression import cot, minimum, sin
+from calcnotes.trace.formula import NO_CLAUSE, Formula
+
+area_per_length = Formula(q.a_sp, q.A_sp / q.s_p, NO_CLAUSE)
+resistance = Formula(
+    q.V_Rsd_p,
+    q.z * q.a_sp * q.f_yd * (cot(q.alpha_p) + q.cot_theta) * sin(q.alpha_p),
+    "shear.truss",
+)
+joint_resistance = Formula(
+    q.V_Rsd,
+    q.V_Rsd_w + minimum(q.V_Rsd_p, q.V_Rsd_w),
+    "shear.share",
+    "Resistenza a taglio-trazione, con almeno la metà affidata alle staffe",
+)
+
+
+def describe_bent_bars(t: Sheet, bent: BentBars) -> None:
+    """`A_sp`, `s_p`, `alpha_p` and `a_sp`."""
+    t.given(q.A_sp, bent.bars.area, f"Area dei ferri piegati in una sezione, {bent.bars}")
+    t.given(q.s_p, bent.pitch)
+    t.given(q.alpha_p, bent.inclination)
+    t.calc(area_per_length)

@@ -1,0 +1,274 @@
+"""Shear along z, with or without stirrups."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache, partial
+
+from calcnotes.checks.actions.behaviour import dissipates_under
+from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.outcome import holds, outcome_of
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.geometry.tension import (
+    TensionSteel,
+    depth_without_hoops,
+    effective_depth,
+    stretched_steel,
+)
+from calcnotes.checks.sections.shear import formulas, length, moments, support, truss, unreinforced
+from calcnotes.checks.sections.shear.bent import describe_bent_bars
+from calcnotes.checks.sections.shear.direction import working_bent_bars
+from calcnotes.checks.sections.shear.plots import plot_resistances
+from calcnotes.codes.rules.shear import ShearRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.shear import BentBars, Support
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.expression import maximum, term
+from calcnotes.trace.items import Origin
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.values import Value
+
+Beam = Subject[SectionMember]
+Work = Callable[[Sheet, Beam, Combination, TensionSteel], object]
+
+
+@dataclass(frozen=True)
+class Carriers:
+    """What carries the shear of a web: either is enough."""
+
+    by_concrete: bool
+    by_truss: bool = False
+    has_truss: bool = False
+    shifts_as_plain: bool = True  # the stirrups are not needed, and would lengthen the shift
+
+
+def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
+    steel = worst_face(t, subject, forces, doubtful_faces(t, subject, forces), verify_face)
+    web = verify_face(t, subject, forces, steel)
+    require_fit(t, web)
+    if web.has_truss:
+        t.heading("Effetto sulle barre longitudinali")
+        if web.shifts_as_plain:
+            shift_without_truss(subject, web, t)
+        else:
+            truss.longitudinal_effect(t)
+    note_column_ends(t, subject, forces)
+
+
+def doubtful_faces(t: Sheet, subject: Beam, forces: Combination) -> list[TensionSteel]:
+    """Those that may be stretched: any, if the moment is not given."""
+    is_given = "M" in forces.stated
+    faces = (
+        moments.pulled_faces(subject, forces) if is_given else stretched_steel(subject, forces.M)
+    )
+    if len(faces) > 1:
+        t.choice("Con momento nullo il lembo teso non è noto: si assume quello più sfavorevole.")
+    return faces
+
+
+def require_fit(t: Sheet, web: Carriers) -> None:
+    """A pass that rests on a truss longer than the member proves nothing."""
+    if web.has_truss and holds(t) and not web.by_concrete:
+        length.require_fit(t)
+
+
+def note_column_ends(t: Sheet, subject: Beam, forces: Combination) -> None:
+    if subject.member.kind == "pilastro" and not moments.shift_may_add(subject, forces):
+        t.note(
+            "La traslazione non aumenta il momento, che si assume il massimo lungo il pilastro: "
+            "le barre devono proseguire senza riduzioni.",
+            "shear.added_tension",
+        )
+
+
+def worst_face(
+    t: Sheet, subject: Beam, forces: Combination, faces: list[TensionSteel], work: Work
+) -> TensionSteel:
+    if len(faces) == 1:
+        return faces[0]
+    return max(faces, key=lambda steel: _severity(t, subject, forces, steel, work))
+
+
+def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Carriers:
+    """The check with this steel in tension."""
+    work = partial(_work_face, subject, forces, steel)
+    if t.recording or t.known != subject.data.known:
+        return work(t)
+    sheet, web = _worked_face(subject, forces, steel)
+    t.take_over(sheet, work)
+    return web
+
+
+@lru_cache(maxsize=1024)  # the bars' checks ask again; `subject.memo` would keep every row's sheet
+def _worked_face(subject: Beam, forces: Combination, steel: TensionSteel) -> tuple[Sheet, Carriers]:
+    t = subject.data.branch()
+    return t, _work_face(subject, forces, steel, t)
+
+
+def _work_face(subject: Beam, forces: Combination, steel: TensionSteel, t: Sheet) -> Carriers:
+    return _work(t, subject, forces, steel, near=_near_load_helps(t, subject, forces, steel))
+
+
+def _near_load_helps(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> bool:
+    """The reduction is a right, not a duty, and it comes with stricter conditions."""
+    data = subject.option(Support)
+    if not (data and data.near_load):
+        return False
+    if data.near_load.distance >= 2 * effective_depth(t.branch(), subject, steel):
+        t.choice("Il carico dista almeno 2 $d$ dall'appoggio: non si riduce.", "shear.near_load")
+        return False
+    reduced, whole = (
+        _severity(t, subject, forces, steel, partial(_work, near=each)) for each in (True, False)
+    )
+    if reduced >= whole:
+        t.choice(
+            "Non ci si avvale della riduzione $a_v$/2$d$ per il carico vicino all'appoggio: con "
+            "le condizioni che la accompagnano non dà un esito più favorevole.",
+            "shear.near_load",
+        )
+    return reduced < whole
+
+
+def _severity(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, work: Work
+) -> tuple[float, ...]:
+    trial = t.branch()
+    work(trial, subject, forces, steel)
+    return outcome_of(trial, forces, ()).severity
+
+
+def describe_web(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+    """`N_Ed`, `d` and the width that carries shear."""
+    if forces.N:
+        t.given(q.N_Ed, forces.N)
+    effective_depth(t, subject, steel)
+    length.describe_length(t, subject)
+    support.effective_width(t, subject)
+
+
+def _work(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, near: bool
+) -> Carriers:
+    describe_web(t, subject, forces, steel)
+    support.acting_shear(t, subject, forces, with_near_load=near)
+    support.effective_legs(t, subject)
+    if not t.known.get(q.a_sw):
+        if subject.option(BentBars):
+            t.choice("Senza staffe i ferri piegati non sono messi in conto.", "shear.share")
+        t.alias(q.V_Rd, plain_resistance(t, subject, steel))
+        _conclude(t, has_truss=False)
+        return Carriers(by_concrete=holds(t))
+    plain = t.branch()
+    plain.alias(q.V_Rd, plain_resistance(plain, subject, steel))
+    _conclude(plain, has_truss=False)
+    by_truss = partial(_conclude_by_truss, subject, forces)
+    trussed = t.trial(by_truss)
+    may_rest = not dissipates_under(subject, forces)
+    is_enough = may_rest and holds(plain)
+    shifts_as_plain = is_enough and not (holds(trussed) and _truss_shifts_less(trussed, plain))
+    if may_rest and is_lighter(plain, trussed):
+        _truss(t, subject, forces, "V_Rd_w")
+        _rest_on_concrete(t, subject, steel)
+    else:
+        t.take_over(trussed, by_truss)
+    return Carriers(is_enough, holds(trussed), True, shifts_as_plain)
+
+
+def is_lighter(first: Sheet, second: Sheet) -> bool:
+    return outcome_of(first, None, ()).severity < outcome_of(second, None, ()).severity
+
+
+def _truss_shifts_less(t: Sheet, plain: Sheet) -> bool:
+    truss.longitudinal_effect(trial := t.branch())
+    return trial[q.a_l] <= _plain_shift(trial, plain["d"])
+
+
+def _plain_shift(t: Sheet, depth: Value) -> Value:
+    return depth if t.code.rules(ShearRules).plain_shift == "d" else t[q.z]
+
+
+def shift_without_truss(subject: Beam, web: Carriers, t: Sheet) -> str:
+    """`a_l` and `Delta_F_td`; returns their rule."""
+    ref = "shear.plain_shift"
+    if web.has_truss:
+        t.choice("Il calcestruzzo porta da solo il taglio: le staffe non si mettono in conto.", ref)
+    shift = term(_plain_shift(t, depth_without_hoops(t, subject)))
+    t.derive(q.a_l, shift, "Traslazione del diagramma dei momenti, senza staffe", ref)
+    t.calc(formulas.added_tension, ref, V_Ed=truss.strut_shear(t))
+    return ref
+
+
+def _truss(t: Sheet, subject: Beam, forces: Combination, key: str) -> None:
+    if bent := working_bent_bars(t, subject, forces):
+        describe_bent_bars(t, bent)
+        t.choice(
+            "A favore di sicurezza i puntoni si verificano come con staffe verticali. Ingombro e "
+            "ancoraggio dei piegati non sono verificati.",
+            OWN_RULE,
+        )
+    truss.truss_resistance(t, key)
+
+
+def _conclude_by_truss(subject: Beam, forces: Combination, t: Sheet) -> None:
+    _truss(t, subject, forces, "V_Rd")
+    steepest = truss.inclination_range(t.branch())[0]
+    if truss.strut_shear(t) > truss.struts_at(t, steepest):
+        truss.width_needed(t, steepest)
+    if t.recording:
+        plot_resistances(t)
+    _conclude(t, has_truss=True)
+
+
+def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
+    t.heading("Resistenza del solo calcestruzzo")
+    of_the_truss = {key: t[key] for key in ("d", "sigma_cp") if key in t}
+    concrete = plain_resistance(t, subject, steel)
+    greater_resistance(t, concrete, unreinforced.REF)
+    _conclude(t, has_truss=False)
+    t.adopt(of_the_truss)
+
+
+def greater_resistance(t: Sheet, concrete: Value, ref: str) -> None:
+    """`V_Rd` from the concrete, which the conditions of a reduced shear may favour even if less."""
+    t.choice("Finché il calcestruzzo porta il taglio, le staffe non vanno calcolate.", ref)
+    size = maximum(concrete, t[q.V_Rd_w]) if concrete >= t[q.V_Rd_w] else term(concrete)
+    t.derive(q.V_Rd, size, ref=ref)
+
+
+def plain_resistance(t: Sheet, subject: Beam, steel: TensionSteel) -> Value:
+    """`V_Rd_c`, after `describe_web`."""
+    t.alias(q.d, depth_without_hoops(t, subject))
+    share = support.effective_steel_share(t, subject)
+    where = "Armatura tesa" + (" nella larghezza efficace, in proporzione" if share < 1 else "")
+    description = f"{where}, supposta ancorata oltre la sezione"
+    t.given(q.A_sl, steel.area * share, description, origin=Origin.GEOMETRY)
+    return unreinforced.concrete_resistance(t)
+
+
+def _conclude(t: Sheet, *, has_truss: bool) -> None:
+    ref = truss.REF if has_truss else unreinforced.REF
+    t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio", ref)
+    support.verify_unreduced(t, has_truss=has_truss)
+
+
+def sheared(subject: Beam) -> list[Combination]:
+    return [each for each in subject.strength_combinations if each.V]
+
+
+CHECKS = (
+    Check(
+        id="taglio",
+        title="Taglio",
+        kinds=("trave", "pilastro", "soletta"),
+        rules=ShearRules,
+        order=210,
+        run=verify,
+        combinations=sheared,
+        covers=("V",),
+        values=(
+            q.V_Ed, q.V_Ed_0, q.V_Rd, q.V_Rsd, q.V_Rcd, q.cot_theta, q.V_Rd_c, q.sigma_sw, q.a_l,
+            q.Delta_F_td,
+        ),
+        columns=(q.V_Ed, q.cot_theta, q.V_Rsd, q.V_Rcd, q.V_Rd_c, q.V_Rd),
+    ),
+)  # fmt: skip

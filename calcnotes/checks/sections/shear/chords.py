@@ -1,0 +1,286 @@
+"""The bending bars under the shifted moment, whatever the code, with N and either moment."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from operator import itemgetter
+from typing import NamedTuple
+
+from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.outcome import outcome_of
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.biaxial import BiaxialCapacity, line_of
+from calcnotes.checks.sections.geometry.tension import TensionSteel, effective_depth
+from calcnotes.checks.sections.shear import ends, moments
+from calcnotes.checks.sections.shear.check import worst_face
+from calcnotes.checks.sections.shear.truss import lever_arm
+from calcnotes.checks.sections.slenderness.axes import Sideways, turned
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.turning import turned_forces
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term
+from calcnotes.trace.formula import NO_CLAUSE, Force, Formula, formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import kN, kNm
+from calcnotes.trace.values import Value
+
+Beam = Subject[SectionMember]
+Shift = Callable[[Sheet], str]  # leaves `a_l` and `Delta_F_td`, and returns their rule
+Shifts = Callable[[Sheet, Beam, Combination, TensionSteel], Iterator[Shift]]
+_MOST_TIMES_OWN_PULL = 10
+
+
+@dataclass(frozen=True)
+class Method:
+    shifts: Shifts  # those that the web allows: the usual one, then any shorter
+    # Leaves `M_Rd` at the N of these forces, in the direction of their moments.
+    resistance: Callable[[Sheet, Beam, Combination], Value]
+    stress: str = "f_yd"  # the key of the bars' strength
+
+
+class _Trial(NamedTuple):
+    severity: tuple[float, ...]
+    sheet: Sheet
+    work: Callable[[Sheet], None]
+
+
+added_steel = Formula(q.Delta_A_sl, q.Delta_F_td / q.f_yd, NO_CLAUSE)
+
+
+@formula(q.A_s_req, NO_CLAUSE)
+def added_steel_with_axial(Delta_F_td: Force) -> Expr:
+    return (Delta_F_td - q.N_Ed / 2) / q.f_yd
+
+
+shear_on_top = Formula(q.V_sup, minimum(q.V_Ed, _MOST_TIMES_OWN_PULL * q.M_sup / q.a_l), OWN_RULE)
+shifted_across = Formula(
+    q.M_t_tr, maximum(minimum(q.M_tr + q.V_tr * q.a_l_tr, q.M_max_tr), q.V_tr * q.a_l_tr), OWN_RULE
+)
+pull_from_across = Formula(q.F_tr, (q.V_tr * q.a_l_tr - q.M_tr) / q.z_tr, OWN_RULE)
+
+
+def verify_face(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
+) -> None:
+    """With the usual shift if the bars carry it, and otherwise with the best that is allowed."""
+    if (forces.Mz or forces.Vy) and method.resistance is moments.resistance_along:
+        subject.memo(_solve_together, method)
+    shifts = method.shifts(t.branch(), subject, forces, steel)
+    _describe(t, subject, forces, steel)
+    if method.stress != "f_yd":
+        t.alias(q.f_yd, t[method.stress])
+    senses = _across(method, t, subject, forces)
+    moments.moment_ceiling(t, subject, is_sagging=steel.face == "inferiore")
+    tried = []
+    for shift in shifts:
+        trials = [_trial(method, t, subject, each, steel, shift) for each in reversed(senses)]
+        tried.append(max(trials, key=itemgetter(0)))
+        if not tried[-1].severity[0]:
+            break
+    best = min(tried, key=itemgetter(0))
+    t.take_over(best.sheet, best.work)
+
+
+def _solve_together(subject: Beam, method: Method) -> None:
+    """A rehearsal finds the directions that will be asked for: many cost little more than one."""
+    lines = []
+
+    def note(_: Sheet, __: Beam, forces: Combination) -> Value:
+        if forces.Mz:
+            lines.append(line_of(forces))
+        return Value(math.inf, "M_Rd", kNm)
+
+    for forces in subject.strength_combinations:
+        if forces.V and (forces.Mz or forces.Vy) and moments.shift_may_add(subject, forces):
+            with suppress(NotRun):
+                verify(replace(method, resistance=note), subject.data.branch(), subject, forces)
+    if lines:
+        subject.memo(BiaxialCapacity, "ultimate").prepare(lines)
+
+
+def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+    t.given(q.V_Ed, abs(forces.V), "Taglio nella sezione, in valore assoluto")
+    if forces.N:
+        t.given(q.N_Ed, forces.N)
+    moments.describe_moment(t, forces, steel, has_underside=moments.has_underside(subject))
+    effective_depth(t, subject, steel)
+    lever_arm(t)
+
+
+def _trial(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
+) -> _Trial:
+    work = partial(_verify_chords, method, subject, forces, steel, shift)
+    sheet = t.trial(work)
+    return _Trial(outcome_of(sheet, forces, ()).severity, sheet, work)
+
+
+def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> list[Combination]:
+    """The forces with Mz shifted for Vy, in each sense that it may have: both pull the corners."""
+    if not forces.Vy:
+        if forces.Mz:
+            t.given(q.M_tr, abs(forces.Mz))
+            t.alias(q.M_t_tr, t[q.M_tr])
+        return [forces]
+    other, theirs = _other_plane(subject, forces)
+    sign = math.copysign(1, forces.Mz)
+    t.given(q.M_tr, abs(forces.Mz))
+    t.given(q.V_tr, abs(forces.Vy))
+    faces = moments.pulled_faces(other, theirs)
+    shift, arm = max(other.memo(_shortest_shift, method.shifts, theirs, each) for each in faces)
+    description = "Minima traslazione che l'anima consente nell'altro piano"
+    t.given(q.a_l_tr, shift, description, origin=Origin.SOLVER)
+    ceiling = other.data.branch()
+    ceiling.alias(q.M_Ed, t[q.M_tr])
+    moments.moment_ceiling(ceiling, other, is_sagging=theirs.M > 0)
+    most = ceiling.known.get(q.M_max, t[q.M_tr] + t[q.V_tr] * shift if forces.Mz else 0.0)
+    if most == t[q.M_tr]:
+        t.alias(q.M_max_tr, t[q.M_tr])
+    else:
+        t.given(q.M_max_tr, most)
+    size = float(t.calc(shifted_across))
+    if abs(forces.Mz) >= t[q.V_tr] * shift:
+        return [replace(forces, Mz=sign * size)]
+    t.given(q.z_tr, arm, origin=Origin.GEOMETRY)
+    t.calc(pull_from_across)
+    return [replace(forces, Mz=each * size) for each in (sign, -sign)]
+
+
+def _other_plane(subject: Beam, forces: Combination) -> tuple[Beam, Combination]:
+    if (sideways := subject.member.option(Sideways)) is None:
+        return subject.memo(turned), turned_forces(forces)
+    back = replace(forces, M=0.0 - forces.Mz, Mz=forces.M, V=0.0 - forces.Vy, Vy=forces.V)
+    return sideways.upright, back
+
+
+def _shortest_shift(
+    subject: Beam, allowed: Shifts, forces: Combination, steel: TensionSteel
+) -> tuple[float, float]:
+    """With its lever arm."""
+    t = subject.data.branch()
+    shifts = list(allowed(t.branch(), subject, forces, steel))
+    _describe(t, subject, forces, steel)
+
+    def length(shift: Shift) -> float:
+        shift(trial := t.branch())
+        return trial[q.a_l]
+
+    return min(map(length, shifts)), t[q.z]
+
+
+def _verify_chords(
+    method: Method, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift, t: Sheet
+) -> None:
+    ref = shift(t)
+    shear = _shear_on(t, subject, forces, steel)
+    moment = moments.shifted_moment(t, shear)
+    by_moment = partial(_compare_moment, method, subject, forces, steel, moment, ref)
+    by_force = partial(_compare_force, steel, shear, forces.N, ref)
+    # The lever arm at failure may exceed z, so near a support the force itself can govern.
+    bent = t.trial(by_moment)
+    is_force_worse = _share(t.trial(by_force)) > _share(bent)
+    if forces.M or forces.Mz or forces.N or not is_force_worse:
+        t.take_over(bent, by_moment)
+    if is_force_worse:
+        by_force(t)
+    if other := ends.other_chord(subject, forces, steel):
+        _verify_other_chord(method, t, subject, forces, other, ref)
+
+
+def _verify_other_chord(
+    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, ref: str
+) -> None:
+    """Without this, a moment of round-off size would decide which bars are checked."""
+    shear = _shear_on(t.branch(), subject, forces, steel)
+    reversal = shear * t[q.a_l] - t[q.M_Ed]
+    force = _pull(t.branch(), shear) - t[q.M_Ed] / t[q.z] - forces.N / 2
+    if max(reversal, force) <= 0:
+        return
+
+    def by_moment(sheet: Sheet) -> None:
+        description = "Momento traslato di verso opposto"
+        size = term(sheet[key]) * sheet[q.a_l] - sheet[q.M_Ed]
+        moment = sheet.derive(q.M_op, size, description, ref)
+        proof = sheet.branch(recording=sheet.recording)  # `M_Rd` stays that of the stretched face
+        _compare_moment(method, subject, forces, steel, moment, ref, proof)
+        sheet.add(*proof.items)
+        sheet.verdicts += proof.verdicts
+
+    key, trial = "V_Ed" if shear == t[q.V_Ed] else "V_sup", t.branch()
+    trial.alias(key, shear)
+    worst = max(force / (steel.area * t[q.f_yd]), outcome_of(t, forces, ()).severity[2])
+    is_moment_worse = reversal > 0 and _share(trial.trial(by_moment)) > worst
+    if force <= 0 and not is_moment_worse:
+        return
+    t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
+    shear = _shear_on(t, subject, forces, steel)
+    if force > 0:
+        ends.compare_other_chord(t, forces, steel, _pull(t, shear, "Delta_F_op"), ref)
+    if is_moment_worse:
+        by_moment(t)
+
+
+def _shear_on(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Value:
+    """With no moment, shear pulls only the bottom bars; the top ones join in without a jump."""
+    if steel.face == "inferiore" or not moments.has_underside(subject):
+        return t[q.V_Ed]
+    own = subject.memo(moments.greatest_hogging) + max(-forces.N, 0.0) * t[q.z] / 2
+    if not own or _MOST_TIMES_OWN_PULL * own >= t[q.V_Ed] * t[q.a_l]:
+        return t[q.V_Ed]
+    t.choice(
+        "Il lembo superiore è appena teso, come a un appoggio di estremità: il taglio non vi "
+        "aggiunge più di dieci volte l'effetto di momento e sforzo normale.",
+        OWN_RULE,
+    )
+    description = "Massimo momento negativo" + (", più |$N_Ed$| $z$/2" if forces.N < 0 else "")
+    t.given(q.M_sup, own, description)
+    return t.calc(shear_on_top)
+
+
+def _pull(t: Sheet, shear: Value, key: str = "Delta_F") -> Value:
+    """On one chord: of its part of the shear, and of any shear in the other plane."""
+    is_whole, across = shear is t[q.V_Ed], t.known.get(q.F_tr)
+    if is_whole and across is None:
+        return t[q.Delta_F_td]
+    size = term(t[q.Delta_F_td]) if is_whole else term(shear) * t[q.a_l] / t[q.z]
+    return t.derive(
+        legacy(key, kN), size + across if across else size, "Trazione aggiuntiva nel lembo"
+    )
+
+
+def _share(trial: Sheet) -> float:
+    return outcome_of(trial, None, ()).severity[2]
+
+
+def _compare_force(steel: TensionSteel, shear: Value, axial: float, ref: str, t: Sheet) -> None:
+    t.given(q.A_s, steel.area, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
+    needed = t.calc(added_steel_with_axial if axial else added_steel, Delta_F_td=_pull(t, shear))
+    t.compare(needed, t[q.A_s], "Barre tese, per la trazione aggiuntiva", ref)
+
+
+def _compare_moment(
+    method: Method,
+    subject: Beam,
+    forces: Combination,
+    steel: TensionSteel,
+    moment: Value,
+    ref: str,
+    t: Sheet,
+) -> None:
+    # Inclined stirrups may leave no moment at all; the face is then told by a token one.
+    about_y = math.copysign(moment or 1.0, 1 if steel.face == "inferiore" else -1)
+    if forces.Mz:
+        size = sqrt(term(moment) ** 2 + term(t[q.M_t_tr]) ** 2)
+        moment = t.derive(q.M_Ed_r, size, in_kN_and_m=True)
+    resistance = method.resistance(t, subject, replace(forces, M=about_y))
+    t.compare(moment, resistance, "Barre tese, con il momento traslato", ref)
+
+
+def verify(method: Method, t: Sheet, subject: Beam, forces: Combination) -> None:
+    work, faces = partial(verify_face, method), moments.pulled_faces(subject, forces)
+    work(t, subject, forces, worst_face(t, subject, forces, faces, work))

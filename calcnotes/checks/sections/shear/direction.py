@@ -1,0 +1,37 @@
+"""Inclined steel crosses the cracks of one sense of shear only."""
+
+from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.model.forces import Combination, CombinationKind
+from calcnotes.model.project import SectionMember
+from calcnotes.model.shear import BentBars
+from calcnotes.quantities.shear import Shear as q
+
+Beam = Subject[SectionMember]
+
+
+def _greatest_shear(subject: Beam) -> float:
+    return max((each.V for each in subject.strength_combinations), key=abs, default=0.0)
+
+
+def working_bent_bars(t: Sheet, subject: Beam, forces: Combination) -> BentBars | None:
+    """Those that help against this shear. Raises NotRun if the stirrups lean the wrong way.
+
+    An earthquake reverses the shear at one section; other signs may be a beam's two ends.
+    """
+    bent = subject.option(BentBars)
+    if not (bent or q.alpha in t) or forces.V * subject.memo(_greatest_shear) >= 0:
+        return bent
+    if forces.kind is not CombinationKind.SEISMIC:
+        t.caution(
+            "Il taglio cambia segno tra le combinazioni, ma l'armatura inclinata resiste in un "
+            "solo verso: la verifica vale se i due segni si riferiscono a sezioni diverse, "
+            "ciascuna con l'armatura orientata secondo il proprio taglio."
+        )
+        return bent
+    if q.alpha in t:
+        raise NotRun(
+            "Il sisma inverte il taglio, e le staffe inclinate resistono in un verso solo."
+        )
+    t.choice("Il sisma inverte il taglio: i piegati, orientati per il maggiore, non si contano.")
+    return None

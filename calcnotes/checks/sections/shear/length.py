@@ -1,0 +1,64 @@
+"""A truss never outgrows its member: one strut spans z cot θ along it."""
+
+import math
+
+from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.slenderness.axes import Sideways
+from calcnotes.model.columns import EffectiveLengths
+from calcnotes.model.continuous import CutFromBeam
+from calcnotes.model.project import SectionMember
+from calcnotes.model.seismic import BeamInFrame, ColumnInFrame
+from calcnotes.model.shear import LONGEST_STRUT
+from calcnotes.model.spans import Span
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.formula import Formula
+from calcnotes.trace.numbers import amount
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import m
+
+flattest_that_fits = Formula(q.cot_theta_l, q.l_t / q.z, OWN_RULE)
+
+
+def known_length(member: SectionMember) -> tuple[float, str] | None:
+    """The shortest that the input gives, and what it is; `l0` only for want of a true one."""
+    if sideways := member.option(Sideways):
+        return known_length(sideways.upright.member)
+    span, cut = member.option(Span), member.option(CutFromBeam)
+    beam, column = member.option(BeamInFrame), member.option(ColumnInFrame)
+    lengths = (
+        (span.length if span else None, "la luce"),
+        (cut.span_length if cut else None, "la luce della campata"),
+        (beam.clear_span if beam else None, "la luce netta"),
+        (column.clear_height if column else None, "l'altezza netta"),
+    )
+    if known := [(length, what) for length, what in lengths if length]:
+        return min(known)
+    if effective := member.option(EffectiveLengths):
+        return max(effective.about_y, effective.about_z), "si assume la maggiore $l_0$"
+    return None
+
+
+def describe_length(t: Sheet, subject: Subject[SectionMember]) -> None:
+    """`l_t`, if the member is short enough for it to matter. Needs `d`."""
+    known = subject.member.reinforcement.stirrups and known_length(subject.member)
+    if known and known[0] < LONGEST_STRUT * t[q.d]:
+        t.given(q.l_t, known[0], f"Lunghezza disponibile per il traliccio: {known[1]}")
+
+
+def within_member(t: Sheet, low: float, high: float) -> tuple[float, float]:
+    """The part of this range of cot θ that fits, or else its steepest end."""
+    length, arm = t.known.get(q.l_t, math.inf), t.known.get(q.z, 0.0)
+    if length >= high * arm:
+        return low, high
+    return low, max(low, t.known.get(q.cot_theta_l) or t.calc(flattest_that_fits))
+
+
+def require_fit(t: Sheet) -> None:
+    """Raises NotRun if the sheet's truss is longer than the member."""
+    length, reach = t.known.get(q.l_t, math.inf), t[q.z] * t.known.get(q.cot_theta, 1.0)
+    if reach > length * (1 + 1e-9):
+        raise NotRun(
+            f"L'elemento, lungo {amount(length, m)}, è più corto di un puntone del traliccio: la "
+            "verifica richiede un modello a tiranti e puntoni (EC2 §6.5)."
+        )

@@ -1,0 +1,202 @@
+"""The longitudinal tension of the shear truss, on the bending bars or on web bars."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.outcome import holds
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.geometry.tension import TensionSteel
+from calcnotes.checks.sections.shear import chords, ends, moments, truss
+from calcnotes.checks.sections.shear.check import (
+    Carriers,
+    sheared,
+    shift_without_truss,
+    verify_face,
+    worst_face,
+)
+from calcnotes.checks.sections.shear.chords import added_steel as added_steel
+from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.codes.rules.shear import ShearRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.expression import Expr, cot
+from calcnotes.trace.formula import NO_CLAUSE, Force, Formula, formula
+from calcnotes.trace.items import Origin
+
+Beam = Subject[SectionMember]
+_REF = "shear.shift"
+
+
+web_steel = Formula(q.A_sl_w, q.V_Ed * q.cot_theta / q.f_yd, "shear.truss")
+
+
+@formula(q.A_sl_w, NO_CLAUSE)
+def inclined_web_steel(V_Ed: Force) -> Expr:
+    return V_Ed * (q.cot_theta - cot(q.alpha)) / q.f_yd
+
+
+def uses_web_bars(t: Sheet) -> bool:
+    return t.departure("componente_longitudinale") == "parete"
+
+
+def web_steel_needed(t: Sheet) -> None:
+    if not truss.has_inclined_web(t):
+        t.calc(web_steel, NO_CLAUSE, V_Ed=truss.strut_shear(t))
+    elif truss.are_symmetric(t):
+        t.given(q.A_sl_w, 0, "Armatura di parete, nulla per $theta$ = $alpha$", "", Origin.CODE)
+    else:
+        t.calc(inclined_web_steel, V_Ed=truss.strut_shear(t))
+
+
+def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
+    faces = moments.pulled_faces(subject, forces)
+    _verify_face(t, subject, forces, worst_face(t, subject, forces, faces, _verify_face))
+    ends.verify_end_support(t, subject, forces)
+
+
+def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+    if moments.has_underside(subject) and uses_web_bars(t):
+        web = verify_face(shear := t.branch(), subject, forces, steel)
+        if web.has_truss:
+            _with_web_bars(trial := t.branch(), subject, forces, steel, shear, web)
+            if holds(trial) or not web.by_concrete:
+                _with_web_bars(t, subject, forces, steel, shear, web)
+                return
+    chords.verify_face(METHOD, t, subject, forces, steel)
+
+
+def _shifts(
+    shear: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
+) -> Iterator[chords.Shift]:
+    web = verify_face(shear, subject, forces, steel)
+    if web.shifts_as_plain:
+        yield partial(shift_without_truss, subject, web)
+    if not web.has_truss or (web.shifts_as_plain and not web.by_truss):
+        return
+    for inclination in _inclinations(shear, web):
+        yield partial(_truss_shift, inclination)
+
+
+def _truss_shift(inclination: Callable[[Sheet], None], t: Sheet) -> str:
+    inclination(t)
+    truss.longitudinal_effect(t)
+    return _REF
+
+
+def _inclinations(shear: Sheet, web: Carriers) -> Iterator[Callable[[Sheet], None]]:
+    """That of the shear check; then the steepest with which the stirrups still carry the shear."""
+    yield partial(recall_inclination, shear, truss.REF)
+    if not web.by_truss or shear.departure("cot_theta") is not None:
+        return
+    best = shear["cot_theta"]
+    low = min(truss.steepest_under_load(shear), best)
+    steepest = last_true(lambda cot: truss.ties_at(shear, cot) < shear["V_Ed"], low, best)
+    if steepest < best - 1e-6:
+        yield partial(_steepen, shear, steepest)
+
+
+def recall_inclination(shear: Sheet, ref: str, t: Sheet) -> None:
+    _recall_bent_bars(t, shear)
+    description = "Inclinazione dei puntoni, dalla verifica a taglio"
+    t.given(q.cot_theta, shear["cot_theta"], description, ref, Origin.CODE)
+
+
+def _recall_bent_bars(t: Sheet, shear: Sheet) -> None:
+    if "a_sp" in shear:
+        t.alias(q.a_sp, shear["a_sp"])
+
+
+def _steepen(shear: Sheet, cot_theta: float, t: Sheet) -> None:
+    _recall_bent_bars(t, shear)
+    adopt_steeper_struts(t, shear, cot_theta, truss.REF)
+    if t.recording:
+        again = shear.branch(recording=True)
+        again.alias(q.cot_theta, t[q.cot_theta])
+        truss.resistance_at(again)
+        again.note(
+            "Il taglio è portato: {V_Ed=} ≤ {V_Rd=}.", V_Ed=again[q.V_Ed], V_Rd=again[q.V_Rd]
+        )
+        t.add(*again.items)
+
+
+def adopt_steeper_struts(t: Sheet, shear: Sheet, cot_theta: float, ref: str) -> None:
+    t.caution(
+        "Con l'inclinazione della verifica a taglio, {best=}, le barre non bastano. Si adottano i "
+        "puntoni più ripidi con cui il taglio resta portato: la sezione non dispone quindi di "
+        "tutta la resistenza {resistance=} lì calcolata.",
+        best=shear["cot_theta"],
+        resistance=shear["V_Rd"],
+    )
+    t.given(q.cot_theta, cot_theta, "Inclinazione dei puntoni", ref, Origin.SOLVER)
+
+
+def _with_web_bars(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shear: Sheet, web: Carriers
+) -> None:
+    t.given(q.V_Ed, abs(forces.V), "Taglio nella sezione, in valore assoluto")
+    if forces.N:
+        t.given(q.N_Ed, forces.N)
+    for inclination in _inclinations(shear, web):
+        inclination(trial := t.branch())
+        _verify_web_bars(trial, subject, forces, steel)
+        if holds(trial):
+            break
+    inclination(t)
+    _verify_web_bars(t, subject, forces, steel)
+
+
+def _verify_web_bars(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+    t.choice(
+        "Per scelta del progettista tutta la componente longitudinale è affidata alle barre di "
+        "parete, in luogo della traslazione del momento; esse non lavorano a flessione."
+    )
+    web_steel_needed(t)
+    side = subject.member.reinforcement.side
+    description = "Barre di parete, sui due fianchi"
+    t.given(q.A_s_w, 2 * side.area if side else 0.0, description, origin=Origin.GEOMETRY)
+    t.compare(t[q.A_sl_w], t[q.A_s_w], "Armatura di parete", _REF)
+    if not side or not (forces.M or forces.N or forces.Mz):
+        return
+    t.heading("Flessione senza le barre di parete")
+    what = "Momento risultante" if forces.Mz else "Momento, in valore assoluto"
+    t.given(q.M_Ed, math.hypot(forces.M, forces.Mz), what)
+    bare, is_sagging = subject.memo(_without_web_bars), steel.face == "inferiore"
+    if forces.Mz:
+        moments.resistance_along(t, bare, forces, must_prove=True)
+    else:
+        moments.moment_resistance(t, bare, forces, is_sagging=is_sagging, must_prove=True)
+    if not t[q.M_Rd]:
+        t.fail("Senza le barre di parete la sezione non porta lo sforzo normale.", _REF)
+    t.compare(t[q.M_Ed], t[q.M_Rd], "Flessione senza le barre di parete", _REF)
+
+
+def _without_web_bars(subject: Beam) -> Beam:
+    steel = replace(subject.member.reinforcement, side=None)
+    return Subject(replace(subject.member, reinforcement=steel), subject.data)
+
+
+def shifted(subject: Beam) -> list[Combination]:
+    return [each for each in sheared(subject) if moments.shift_may_add(subject, each)]
+
+
+METHOD = chords.Method(_shifts, moments.resistance_along)
+CHECKS = (
+    Check(
+        id="taglio_longitudinale",
+        title="Barre longitudinali per il taglio",
+        kinds=("trave", "soletta", "pilastro"),
+        rules=ShearRules,
+        order=220,
+        run=verify,
+        combinations=shifted,
+        values=(
+            q.V_Ed, q.cot_theta, q.a_l, q.Delta_F_td, q.Delta_A_sl, q.M_Ed_t, q.M_Rd, q.A_sl_w,
+            q.A_s_w, q.A_op_req, q.A_inf_req, q.A_s_req, q.M_Ed_r, q.M_op,
+        ),
+        columns=(q.V_Ed, q.cot_theta, q.Delta_F_td, q.M_Ed_t, q.M_Ed_r, q.M_Rd, q.A_sl_w),
+    ),
+)  # fmt: skip

@@ -1,0 +1,202 @@
+"""The moment that shear adds to the bending bars, and what they can carry."""
+
+import math
+from dataclasses import replace
+
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.biaxial import BiaxialCapacity, line_of, prove_state
+from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.column_moments import is_biaxial
+from calcnotes.checks.sections.bending.resistance import (
+    SIGNS,
+    add_without_figures,
+    resisting_moment,
+)
+from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
+from calcnotes.checks.sections.slenderness.axes import Sideways
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.shear import LONGEST_STRUT, GreatestMoments
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.expression import maximum, minimum
+from calcnotes.trace.formula import NO_CLAUSE, Formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.units import kN, kNm
+from calcnotes.trace.values import Value
+
+Beam = Subject[SectionMember]
+_CAP = "shear.added_tension"
+
+
+added_moment = Formula(q.Delta_M, q.V_Ed * q.a_l, NO_CLAUSE)
+whole_shifted_moment = Formula(q.M_Ed_t, q.M_Ed + q.Delta_M, _CAP)
+capped_shifted_moment = Formula(
+    q.M_Ed_t,
+    maximum(minimum(q.M_Ed + q.Delta_M, q.M_max), q.Delta_M),
+    _CAP,
+    "Momento traslato: non oltre il massimo, non meno del solo incremento",
+)
+
+
+def own_moments(subject: Beam) -> dict[bool, float]:
+    """The greatest magnitudes among the combinations, by whether they sag."""
+    moments = [0.0, *(each.M for each in subject.strength_combinations)]
+    return {True: max(moments), False: -min(moments)}
+
+
+def has_underside(subject: Beam) -> bool:
+    """A column, or any member seen along y, has no face that shear pulls rather than the other."""
+    return subject.member.kind != "pilastro" and subject.member.option(Sideways) is None
+
+
+def shift_may_add(subject: Beam, forces: Combination) -> bool:
+    """A column's moment is taken as its greatest, so only V·a_l alone can exceed it."""
+    reach = LONGEST_STRUT * subject.member.section.height / 2
+    return subject.member.kind != "pilastro" or abs(forces.M) < abs(forces.V) * reach
+
+
+def greatest_hogging(subject: Beam) -> float:
+    stated = subject.option(GreatestMoments) or GreatestMoments()
+    return max(subject.memo(own_moments)[False], stated.hogging or 0.0)
+
+
+def faces_pulled_by_shear(subject: Beam) -> list[TensionSteel]:
+    """With no moment: the bottom bars, as at a simple support, and any face that M stretches."""
+    if not has_underside(subject):
+        return stretched_steel(subject, 0.0)
+    first = stretched_steel(subject, 0.0)[0]
+    signs = [1 if sags else -1 for sags, most in subject.memo(own_moments).items() if most]
+    faces = [steel for sign in signs for steel in stretched_steel(subject, sign)]
+    return faces if first in faces or (faces and not first.rows) else [first, *faces]
+
+
+def faces_without_moment(subject: Beam, forces: Combination) -> list[TensionSteel]:
+    """Axial tension adds every reinforced face to those that shear alone pulls."""
+    faces = subject.memo(faces_pulled_by_shear)
+    if forces.N >= 0:
+        return faces
+    return faces + [each for each in stretched_steel(subject, 0.0) if each not in faces]
+
+
+def pulled_faces(subject: Beam, forces: Combination) -> list[TensionSteel]:
+    return stretched_steel(subject, forces.M) if forces.M else faces_without_moment(subject, forces)
+
+
+def describe_moment(
+    t: Sheet, forces: Combination, steel: TensionSteel, *, has_underside: bool = True
+) -> None:
+    if forces.M:
+        t.given(q.M_Ed, abs(forces.M), "Momento concomitante, in valore assoluto")
+        return
+    t.alias(q.M_Ed, Value(0.0, "M_Ed", kNm))
+    if steel.face == "inferiore" and has_underside:
+        t.choice(
+            "Il momento è nullo: si assume teso il lembo inferiore, come a un appoggio di "
+            "estremità, con le barre ancorate per la trazione dovuta al taglio."
+        )
+    else:
+        t.choice(f"Il momento è nullo: si assume teso il lembo {steel.face}, il più sfavorevole.")
+
+
+def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> None:
+    """`M_max`, unless the shifted moment has no cap or the section no moment."""
+    stated = subject.option(GreatestMoments) or GreatestMoments()
+    ceiling = stated.sagging if is_sagging else stated.hogging
+    description = "Massimo momento dello stesso segno lungo l'elemento"
+    if not t[q.M_Ed]:
+        return
+    if subject.member.kind == "pilastro":
+        t.choice("Si assume che questo momento sia il massimo lungo il pilastro.", _CAP)
+        t.alias(q.M_max, t[q.M_Ed])
+    elif ceiling == math.inf:
+        t.choice("Per scelta del progettista il momento traslato non è limitato al massimo.", _CAP)
+    elif ceiling is not None:
+        t.given(q.M_max, max(ceiling, t[q.M_Ed]), description, _CAP)
+    else:
+        t.choice(
+            "Si assume che questa sia la sezione più inflessa dell'elemento: il momento traslato "
+            "non supera il maggiore dello stesso segno tra le combinazioni. La verifica non vale "
+            "dove le barre sono interrotte e il momento cresce oltre la sezione.",
+            _CAP,
+        )
+        t.given(q.M_max, subject.memo(own_moments)[is_sagging], description, _CAP)
+
+
+def shifted_moment(t: Sheet, shear: Value) -> Value:
+    """`M_Ed_t` from `a_l`, after `describe_moment` and `moment_ceiling`."""
+    added = t.calc(added_moment, V_Ed=shear)
+    if not t[q.M_Ed]:
+        return t.alias(q.M_Ed_t, added)
+    return t.calc(shifted_formula(t))
+
+
+def shifted_formula(t: Sheet) -> Formula:
+    return capped_shifted_moment if q.M_max in t else whole_shifted_moment
+
+
+def moment_resistance(
+    t: Sheet, subject: Beam, forces: Combination, *, is_sagging: bool, must_prove: bool = False
+) -> Value:
+    """`M_Rd` at this N, not below zero; proved here unless the bending check prints the same."""
+    if q.N_Ed not in t:
+        t.alias(q.N_Ed, Value(forces.N, "N_Ed", kN))
+    capacity = subject.memo(Capacity)
+    moment = 0.0
+    if capacity.carries(forces.N):
+        moment = max(capacity.states(forces.N, is_sagging=is_sagging)[0].moment, 0.0)
+    if moment and t.recording and (must_prove or not _is_printed(subject, forces, is_sagging)):
+        proof = t.branch(recording=True)  # its symbols stay off this sheet
+        resisting_moment(proof, subject, is_sagging=is_sagging)
+        t.add(*proof.items)
+        return t.alias(q.M_Rd, proof[q.M_Rd])
+    description = "Momento resistente, dalla verifica a flessione"
+    return t.given(q.M_Rd, moment, description, origin=Origin.SOLVER)
+
+
+def resistance_along(
+    t: Sheet, subject: Beam, forces: Combination, *, must_prove: bool = False
+) -> Value:
+    """`M_Rd` at this N, in the direction of these moments; not below zero."""
+    if not forces.Mz:
+        return moment_resistance(t, subject, forces, is_sagging=forces.M > 0)
+    capacity = subject.memo(BiaxialCapacity, "ultimate")
+    least, most = capacity.surface.axial_range
+    found = capacity.along(line_of(forces)) if least <= forces.N <= most else None
+    size = max(found.state.moment, 0.0) if found else 0.0
+    if not (found and size and t.recording) or (not must_prove and is_as_analysed(subject, forces)):
+        description = "Momento resistente, dalla verifica a pressoflessione deviata"
+        return t.given(q.M_Rd, size, description, origin=Origin.SOLVER)
+    proof = t.branch(recording=True)  # its symbols stay off this sheet
+    proof.alias(q.N_Ed, Value(forces.N, "N_Ed", kN))
+    proof.given(q.M_Ed_y, forces.M)
+    proof.given(q.M_Ed_z, forces.Mz, "Componente attorno a $z$, con il suo segno")
+    proof.alias(q.M_Ed, Value(math.hypot(forces.M, forces.Mz), "M_Ed", kNm))
+    proof.note(f"L'asse neutro è cercato per via numerica, per questa direzione; {SIGNS}")
+    prove_state(proof, subject.member, capacity, found.state, "M_Rd")
+    add_without_figures(t, proof)
+    return t.alias(q.M_Rd, proof[q.M_Rd])
+
+
+def is_as_analysed(subject: Beam, forces: Combination) -> bool:
+    """Whether biaxial bending lists the resistance to these very forces."""
+    if sideways := subject.member.option(Sideways):
+        return is_as_analysed(sideways.upright, replace(forces, M=-forces.Mz, Mz=forces.M))
+    if subject.member.kind == "pilastro" or subject.member.selection is not None:
+        return False
+    acting = forces.N, forces.M, forces.Mz
+    return any(acting == (each.N, each.M, each.Mz) for each in subject.strength_combinations)
+
+
+def _is_printed(subject: Beam, forces: Combination, is_sagging: bool) -> bool:
+    """Whether bending lists this resistance, in its working or in its table of combinations."""
+    selection = subject.member.selection
+    if subject.member.option(Sideways):
+        return False
+    return (selection is None or "flessione" in selection) and any(
+        forces.N == each.N
+        and each.M
+        and (each.M > 0) == is_sagging
+        and not is_biaxial(subject, each)
+        for each in subject.strength_combinations
+    )

@@ -1,0 +1,243 @@
+"""Shear resistance of a web with stirrups: the truss with variable strut inclination.
+
+The sheet gives `b_w`, `d`, `a_sw`, `A_c` and, where they apply, `alpha`, `N_Ed`, the bent bars and
+`V_Ed_0`, the shear on the struts when the stirrups take a reduced `V_Ed`.
+"""
+
+import math
+
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.shear import bent, formulas
+from calcnotes.checks.sections.shear.length import within_member
+from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.codes.rules.shear import ShearRules
+from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.formula import Formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.numbers import amount, number
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.units import mm
+from calcnotes.trace.values import Value
+
+REF, _SHIFT = "shear.truss", "shear.shift"
+
+
+def truss_resistance(t: Sheet, key: str = "V_Rd") -> Value:
+    """`V_Rd` at the designer's inclination, or at the best one."""
+    lever_arm(t)
+    strut_strength(t)
+    strut_inclination(t)
+    resistance_at(t, key=key)
+    _name_failure(t)
+    return t[key]
+
+
+def resistance_at(t: Sheet, ref: str = REF, key: str = "V_Rd") -> Value:
+    """`V_Rsd`, `V_Rcd` and `V_Rd` at the sheet's `z` and `cot_theta`, after `strut_strength`."""
+    if q.a_sp in t:
+        t.calc(tie_formula(t), ref, into=q.V_Rsd_w, description="Taglio portato dalle staffe")
+        t.calc(bent.resistance, ref)
+        t.calc(bent.joint_resistance)
+    else:
+        t.calc(tie_formula(t), ref)
+    t.calc(strut_formula(t), ref)
+    return t.calc(formulas.truss_resistance, ref, into=legacy(key))
+
+
+def tie_formula(t: Sheet) -> Formula:
+    return formulas.inclined_tie_resistance if q.alpha in t else formulas.tie_resistance
+
+
+def has_inclined_web(t: Sheet) -> bool:
+    """Bends load the concrete locally, so with bent bars no credit is taken for inclination."""
+    return q.alpha in t and q.a_sp not in t
+
+
+def strut_formula(t: Sheet) -> Formula:
+    return formulas.inclined_strut_resistance if has_inclined_web(t) else formulas.strut_resistance
+
+
+def ties_at(t: Sheet, cot_theta: float) -> float:
+    """What `V_Rsd` would be at another inclination."""
+    scope = {**t.known, "cot_theta": cot_theta}
+    stirrups = tie_formula(t).evaluate(scope)
+    if q.a_sp not in t:
+        return float(stirrups)
+    shares = {"V_Rsd_w": stirrups, "V_Rsd_p": bent.resistance.evaluate(scope)}
+    return float(bent.joint_resistance.evaluate(shares))
+
+
+def struts_at(t: Sheet, cot_theta: float) -> float:
+    return float(strut_formula(t).evaluate(t, cot_theta=cot_theta))
+
+
+def strut_shear(t: Sheet) -> Value:
+    return t[q.V_Ed_0 if q.V_Ed_0 in t else q.V_Ed]
+
+
+def lever_arm(t: Sheet) -> Value:
+    if t.calc_unless_set(formulas.lever_arm) > t[q.d]:
+        t.refuse("z", f"Il braccio non può superare l'altezza utile, {amount(t[q.d], mm)}.")
+    return t[q.z]
+
+
+def strut_efficiency(t: Sheet, ref: str = REF) -> Value:
+    if t[q.f_ck] <= t.code.rules(ShearRules).fixed_nu_up_to_f_ck:
+        return t.parameter(q.nu, 0.5, ref=ref)
+    return t.calc_unless_set(formulas.strut_efficiency, ref)
+
+
+def strut_strength(t: Sheet) -> None:
+    """`nu` and `alpha_c`."""
+    strut_efficiency(t)
+    if not t.code.rules(ShearRules).compression_strengthens_struts:
+        t.given(q.alpha_c, 1, "Coefficiente per elementi non precompressi", REF, Origin.CODE)
+    elif t.known.get(q.N_Ed, 0.0) <= 0:
+        t.given(q.alpha_c, 1, ref=REF, origin=Origin.CODE)
+    elif (level := t.calc(formulas.mean_stress) / t[q.f_cd]) < 0.25:
+        t.calc(formulas.light_compression_factor)
+    elif level <= 0.5:
+        description = "Coefficiente di compressione, per 0,25 $f_cd$ ≤ $sigma_cp$ ≤ 0,5 $f_cd$"
+        t.given(q.alpha_c, 1.25, description, REF, Origin.CODE)
+    else:
+        t.calc(formulas.heavy_compression_factor)
+
+
+def inclination_range(t: Sheet) -> tuple[float, float]:
+    """The admissible cot θ, after `strut_strength`."""
+    return within_member(t, *_range_of_the_code(t))
+
+
+def _range_of_the_code(t: Sheet) -> tuple[float, float]:
+    rules = t.code.rules(ShearRules)
+    low, high = rules.cot_theta_range
+    if not rules.compression_flattens_struts or t.known.get(q.N_Ed, 0.0) <= 0:
+        return low, high
+    if t.departure("compressione_significativa") is False:
+        t.choice("Per scelta del progettista la compressione non limita $cot_theta$.", REF)
+        return low, high
+    if q.cot_theta_I not in t:
+        t.choice(
+            "La compressione è considerata significativa: i puntoni non possono essere più "
+            "ripidi della prima fessura, che si apre sulla corda baricentrica.",
+            REF,
+        )
+        if t.calc(formulas.first_crack_inclination) < high and _crushes_uncracked(t):
+            t.choice("I puntoni cederebbero prima della fessura: si adotta il limite superiore.")
+    return high if _crushes_uncracked(t) else min(max(low, t[q.cot_theta_I]), high), high
+
+
+def _crushes_uncracked(t: Sheet) -> bool:
+    """In weak concrete; the principal compression at failure is then flatter than the crack."""
+    return t[q.alpha_c] * t[q.nu] * t[q.f_cd] < t[q.f_ctd] * (1 + t[q.cot_theta_I] ** 2)
+
+
+def steepest_under_load(t: Sheet) -> float:
+    """The least cot θ that may be relied on at `V_Ed`, which can be well below the resistance.
+
+    In a web that `V_Ed` does not crack, the principal compression is flatter than the first crack.
+    """
+    low, high = inclination_range(t)
+    if q.cot_theta_I not in t or not t[q.V_Ed]:
+        return low
+    half = t[q.sigma_cp] * t[q.b_w] * t[q.z] / (2 * t[q.V_Ed])  # σ/2τ
+    return min(max(low, half + math.hypot(half, 1)), high)
+
+
+def chosen_inclination(t: Sheet, low: float, high: float, ref: str = REF) -> Value | None:
+    """The designer's `cot_theta`, if there is one."""
+    if (chosen := t.departure("cot_theta")) is None:
+        return None
+    least = t.code.rules(ShearRules).cot_theta_range[0] if q.cot_theta_I in t else low
+    if high == max(t.known.get(q.cot_theta_l, math.inf), low) and high < float(chosen):
+        t.caution(
+            "Con il valore scelto, $cot_theta$ = {chosen}, il traliccio non sta nell'elemento.",
+            OWN_RULE,
+            chosen=chosen,
+        )
+        return adopt_inclination(t, high, low, high, Origin.CODE, ref)
+    if not least <= float(chosen) <= high:
+        t.refuse(
+            "cot_theta", f"Con queste sollecitazioni cot θ va da {number(least)} a {number(high)}."
+        )
+    if float(chosen) < low:
+        t.caution(
+            "Il valore scelto, $cot_theta$ = {chosen}, è sotto il limite.", ref, chosen=chosen
+        )
+        return adopt_inclination(t, low, low, high, Origin.CODE, ref)
+    return adopt_inclination(t, float(chosen), low, high, Origin.DESIGNER, ref)
+
+
+def adopt_inclination(
+    t: Sheet, cot_theta: float, low: float, high: float, origin: Origin, ref: str = REF
+) -> Value:
+    limits = f", ammessa tra {number(low)} e {number(high)}" if t.recording else ""
+    return t.given(q.cot_theta, cot_theta, f"Inclinazione dei puntoni{limits}", ref, origin)
+
+
+def strut_inclination(t: Sheet) -> Value:
+    """The designer's `cot_theta`, or else the one that gives the highest resistance."""
+    low, high = inclination_range(t)
+    if (chosen := chosen_inclination(t, low, high)) is not None:
+        return chosen
+    if q.a_sp in t or q.V_Ed_0 in t:
+        share = t[q.V_Ed] / t[q.V_Ed_0] if q.V_Ed_0 in t else 1.0
+        best = last_true(lambda cot: ties_at(t, cot) <= share * struts_at(t, cot), low, high)
+        t.choice("Si adotta l'inclinazione che più avvicina gli sfruttamenti di staffe e puntoni.")
+        return adopt_inclination(t, best, low, high, Origin.SOLVER)
+    balanced = 0.0
+    if t[q.alpha_c] > 0:
+        share_of = formulas.inclined_stirrup_ratio if q.alpha in t else formulas.stirrup_ratio
+        if 0 < t.calc(share_of) < 1:
+            balanced = t.calc(formulas.balanced_inclination)
+    if balanced > high:
+        t.choice("Il valore supera quello ammesso: la resistenza è massima al limite superiore.")
+    elif balanced < low:
+        t.choice(
+            "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."
+        )
+    else:
+        t.choice("Il valore rientra nei limiti di norma e dà la resistenza massima.")
+    return adopt_inclination(t, min(max(balanced, low), high), low, high, Origin.CODE)
+
+
+def _name_failure(t: Sheet) -> None:
+    is_reduced = q.V_Ed_0 in t
+    ties, struts = t[q.V_Rsd], t[q.V_Rcd] * (t[q.V_Ed] / t[q.V_Ed_0] if is_reduced else 1.0)
+    if abs(ties - struts) <= 1e-6 * ties:
+        t.choice("Staffe e puntoni raggiungono insieme la resistenza (rottura bilanciata).")
+    elif ties < struts:
+        t.choice("Cedono per prime le staffe, per snervamento (rottura duttile).")
+    else:
+        t.choice("Cedono per primi i puntoni, con le staffe in campo elastico (rottura fragile).")
+        if not is_reduced:
+            t.calc(formulas.elastic_stirrup_stress)
+
+
+def width_needed(t: Sheet, cot_theta: float) -> None:
+    """For struts that cannot carry the shear even at this, their best inclination."""
+    description = f"Resistenza massima dei puntoni, con $cot_theta$ = {number(cot_theta)}"
+    most = t.calc(
+        strut_formula(t), into=q.V_Rcd_max, description=description, cot_theta=float(cot_theta)
+    )
+    t.caution(
+        "I puntoni non portano il taglio, qualunque sia l'armatura: la sezione va ingrandita."
+    )
+    if most > 0:
+        t.calc(formulas.width_needed, V_Ed=strut_shear(t))
+
+
+def are_symmetric(t: Sheet) -> bool:
+    """Struts as steep as the stirrups leave no longitudinal force, only round-off."""
+    return math.isclose(t[q.cot_theta] * math.tan(t[q.alpha]), 1)
+
+
+def longitudinal_effect(t: Sheet) -> None:
+    """`a_l` and `Delta_F_td`."""
+    is_inclined = has_inclined_web(t) and t.code.rules(ShearRules).shift_counts_inclination
+    if is_inclined and are_symmetric(t):
+        t.given(q.a_l, 0, "Traslazione nulla, essendo $theta$ = $alpha$", _SHIFT, Origin.CODE)
+    else:
+        t.calc(formulas.inclined_moment_shift if is_inclined else formulas.moment_shift)
+    t.calc(formulas.added_tension, V_Ed=strut_shear(t))

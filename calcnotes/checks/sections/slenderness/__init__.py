@@ -1,0 +1,1 @@
+"""When compression matters: effective lengths, the limit, and second-order effects."""

@@ -1,0 +1,77 @@
+"""A column's two axes. Work about z is done on the member turned by a quarter."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.geometry.data import describe_section
+from calcnotes.checks.sections.slenderness.compression import is_braced_sideways
+from calcnotes.model.forces import Combination
+from calcnotes.model.project import SectionMember
+from calcnotes.model.shear import UnheldBars
+from calcnotes.model.turning import quarter_turn
+
+Column = Subject[SectionMember]
+_ALONG_Z_ONLY = ("d", "z")  # parameters that mean nothing once the member is turned
+_STIRRUPS = ("a_sw", "A_sw", "n_b", "s", "phi_w", "alpha")  # some do not survive the turn
+
+
+@dataclass(frozen=True, eq=False)  # there are only two, and identity is quicker to hash
+class Axis:
+    name: str
+    component: str  # of a combination
+
+    def moment(self, forces: Combination) -> float:
+        return float(getattr(forces, self.component))
+
+    @property
+    def other(self) -> "Axis":
+        return Z if self is Y else Y
+
+    def upright(self, subject: Column) -> Column:
+        """The subject for which bending about this axis is `M`."""
+        return subject if self is Y else subject.memo(turned)
+
+
+Y, Z = Axis("y", "M"), Axis("z", "Mz")
+
+
+@dataclass(frozen=True)
+class Sideways:
+    """The option that marks a turned member."""
+
+    upright: Column
+
+
+def free_axes(subject: Column) -> tuple[Axis, ...]:
+    """Those about which compression can bend the member."""
+    return (Y,) if is_braced_sideways(subject) else (Y, Z)
+
+
+def turned(subject: Column, part: SectionMember | None = None) -> Column:
+    """Get it through ``subject.memo(turned)``. It drops the options of the plane of z."""
+    settings = subject.member.settings
+    kept = tuple(each for each in settings.departures if each.name not in _ALONG_Z_ONLY)
+    member = replace(
+        quarter_turn(part or subject.member),
+        settings=replace(settings, departures=kept),
+        options=(Sideways(subject), *filter(None, [subject.member.option(UnheldBars)])),
+    )
+    data = Sheet(member.settings).branch()
+    data.used = subject.data.used
+    data.known = {key: value for key, value in subject.data.known.items() if key not in _STIRRUPS}
+    describe_section(data, member)
+    return Subject(member, data)
+
+
+@contextmanager
+def turned_sheet(t: Sheet, subject: Column, part: Column | None = None) -> Iterator[Sheet]:
+    """A sheet with the turned member's data; what is written on it ends up on `t`."""
+    inner = (part or subject.memo(turned)).data.branch(recording=t.recording)
+    yield inner
+    t.add(*inner.items)
+    t.verdicts += inner.verdicts
+    t.cautions += inner.cautions
+    t.adopt(inner.known)

@@ -1,0 +1,219 @@
+"""Torsion alone: struts, stirrups and longitudinal bars of the space truss."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.shear import truss
+from calcnotes.checks.sections.shear.plots import Curve, inclination_plot
+from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.torsion import formulas, struts, uncracked
+from calcnotes.checks.sections.torsion.bars import Cage, areas_in_wall
+from calcnotes.checks.sections.torsion.drawing import draw_wall
+from calcnotes.checks.sections.torsion.routes import Routes, Work, first_that_holds
+from calcnotes.checks.sections.torsion.wall import REF, Beam, share_by_side, use_wall
+from calcnotes.checks.sections.torsion.wall import acting_torque as acting_torque
+from calcnotes.codes.rules.torsion import TorsionRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.reinforcement import CountedBars
+from calcnotes.model.shear import TorsionBars
+from calcnotes.quantities.torsion import Torsion as q
+from calcnotes.trace.formula import Formula
+from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import legacy
+from calcnotes.trace.units import kNm, mm2
+from calcnotes.trace.values import Value
+
+KINDS = ("trave", "pilastro")
+_STRUTS, _STIRRUPS, _BARS = _RESISTANCES = (
+    formulas.strut_resistance,
+    formulas.stirrup_resistance,
+    formulas.bar_resistance,
+)
+
+
+def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
+    acting_torque(t, forces)
+    use_wall(t, subject, in_full=True)
+    if t.recording:
+        draw_wall(t, subject.member)
+    if not (has_closed_stirrups(t, subject) and has_bars(t, subject)):
+        t.alias(q.T_Rd, Value(0.0, "T_Rd", kNm))
+        return
+    t.calc(formulas.leg_area)
+    truss.strut_efficiency(t, REF)
+    _inclination(t)
+    for resistance in (*_RESISTANCES, formulas.resistance):
+        t.calc(resistance)
+    if t.recording:
+        _name_failure(t)
+        _plot(t)
+    t.compare(t[q.T_Ed], t[q.T_Rd], "Resistenza a torsione", REF)
+
+
+def has_closed_stirrups(t: Sheet, subject: Beam) -> bool:
+    """Fails the sheet if not; otherwise leaves `n_b` on it."""
+    stirrups = subject.member.reinforcement.stirrups
+    if stirrups is None or stirrups.legs < 2:
+        t.fail("Mancano le staffe chiuse, senza le quali il traliccio non si forma.", REF)
+        return False
+    if not stirrups.are_vertical:
+        raise NotRun("Il traliccio per la torsione richiede staffe a 90° sull'asse.")
+    if q.n_b not in t:
+        t.given(q.n_b, stirrups.legs)
+    return True
+
+
+def has_bars(t: Sheet, subject: Beam) -> bool:
+    if kept := subject.option(TorsionBars):
+        description = f"Barre longitudinali riservate alla torsione, {kept.bars}"
+        share_by_side(t, t.given(q.Sigma_A_l, kept.bars.area, description))
+        _describe_fit(t, subject, kept)
+        return True
+    if not any(subject.memo(areas_in_wall).values()):
+        hint = " Le barre distribuite nell'ala non contano: vanno date con «posizione: anima»."
+        missing = "Non tutti gli spigoli della parete hanno una barra longitudinale."
+        t.fail(missing + hint if subject.member.section.is_flanged else missing, REF)
+        return False
+    t.choice(
+        "Non sono indicate barre riservate alla torsione: si contano quelle ordinarie che cadono "
+        "nella parete. Il loro impegno a flessione è sommato nella verifica combinata."
+    )
+    ordinary_bars(t, subject)
+    return True
+
+
+def _describe_fit(t: Sheet, subject: Beam, kept: TorsionBars) -> None:
+    t.note(
+        "Le barre per la torsione si aggiungono a quelle per la flessione, distribuite lungo il "
+        "perimetro. Il loro ingombro tra le altre barre e il loro ancoraggio non sono verificati."
+    )
+    if isinstance(bars := kept.bars, CountedBars):
+        gaps = Cage.of(subject.member).gaps(len(bars.diameters))
+        if min(gaps) < 2 * max(bars.diameters):
+            t.caution("Le barre per la torsione non entrano in una sola fila lungo il perimetro.")
+
+
+def ordinary_bars(t: Sheet, subject: Beam) -> Value:
+    """`Sigma_A_l`: as much of the bending steel as can pull along the axis of the wall."""
+    areas = subject.memo(areas_in_wall)
+    if subject.member.section.is_round:
+        total = sum(areas.values())
+        return t.given(q.Sigma_A_l, total, "Barre nella parete", origin=Origin.GEOMETRY)
+    for face, area in areas.items():
+        if area or face != "laterale":
+            t.given(legacy(f"A_{face[:3]}", mm2), area, f"Armatura {face}", origin=Origin.GEOMETRY)
+    return t.calc(formulas.balanced_bars_with_sides if q.A_lat in t else formulas.balanced_bars)
+
+
+def resistance_at(t: Sheet, resistance: Formula, cot_theta: float) -> float:
+    return float(resistance.evaluate(t, cot_theta=cot_theta))
+
+
+def _inclination(t: Sheet) -> None:
+    low, high = t.code.rules(TorsionRules).cot_theta_range
+    if truss.chosen_inclination(t, low, high, REF) is not None:
+        return
+    balanced = t.calc(formulas.balanced_inclination)
+    best = min(max(balanced, low), high)
+
+    def struts_hold(cot: float) -> bool:
+        return resistance_at(t, _STRUTS, cot) >= min(
+            resistance_at(t, _STIRRUPS, cot), resistance_at(t, _BARS, cot)
+        )
+
+    if struts_hold(best):
+        inside = "rientra nei limiti di norma e dà la resistenza massima"
+        outside = "è fuori dai limiti di norma: la resistenza è massima al limite più vicino"
+        t.choice("Il valore {where}.", where=inside if best == balanced else outside)
+        truss.adopt_inclination(t, best, low, high, Origin.CODE, REF)
+        return
+    t.choice(
+        "Con questa inclinazione cederebbero prima i puntoni: ci si avvicina a $cot_theta$ = 1, "
+        "dove sono più resistenti, finché essi non eguagliano l'armatura."
+    )
+    way = last_true(lambda part: struts_hold(1 + part * (best - 1)), 0.0, 1.0)
+    truss.adopt_inclination(t, 1 + way * (best - 1), low, high, Origin.SOLVER, REF)
+
+
+def _name_failure(t: Sheet) -> None:
+    stirrups, bars = (t[key] <= t[q.T_Rd] * (1 + 1e-6) for key in ("T_Rsd", "T_Rld"))
+    if stirrups and bars:
+        t.choice("Staffe e barre longitudinali si snervano insieme (rottura duttile).")
+    elif stirrups or bars:
+        steel = "staffe" if stirrups else "barre longitudinali"
+        t.choice("La resistenza è limitata dallo snervamento delle {steel}.", steel=steel)
+    else:
+        t.choice("Cedono per primi i puntoni, con l'armatura in campo elastico (rottura fragile).")
+
+
+def _plot(t: Sheet) -> None:
+    curves: tuple[Curve, ...] = (
+        (partial(resistance_at, t, _STIRRUPS), "main", t.text("$T_Rsd$ (staffe)")),
+        (partial(resistance_at, t, _STRUTS), "second", t.text("$T_Rcd$ (puntoni)")),
+        (partial(resistance_at, t, _BARS), "third", t.text("$T_Rld$ (barre)")),
+    )
+    limits = t.code.rules(TorsionRules).cot_theta_range
+    t.diagram(
+        "Resistenze a torsione al variare dell'inclinazione dei puntoni.",
+        inclination_plot(t, limits, curves, t[q.T_Ed], t[q.T_Rd]),
+    )
+
+
+def twisted(subject: Beam) -> list[Combination]:
+    return [each for each in subject.strength_combinations if each.T]
+
+
+def rules_that_spare(subject: Beam) -> list[tuple[Combination, Work]]:
+    """For each torque, the rule by which it needs no steel of its own; empty if one has none."""
+    found = []
+    for forces in twisted(subject):
+        rule = first_that_holds(subject, forces, uncracked.by_the_code, uncracked.as_modest)
+        if rule is None:
+            return []
+        found.append((forces, rule))
+    return found
+
+
+def explain_free_spacing(t: Sheet, subject: Beam, _: Sequence[Outcome]) -> None:
+    """Why the limits on the spacing of torsion steel are not checked."""
+    spared = subject.memo(rules_that_spare)
+    if not spared or subject.member.kind not in KINDS:
+        return
+    forces, rule = max(spared, key=lambda each: abs(each[0].T))
+    if q.T_Rd in t:  # otherwise the check itself has printed the rule
+        t.heading("Necessità di un'armatura a torsione, combinazione {name}", name=forces.name)
+        proof = t.branch(recording=True)
+        rule(proof, subject, forces)
+        t.add(*proof.items)
+    t.choice(
+        "Nessuna combinazione richiede un'armatura a torsione: non si applicano i suoi limiti di "
+        "passo e di distanza tra le barre."
+    )
+
+
+def _if_spacing_is_limited(t: Sheet, subject: Beam, outcomes: Sequence[Outcome]) -> None:
+    if t.code.has(TorsionRules) and t.code.rules(TorsionRules).limits_spacing:
+        explain_free_spacing(t, subject, outcomes)
+
+
+CHECKS = (
+    Check(
+        id="torsione",
+        title="Torsione",
+        kinds=(*KINDS, "soletta"),
+        rules=TorsionRules,
+        order=310,
+        run=Routes(verify, struts.alone).alone,
+        combinations=twisted,
+        covers=("T",),
+        values=(
+            q.T_Ed, q.T_Rd, q.T_Rcd, q.T_Rsd, q.T_Rld, q.cot_theta, q.t_ef, q.A_k, q.u_k, q.T_Rd_c,
+            q.T_lim,
+        ),
+        columns=(q.T_Ed, q.cot_theta, q.T_Rcd, q.T_Rsd, q.T_Rld),
+        overview=_if_spacing_is_limited,
+    ),
+)  # fmt: skip

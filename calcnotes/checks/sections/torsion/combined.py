@@ -1,0 +1,183 @@
+"""Shear, torsion and bending together, with one inclination of the struts."""
+
+from calcnotes.checks.core.check import Check
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.geometry.tension import TensionSteel
+from calcnotes.checks.sections.shear import formulas as shear_formulas
+from calcnotes.checks.sections.shear import moments, support, truss
+from calcnotes.checks.sections.shear.check import describe_web, worst_face
+from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.torsion import formulas, struts
+from calcnotes.checks.sections.torsion.check import (
+    KINDS,
+    acting_torque,
+    has_closed_stirrups,
+    twisted,
+)
+from calcnotes.checks.sections.torsion.chords import REF, Chords
+from calcnotes.checks.sections.torsion.routes import Routes
+from calcnotes.checks.sections.torsion.uncracked import WHOLE
+from calcnotes.checks.sections.torsion.wall import REF as WALL
+from calcnotes.checks.sections.torsion.wall import Beam, is_wall_printed, use_wall
+from calcnotes.codes.rules.torsion import TorsionRules
+from calcnotes.model.forces import Combination
+from calcnotes.model.shear import BentBars, Support
+from calcnotes.quantities.torsion import Torsion as q
+from calcnotes.trace.items import Origin
+from calcnotes.trace.numbers import number
+from calcnotes.trace.pictures import Markers, Path, Pen, Plot
+from calcnotes.trace.values import Value
+
+
+def describe_truss(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, wall_in_full: bool
+) -> tuple[float, float]:
+    """The data of the truss that carries T and V; gives the range of its cot θ."""
+    acting_torque(t, forces)
+    use_wall(t, subject, in_full=wall_in_full)
+    if not forces.V:
+        if forces.N:
+            t.given(q.N_Ed, forces.N)
+        truss.strut_efficiency(t, WALL)
+        return t.code.rules(TorsionRules).cot_theta_range
+    t.given(q.V_Ed, abs(forces.V))
+    if subject.member.option(BentBars) or subject.member.option(Support):
+        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+    describe_web(t, subject, forces, steel)
+    truss.lever_arm(t)
+    truss.strut_strength(t)
+    return truss.inclination_range(t)
+
+
+def strut_interaction(t: Sheet) -> Value:
+    t.calc(formulas.strut_resistance)
+    if q.V_Ed not in t:
+        return t.calc(formulas.strut_utilisation)
+    t.calc(shear_formulas.strut_resistance)
+    return t.calc(formulas.strut_interaction)
+
+
+def stirrups_needed(t: Sheet) -> None:
+    """`a_s_T` and, with shear, `a_sw_V`."""
+    t.calc(formulas.leg_needed)
+    if q.V_Ed in t:
+        t.calc(shear_formulas.stirrups_needed)
+
+
+def stirrups_summed(t: Sheet) -> Value:
+    if q.V_Ed not in t:
+        return t.calc(formulas.stirrups_for_torsion)
+    return t.calc(formulas.many_legs_summed if t[q.n_b] > 2 else formulas.stirrups_summed)
+
+
+def at_inclination(t: Sheet, cot_theta: float) -> Sheet:
+    trial = t.branch()
+    trial.given(q.cot_theta, cot_theta, "")
+    return trial
+
+
+def can_resist(t: Sheet) -> bool:
+    """Fails the sheet if axial force or the effective width leave nothing of struts or stirrups."""
+    if not t.known.get(q.alpha_c, 1.0) or not t[q.a_sw]:
+        t.fail("Non resta resistenza a taglio: vedere quella verifica.", REF)
+        return False
+    return True
+
+
+def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
+    if has_closed_stirrups(t, subject):
+        steel = worst_face(t, subject, forces, moments.pulled_faces(subject, forces), _verify_face)
+        _verify_face(t, subject, forces, steel)
+
+
+def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+    low, high = describe_truss(t, subject, forces, steel, wall_in_full=not is_wall_printed(subject))
+    support.effective_legs(t, subject)
+    if not can_resist(t):
+        return
+    chords = Chords(t, subject, forces, steel)
+    if truss.chosen_inclination(t, low, high, REF) is None:
+        _best_inclination(t, chords, low, high)
+    t.heading("Puntoni")
+    t.alias(q.interazione, strut_interaction(t))
+    if t.recording and forces.V:
+        _plot_interaction(t, low, high)
+    t.compare(t[q.eta_c], WHOLE, "Puntoni", REF)
+    t.heading("Staffe")
+    stirrups_needed(t)
+    t.compare(stirrups_summed(t), t[q.a_sw], "Staffe", REF)
+    t.heading("Barre longitudinali")
+    chords.verify(t)
+
+
+def _best_inclination(t: Sheet, chords: Chords, low: float, high: float) -> None:
+    """Flatter struts relieve the stirrups and load everything else."""
+    unit = at_inclination(t, 1.0)
+    stirrups_needed(unit)
+    struts_at_one, stirrups_at_one = strut_interaction(unit), stirrups_summed(unit) / t[q.a_sw]
+    least_bending = chords.utilisations(low)[1]
+
+    def in_struts(cot: float) -> float:
+        return struts_at_one * (1 + cot**2) / (2 * cot)
+
+    def flatter_helps(cot: float) -> bool:
+        bars, bending = chords.utilisations(cot)
+        falling = max(stirrups_at_one / cot, in_struts(cot) * (cot < 1))
+        rising = max(bars, in_struts(cot) * (cot >= 1), bending * (bending > least_bending))
+        return rising <= falling
+
+    if in_struts(max(low, 1.0)) > 1:
+        t.caution("I puntoni non bastano con alcuna inclinazione: la sezione va ingrandita.")
+        truss.adopt_inclination(t, max(low, 1.0), low, high, Origin.CODE, REF)
+        return
+    t.choice(
+        "L'inclinazione è unica per taglio e torsione. Si adotta quella che rende minimo il "
+        "maggiore tra gli sfruttamenti di puntoni, staffe e barre.",
+        REF,
+    )
+    truss.adopt_inclination(t, last_true(flatter_helps, low, high), low, high, Origin.SOLVER, REF)
+
+
+def _plot_interaction(t: Sheet, low: float, high: float) -> None:
+    lines: list[tuple[float, Pen]] = [(t[q.cot_theta], "main")]
+    limits: tuple[tuple[float, Pen], ...] = ((low, "second"), (high, "third"))
+    lines += (limit for limit in limits if abs(limit[0] - t[q.cot_theta]) > 1e-3)
+    paths = []
+    for cot, pen in sorted(lines):
+        strut_interaction(trial := at_inclination(t, cot))
+        ends = ((0.0, trial[q.T_Rcd] / 1e6), (trial[q.V_Rcd] / 1e3, 0.0))
+        adopted = " (adottata)" if pen == "main" else ""
+        paths.append(Path(ends, pen, label=t.text(f"$cot_theta$ = {number(cot)}{adopted}")))
+    acting = (t[q.V_Ed] / 1e3, t[q.T_Ed] / 1e6)
+    reach = [acting, *(point for path in paths for point in path.points)]
+    x_range, y_range = ((0.0, 1.08 * max(axis)) for axis in zip(*reach, strict=True))
+    content: tuple[Path | Markers, ...] = (
+        *paths,
+        Markers((acting,), "dot", t.text("($V_Ed$; $T_Ed$)")),
+    )
+    t.diagram(
+        "Dominio di resistenza dei puntoni a taglio e torsione.",
+        Plot(t.text("$V$ [kN]"), t.text("$T$ [kNm]"), content, x_range, y_range, height=56),
+    )
+
+
+def _with_other_forces(subject: Beam) -> list[Combination]:
+    return [each for each in twisted(subject) if each.V or each.M or each.Mz or each.N]
+
+
+CHECKS = (
+    Check(
+        id="taglio_torsione",
+        title="Taglio, torsione e flessione",
+        kinds=(*KINDS, "soletta"),
+        rules=TorsionRules,
+        order=320,
+        run=Routes(verify, struts.with_shear).together,
+        combinations=_with_other_forces,
+        values=(
+            q.V_Ed, q.T_Ed, q.cot_theta, q.V_Rcd, q.T_Rcd, q.interazione, q.a_sw_req, q.a_sw,
+            q.A_l_req, q.A_l_disp,
+        ),
+        columns=(q.cot_theta, q.interazione, q.a_sw_req, q.A_l_req, q.A_l_disp),
+    ),
+)  # fmt: skip

@@ -1,0 +1,84 @@
+"""Which method answers for a torque: the truss, the concrete alone, or the struts alone."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from calcnotes.checks.core.borrowing import outcomes_for
+from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.torsion import uncracked
+from calcnotes.checks.sections.torsion.wall import Beam, acting_torque
+from calcnotes.model.forces import Combination
+from calcnotes.trace.items import Comparison, Status
+
+Work = Callable[[Sheet, Beam, Combination], None]
+_SLAB = (
+    "Il programma non verifica l'armatura di solette e solai a torsione: il momento torcente va "
+    "riportato a momenti flettenti equivalenti."
+)
+
+
+def _holds(t: Sheet) -> bool:
+    return all(isinstance(each, Comparison) and each.holds for each in t.verdicts)
+
+
+def first_that_holds(subject: Beam, forces: Combination, *works: Work) -> Work | None:
+    for work in works:
+        with suppress(NotRun):
+            work(trial := subject.data.branch(), subject, forces)
+            if _holds(trial):
+                return work
+    return None
+
+
+@dataclass(frozen=True)
+class Routes:
+    """One code's ways to a verdict. The methods are the `run` of its checks."""
+
+    truss: Work
+    struts: Work  # an upper bound, so only its failure counts
+    combined_ref: str = "torsion.combined"
+
+    def alone(self, t: Sheet, subject: Beam, forces: Combination) -> None:
+        self._run(t, subject, forces, (uncracked.by_the_code, uncracked.as_modest))
+
+    def together(self, t: Sheet, subject: Beam, forces: Combination) -> None:
+        rules = (uncracked.by_the_code, uncracked.as_modest_with_others)
+        is_broken = _bending_fails(subject, forces)
+        try:
+            self._run(t, subject, forces, () if is_broken else rules)
+        except NotRun:
+            if not is_broken:
+                raise
+            acting_torque(t, forces)
+        if is_broken and _holds(t):
+            t.fail("La sezione non porta la flessione concomitante.", self.combined_ref)
+
+    def _run(self, t: Sheet, subject: Beam, forces: Combination, rules: Sequence[Work]) -> None:
+        trial, gap = t.branch(recording=t.recording), None
+        try:
+            if subject.member.kind == "soletta":
+                raise NotRun(_SLAB)
+            self.truss(trial, subject, forces)
+        except NotRun as reason:
+            gap = reason
+        if (gap or not _holds(trial)) and (rule := first_that_holds(subject, forces, *rules)):
+            rule(t, subject, forces)
+            return
+        if gap:
+            self.struts(trial := t.branch(recording=t.recording), subject, forces)
+            if _holds(trial):
+                raise gap
+        t.adopt(trial.known)
+        t.verdicts += trial.verdicts
+        t.cautions += trial.cautions
+        t.add(*trial.items)
+
+
+def _bending_fails(subject: Beam, forces: Combination) -> bool:
+    try:
+        found = outcomes_for(subject, forces, *uncracked.BENDING_CHECKS, "tensioni")
+    except NotRun:
+        return False
+    return any(each.status is Status.FAILED for _, each in found)

@@ -1,0 +1,82 @@
+"""Greatest spacing of the stirrups and of the bars that carry torsion."""
+
+import math
+
+from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.torsion.bars import WIDEST_GAP, Cage, bars_in_wall
+from calcnotes.checks.sections.torsion.check import KINDS, rules_that_spare, twisted
+from calcnotes.checks.sections.torsion.wall import Beam, wall_values
+from calcnotes.codes.rules.torsion import TorsionRules
+from calcnotes.model.polygons import edges
+from calcnotes.model.reinforcement import CountedBars
+from calcnotes.model.shear import TorsionBars
+from calcnotes.quantities.torsion import Torsion as q
+from calcnotes.trace.expression import minimum, pi
+from calcnotes.trace.formula import Formula
+from calcnotes.trace.items import Origin
+
+_REF = "torsion.spacing"
+
+
+widest_pitch = Formula(
+    q.s_max,
+    minimum(2 * (q.b + q.h) / 8, q.b, q.h),
+    _REF,
+    "Passo massimo: un ottavo del perimetro, non oltre il lato minore",
+)
+widest_hoop_pitch = Formula(q.s_max, pi * q.D / 8, _REF, "Passo massimo: un ottavo del perimetro")
+
+
+def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
+    subject.memo(wall_values)  # not run for a shape with no wall
+    if q.s not in t:
+        raise NotRun("Non è indicato il passo delle staffe.")
+    limit = widest_hoop_pitch if subject.member.section.is_round else widest_pitch
+    t.compare(t[q.s], t.calc(limit), "Passo delle staffe per la torsione", _REF)
+
+
+def verify_bars(t: Sheet, subject: Beam, _: None) -> None:
+    description = "Massima distanza tra le barre lungo il perimetro"
+    gap = t.given(q.i_l, _widest_gap(subject), description, origin=Origin.GEOMETRY)
+    limit = t.given(q.i_max, WIDEST_GAP, ref=_REF, origin=Origin.CODE)
+    t.compare(gap, limit, "Distanza tra le barre per la torsione", _REF)
+
+
+def _widest_gap(subject: Beam) -> float:
+    bars = [bar for found in subject.memo(bars_in_wall).values() for bar in found]
+    cage = Cage.of(subject.member)
+    if kept := subject.member.option(TorsionBars):
+        if isinstance(kept.bars, CountedBars):
+            return max(cage.gaps(len(kept.bars.diameters)))
+    elif bars and all(bar.diameter for bar in bars):
+        y, z = (cage.left + cage.right) / 2, (cage.bottom + cage.top) / 2
+        bars.sort(key=lambda bar: math.atan2(bar.z - z, bar.y - y))
+        return max(math.dist(*edge) for edge in edges([(bar.y, bar.z) for bar in bars]))
+    raise NotRun("Non sono indicati numero e diametro delle barre per la torsione.")
+
+
+def if_steel_is_needed(subject: Beam) -> list[None]:
+    return [None] if twisted(subject) and not subject.memo(rules_that_spare) else []
+
+
+def _if_limited(subject: Beam) -> list[None]:
+    return if_steel_is_needed(subject) if subject.code.rules(TorsionRules).limits_spacing else []
+
+
+CHECKS = tuple(
+    Check(
+        id=f"dettagli_{name}_torsione",
+        title=title,
+        kinds=KINDS,
+        rules=TorsionRules,
+        order=order,
+        run=run,
+        combinations=_if_limited,
+        values=values,
+    )
+    for name, title, order, run, values in (
+        ("staffe", "Passo delle staffe per la torsione", 630, verify_pitch, ("s", "s_max")),
+        ("barre", "Distanza tra le barre per la torsione", 632, verify_bars, ("i_l", "i_max")),
+    )
+)

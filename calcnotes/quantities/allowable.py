@@ -1,0 +1,18 @@
+from calcnotes.quantities.older import Older
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import MPa, kNm, mm2, ratio
+
+
+class Allowable(Older):
+    sigma_m_amm = Quantity(MPa, "Tensione ammissibile per compressione semplice")
+    A_om = Quantity(mm2, "Area della sezione omogeneizzata")
+    k_sol = Quantity(ratio, "")
+    A_id = Quantity(mm2, "")
+    sigma_s_tot = Quantity(MPa, "Tensione nelle barre, per flessione e torsione")
+    tau_tot = Quantity(MPa, "Tensione tangenziale complessiva")
+    tau_lim = Quantity(MPa, "Limite per taglio e torsione insieme")
+    tau_V = Quantity(MPa, "Tensione tangenziale massima")
+    M_y = Quantity(kNm, "Momento flettente attorno a $y$")
+    sigma_c_amm = Quantity(MPa, "Tensione ammissibile a flessione e pressoflessione")
+    tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")
+    sigma_c = Quantity(MPa, "")

@@ -1,0 +1,35 @@
+from calcnotes.quantities.common import Common
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import mm, mm2, mm2_per_m, ratio
+
+
+class Detailing(Common):
+    A_ct = Quantity(mm2, "Area tesa prima della fessurazione")
+    rho_w = Quantity(ratio, "Rapporto di armatura a taglio")
+    b_t = Quantity(mm, "Larghezza della zona tesa")
+    A_s_max = Quantity(mm2, "Armatura massima, tesa o compressa")
+    h_t = Quantity(mm, "Distanza del lembo teso dal baricentro")
+    a_sw_min = Quantity(mm2_per_m, "Area minima delle staffe: 1,5 $b$ mm²/m")
+    rho_w_min = Quantity(ratio, "Rapporto minimo di armatura a taglio")
+    s_t = Quantity(mm, "Passo delle barre di ripartizione")
+    s_t_max = Quantity(mm, "Distanza massima tra i bracci")
+    s_p_max = Quantity(mm, "Passo massimo dei piegati")
+    c_w = Quantity(mm, "Distanza dei bracci esterni dal bordo")
+    phi_l = Quantity(mm, "Diametro minimo delle barre compresse")
+    phi_min_detailing = Quantity(mm, "Diametro minimo, per tutta la trave", key="phi_min")
+    i_max = Quantity(mm, "Interasse massimo ammesso")
+    n_l = Quantity(ratio, "")
+    n_min = Quantity(ratio, "Numero minimo")
+    phi_w_min = Quantity(mm, "Diametro minimo delle staffe")
+    s_max_rid = Quantity(mm, "Passo massimo presso travi e solai e nelle sovrapposizioni")
+    phi_l_max = Quantity(mm, "Diametro maggiore delle barre")
+    b_min = Quantity(mm, "Larghezza minima del travetto")
+    i_f = Quantity(mm, "Massima distanza da una barra trattenuta")
+    i_f_max = Quantity(mm, "")
+    a_t = Quantity(mm2_per_m, "Armatura di ripartizione")
+    a_t_min = Quantity(mm2_per_m, "Armatura di ripartizione minima")
+    h_f_min = Quantity(mm, "Spessore minimo della soletta")
+    b_bl = Quantity(mm, "Larghezza del blocco")
+    phi_t = Quantity(mm, "Diametro delle barre di ripartizione")
+    b_bl_max = Quantity(mm, "Dimensione massima del blocco")
+    b_f_max = Quantity(mm, "Interasse massimo")

@@ -1,0 +1,24 @@
+from calcnotes.quantities.common import Common
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import MPa, mm, ratio
+
+
+class Durability(Common):
+    f_bd = Quantity(MPa, "Tensione di aderenza di progetto")
+    l_b_rqd = Quantity(mm, "Lunghezza di ancoraggio di base")
+    l_bd = Quantity(mm, "Lunghezza di ancoraggio")
+    l_lap = Quantity(mm, "Lunghezza di sovrapposizione")
+    sigma_sd = Quantity(MPa, "Tensione nelle barre")
+    alpha_6 = Quantity(ratio, "")
+    eta_1 = Quantity(ratio, "")
+    l_disp = Quantity(mm, "Lunghezza disponibile")
+    R_ck_min = Quantity(MPa, "")
+    c_nom = Quantity(mm, "Copriferro nominale richiesto")
+    c_nom_l = Quantity(mm, "Ricoprimento richiesto dall'aderenza delle barre")
+    c = Quantity(mm, "Copriferro di progetto, netto sull'armatura più esterna")
+    i_min = Quantity(mm, "Interferro minimo")
+    Delta_c_dev = Quantity(mm, "Tolleranza di posa")
+    a = Quantity(mm, "Distanza dell'asse dal bordo")
+    d_g = Quantity(mm, "")
+    i = Quantity(mm, "Distanza netta tra le barre")
+    c_min_dur = Quantity(mm, "Copriferro minimo per la durabilità")

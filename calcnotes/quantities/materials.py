@@ -1,0 +1,41 @@
+from calcnotes.trace.quantity import Quantity, Vocabulary
+from calcnotes.trace.units import MPa, mm, permille, ratio
+
+
+class Materials(Vocabulary):
+    f_ck_min = Quantity(MPa, "Resistenza minima ammessa")
+    phi_max = Quantity(mm, "Diametro maggiore impiegato")
+    phi_sup = Quantity(mm, "")
+    phi_min = Quantity(mm, "Diametro minore impiegato")
+    phi_inf = Quantity(mm, "")
+    f_ck = Quantity(MPa, "Resistenza cilindrica caratteristica")
+    f_cd = Quantity(MPa, "Resistenza di progetto a compressione")
+    f_cm = Quantity(MPa, "Resistenza cilindrica media")
+    f_ctm = Quantity(MPa, "Resistenza media a trazione")
+    f_ctk = Quantity(MPa, "Resistenza caratteristica a trazione")
+    f_ctd = Quantity(MPa, "Resistenza di progetto a trazione")
+    E_cm = Quantity(MPa, "Modulo elastico secante")
+    eps_c2 = Quantity(permille, "Deformazione al termine del tratto parabolico")
+    eps_cu = Quantity(permille, "Deformazione ultima")
+    n_c = Quantity(ratio, "Esponente della parabola")
+    f_yd = Quantity(MPa, "Resistenza di progetto dell'acciaio")
+    eps_yd = Quantity(permille, "Deformazione di snervamento")
+    eps_c3 = Quantity(permille, "Deformazione al termine del tratto lineare")
+    eps_c4 = Quantity(permille, "Deformazione da cui inizia il blocco di tensioni")
+    f_cb = Quantity(MPa, "Tensione del blocco")
+    eps_ud = Quantity(permille, "Allungamento limite di progetto")
+    eps_uk = Quantity(ratio, "")
+    E_h = Quantity(MPa, "Pendenza del ramo incrudente")
+    k_s = Quantity(
+        ratio, "Correzione per la tensione dell'acciaio, limitata a 1,5 a favore di sicurezza"
+    )
+    eps_c1 = Quantity(permille, "Deformazione al picco della tensione")
+    eps_cu1 = Quantity(permille, "Deformazione ultima")
+    k_c = Quantity(ratio, "Rapporto tra il modulo iniziale e quello secante al picco")
+    eps_yk = Quantity(permille, "Deformazione di snervamento")
+    R_ck = Quantity(MPa, "Resistenza cubica caratteristica")
+    alpha_cc = Quantity(ratio, "")
+    gamma_c = Quantity(ratio, "Coefficiente parziale del calcestruzzo")
+    f_yk = Quantity(MPa, "Tensione caratteristica di snervamento")
+    gamma_s = Quantity(ratio, "Coefficiente parziale dell'acciaio")
+    E_s = Quantity(MPa, "Modulo elastico dell'acciaio")

@@ -1,0 +1,32 @@
+from calcnotes.quantities.torsion import Torsion
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import MPa, kN, kNm, mm, mm2, mm3, ratio
+
+
+class Older(Torsion):
+    b_star = Quantity(mm, "Larghezza convenzionale", key="b*")
+    f_cd_0 = Quantity(MPa, "Resistenza di calcolo a compressione")
+    n_b_min = Quantity(ratio, "")
+    phi_w_max = Quantity(mm, "")
+    M_0 = Quantity(kNm, "Momento di decompressione")
+    V_cu = Quantity(kN, "Taglio portato dal calcestruzzo, in presenza di armatura")
+    f_pd = Quantity(MPa, "Tensione di calcolo dei piegati")
+    V_w_req = Quantity(kN, "Taglio da affidare alle staffe")
+    r_older = Quantity(ratio, "Fattore di scala", key="r")
+    W_c = Quantity(mm3, "Modulo di resistenza al lembo teso")
+    V_s_req = Quantity(kN, "Taglio da affidare all'armatura, almeno metà del totale")
+    tau = Quantity(MPa, "Tensione tangenziale massima")
+    b_w_req = Quantity(mm, "Larghezza necessaria, a parità del resto")
+    tau_T = Quantity(MPa, "Tensione tangenziale da torsione")
+    V_w = Quantity(kN, "Taglio portato dalle staffe")
+    V_w_tot = Quantity(kN, "Staffe e piegati, con la quota minima alle staffe")
+    V_p = Quantity(kN, "Taglio portato dai piegati")
+    sigma_cp_eff = Quantity(MPa, "Tensione media efficace nel calcestruzzo")
+    A_s2 = Quantity(mm2, "Armatura compressa messa in conto")
+    f_cw = Quantity(MPa, "Tensione limite nei puntoni")
+    V_c = Quantity(kN, "Taglio oltre il carico, in campata")
+    V_Rd1_beta = Quantity(kN, "Resistenza tra carico e appoggio")
+    tau_Rd_beta = Quantity(MPa, "Resistenza unitaria incrementata")
+    nu_T = Quantity(
+        ratio, "Fattore di efficienza a torsione, con staffe sul solo perimetro esterno"
+    )

@@ -1,0 +1,152 @@
+"""The key `carichi` of a continuous beam."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from calcnotes.model.actions import Action, NamedLoad, VariableLoad
+from calcnotes.model.continuous import AppliedLoad, Node, SpanLoad
+from calcnotes.reading.elements.continuous.geometry import (
+    POSITION,
+    RANGE_KEYS,
+    abscissa,
+    frames,
+    ranges,
+)
+from calcnotes.reading.parts.actions import (
+    LOAD_NAME,
+    TRIBUTARY_AREA,
+    TRIBUTARY_LENGTH,
+    action,
+    action_keys,
+    forbid,
+    tributary,
+)
+from calcnotes.reading.parts.named_loads import Weight
+from calcnotes.reading.values.fields import Name, Quantity
+from calcnotes.reading.values.quantities import FORCE, LENGTH
+from calcnotes.reading.values.records import Entries, Key, Record
+from calcnotes.trace.units import kN_per_m, kN_per_m2
+
+_INTENSITY = Weight((kN_per_m, kN_per_m2), may_lift=True, most_per_length="2000 kN/m")
+_WIDTH = Quantity(LENGTH, "not_negative", usual=("5 cm", "30 m"))
+_DIRECT = ("q", "q_fine", "P")
+_TRIBUTARY = ("larghezza", "larghezza_fine", "lunghezza", "area")
+BEAM_LOAD = Record(
+    {
+        "nome": Key(Name(), "Descrizione del carico."),
+        **action_keys(),
+        "q": Key(
+            _INTENSITY,
+            "Carico distribuito, positivo verso il basso; se omesso, quello della «categoria».",
+        ),
+        "q_fine": Key(_INTENSITY, "Valore finale di un carico che varia linearmente da «q»."),
+        "P": Key(Quantity(FORCE, "any"), "Forza concentrata, positiva verso il basso."),
+        "carico": LOAD_NAME,
+        "larghezza": Key(
+            _WIDTH,
+            "Larghezza di influenza; in un solaio, se omessa, quella della sezione.",
+        ),
+        "larghezza_fine": Key(_WIDTH, "Valore finale di una larghezza che varia linearmente."),
+        "lunghezza": Key(TRIBUTARY_LENGTH, "Lunghezza di un carico lineare concentrato in «x»."),
+        "area": Key(TRIBUTARY_AREA, "Area di un carico per superficie concentrato in «x»."),
+        **RANGE_KEYS,
+        "x": Key(POSITION, "Ascissa di un carico concentrato."),
+        "eccentricita": Key(
+            Quantity(LENGTH, "any", usual=("1 cm", "5 m")),
+            "Distanza trasversale dall'asse, con segno: dà torsione; 0 se omessa.",
+            aliases=("e", "eccentricità"),
+        ),
+    }
+)
+
+
+def applied_load(entries: Entries, nodes: Sequence[Node], strip: float | None) -> AppliedLoad:
+    """`strip` is the width of a slab, which is its tributary width unless another is given."""
+    is_tabled = "categoria" in entries and not entries.cursors.keys() & {"q", "P", "carico"}
+    given, width = "carico" if is_tabled else entries.one_of("q", "P", "carico"), None
+    source: Action | NamedLoad
+    if is_tabled:
+        forbid(entries, "Vale solo insieme a «q».", "q_fine")
+        source = _tabled(entries)
+        first, last = _multipliers(entries, source, strip)
+    elif given == "carico":
+        forbid(entries, "È già nel carico richiamato.", *action_keys(), *_DIRECT)
+        source = named = entries["carico"]
+        first, last = _multipliers(entries, named, strip)
+    else:
+        source, width = action(entries), _width_of_direct_load(entries, strip)
+        first = entries["P"] if given == "P" else entries["q"][0] * (width or 1.0)
+        last = entries["q_fine"][0] * (width or 1.0) if "q_fine" in entries else first
+    if not (first or last):
+        entries.refuse("larghezza" if given == "carico" else given, "Il carico è nullo.")
+    if given == "P" or (given == "carico" and "x" in entries):
+        entries.need("x", "È l'ascissa del carico concentrato.")
+        forbid(entries, "Non si applica a un carico concentrato.", "da", "a", "q_fine")
+        shapes = tuple(_points(entries, nodes, first))
+    else:
+        forbid(entries, "Un carico distribuito si colloca con «da» e «a».", "x")
+        shapes = tuple(_distributed(entries, nodes, first, last))
+    name = entries.get("nome", source.name if isinstance(source, NamedLoad) else "")
+    return AppliedLoad(source, shapes, name, width)
+
+
+def _tabled(entries: Entries) -> NamedLoad:
+    """A category with no value takes the code's, as it does in a named load."""
+    use = entries["categoria"]
+    variable = VariableLoad(action(entries), use, None)
+    return NamedLoad(
+        f"Sovraccarico di norma, {use}", "", False, (), None, None, (variable,), entries.at.place
+    )
+
+
+def _width_of_direct_load(entries: Entries, strip: float | None) -> float | None:
+    """None unless «q» is per area."""
+    units = {entries[key][1] for key in ("q", "q_fine") if key in entries}
+    if len(units) > 1:
+        entries.refuse("q_fine", "«q» e «q_fine» sono uno per superficie e l'altro per lunghezza.")
+    if "P" in entries or units != {kN_per_m2}:
+        forbid(entries, "Vale solo per un carico richiamato, o per superficie.", *_TRIBUTARY)
+        return None
+    forbid(entries, "Vale solo per un carico richiamato con «carico».", *_TRIBUTARY[1:])
+    why = "«q» è per unità di superficie: serve la larghezza di influenza."
+    width: float = entries.get("larghezza", strip) if strip else entries.need("larghezza", why)
+    return width or entries.refuse("larghezza", "Il carico è nullo.")
+
+
+def _multipliers(entries: Entries, load: NamedLoad, strip: float | None) -> tuple[float, float]:
+    widths = ("larghezza", "larghezza_fine")
+    if "x" in entries:
+        forbid(entries, "Un carico concentrato in «x» vuole «lunghezza» o «area».", *widths)
+        is_across_strip = (
+            strip and load.is_linear and not {"lunghezza", "area"} & {*entries.cursors}
+        )
+        size = strip if strip and is_across_strip else tributary(entries, load)
+        return size, size
+    forbid(entries, "Vale per un carico concentrato, con la sua «x».", "lunghezza", "area")
+    if load.is_linear:
+        forbid(entries, f"«{load.name}» è già per unità di lunghezza.", *widths)
+        return 1.0, 1.0
+    why = f"«{load.name}» è un carico per unità di superficie."
+    width = entries.get("larghezza", strip) if strip else entries.need("larghezza", why)
+    return width, entries.get("larghezza_fine", width)
+
+
+def _points(entries: Entries, nodes: Sequence[Node], force: float) -> Iterator[SpanLoad]:
+    xs = [node.x for node in nodes]
+    for frame in frames(entries, nodes):
+        x = abscissa(entries, "x", frame)
+        span = min(bisect_right(xs, x), xs.index(frame[1])) - 1
+        yield SpanLoad(span, x, x, force, force, entries.get("eccentricita", 0.0))
+
+
+def _distributed(
+    entries: Entries, nodes: Sequence[Node], first: float, last: float
+) -> Iterator[SpanLoad]:
+    for start, end in ranges(entries, nodes):
+        whole = SpanLoad(0, start, end, first, last)
+        for span, (left, right) in enumerate(pairwise(nodes)):
+            low, high = max(start, left.x), min(end, right.x)
+            if low < high:
+                values = whole.intensity(low), last if high == end else whole.intensity(high)
+                yield SpanLoad(span, low, high, *values, entries.get("eccentricita", 0.0))

@@ -1,0 +1,75 @@
+"""The keys that a member inherits from the project: code, materials, exposure and parameters."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from calcnotes import codes
+from calcnotes.discovery import declared
+from calcnotes.model.materials import (
+    EXPOSURE_CLASSES,
+)
+from calcnotes.model.project import Departure, Settings
+from calcnotes.reading.parts.materials import MATERIALS
+from calcnotes.reading.values.fields import OneOf
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record
+
+_CODE_ALIASES = {
+    "NTC2018": "NTC18", "NTC2008": "NTC08", "Eurocodice 2": "EC2", "EN1992": "EC2",
+    "ENV": "ENV1992", "DM1996": "DM96", "tensioni ammissibili": "TA",
+}  # fmt: skip
+
+
+def code_names() -> OneOf:
+    known = {name: name for name in codes.editions()}
+    return OneOf(known, {alias: name for alias, name in _CODE_ALIASES.items() if name in known})
+
+
+@cache
+def setting_keys() -> dict[str, Key]:
+    annexes = (annex for edition in codes.editions().values() for annex in edition.annexes)
+    parameters = dict(declared("calcnotes.reading.extensions", "PARAMETERS"))
+    return {
+        "normativa": Key(code_names(), f"Norma di verifica; {codes.DEFAULT_CODE} se omessa."),
+        "annesso": Key(OneOf.named(*annexes), "Solo per EC2: «IT» (se omesso) o «raccomandato»."),
+        "materiali": Key(MATERIALS, "Calcestruzzo e acciaio; vanno dati qui o nell'elemento."),
+        "esposizione": Key(
+            ListOf(OneOf.named(*EXPOSURE_CLASSES)),
+            "Classi di esposizione; servono per copriferro e fessure.",
+        ),
+        "parametri": Key(Record(parameters), "Scelte del progettista in luogo di quelle di norma."),
+    }
+
+
+def settings(member: Entries, project: Entries) -> Settings:
+    levels = (member, project)
+    code = _nearest(levels, "normativa") or codes.DEFAULT_CODE
+    annexes = codes.editions()[code].annexes
+    if "annesso" in member and not annexes:
+        member.refuse("annesso", f"La normativa {code} non ha annessi.", "Togliere la chiave.")
+    materials = [level["materiali"] for level in levels if "materiali" in level]
+    for key, example in (("calcestruzzo", "C25/30"), ("acciaio", "B450C")):
+        if not any(key in level for level in materials):
+            (materials[0] if materials else project).refuse(
+                "", f"Manca «materiali.{key}».", f"Per esempio «materiali: {{{key}: {example}}}»."
+            )
+    departures = {
+        name: Departure(
+            name, level["parametri"][name], getattr(cursor.node, "text", ""), cursor.place
+        )
+        for level in reversed(levels)
+        if "parametri" in level
+        for name, cursor in level["parametri"].cursors.items()
+    }
+    return Settings(
+        code=code,
+        annex=(_nearest(levels, "annesso") or next(iter(annexes))) if annexes else None,
+        concrete=_nearest(materials, "calcestruzzo"),
+        steel=_nearest(materials, "acciaio"),
+        exposure=_nearest(levels, "esposizione") or (),
+        departures=tuple(departures.values()),
+    )
+
+
+def _nearest(levels: Sequence[Entries], key: str) -> Any:
+    return next((level[key] for level in levels if key in level), None)

@@ -1,0 +1,1 @@
+"""Readers of single values and of groups of keys."""

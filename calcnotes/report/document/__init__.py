@@ -1,0 +1,1 @@
+"""The report as numbered sections of items, in no format."""

@@ -1,0 +1,124 @@
+"""The whole report as numbered sections of items. Every format renders this, and only this."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import astuple, dataclass, replace
+from itertools import count
+
+from calcnotes import progress
+from calcnotes.members.results import Results
+from calcnotes.model.project import TitleBlock
+from calcnotes.report.document.chapters.acceptability import acceptability_chapter
+from calcnotes.report.document.chapters.basis import basis_chapter
+from calcnotes.report.document.chapters.designer import description_chapters, narrative_of
+from calcnotes.report.document.chapters.listings import Annex
+from calcnotes.report.document.chapters.materials import MaterialsChapter
+from calcnotes.report.document.chapters.member import MemberChapter
+from calcnotes.report.document.chapters.summary import summary_chapter
+from calcnotes.report.document.chapters.symbols import symbols_chapter
+from calcnotes.report.results.as_json import results_json
+from calcnotes.trace.items import Diagram, Item, Section, Table
+from calcnotes.trace.pictures import Photo
+
+_DEEPEST_IN_CONTENTS = 2
+
+
+@dataclass(frozen=True)
+class Document:
+    kind: str  # "Relazione di calcolo"
+    subject: str
+    title_block: TitleBlock
+    cover_facts: tuple[tuple[str, str], ...]
+    chapters: tuple[Section, ...]
+    is_signed: bool = True
+    logo: Photo | None = None
+    revisions: Table | None = None
+    attachments: Callable[[], dict[str, bytes]] = dict  # by file name, for PDF/A-3
+
+    @property
+    def contents(self) -> list[tuple[int, Section]]:
+        return list(_outline(self.chapters, 1))
+
+
+def _outline(items: Iterable[Item], level: int) -> Iterator[tuple[int, Section]]:
+    for item in items:
+        if isinstance(item, Section) and level <= _DEEPEST_IN_CONTENTS:
+            yield level, item
+            yield from _outline(item.items, level + 1)
+
+
+def numbered(chapters: Iterable[Section]) -> tuple[Section, ...]:
+    counters = {Table: count(1), Diagram: count(1)}
+
+    def section(item: Section, number: str) -> Section:
+        inner = count(1)
+        items = tuple(
+            section(each, f"{number}.{next(inner)}")
+            if isinstance(each, Section)
+            else replace(each, number=next(counters[type(each)]))
+            if isinstance(each, Table | Diagram) and each.caption
+            else each
+            for each in item.items
+        )
+        return replace(item, items=items, number=number, anchor=item.anchor or f"par-{number}")
+
+    return tuple(section(chapter, str(index)) for index, chapter in enumerate(chapters, 1))
+
+
+def calculation_report(results: Results, detail: str | None = None) -> Document:
+    """A member's own `dettaglio` wins over `detail`, and that over the project's."""
+    project, materials, annex = results.project, MaterialsChapter(results), Annex()
+    usual_detail = detail or project.detail or "normale"
+    members = [
+        MemberChapter(each, index, each.member.detail or usual_detail, materials.link(each), annex)
+        for index, each in enumerate(results.members, 1)
+    ]
+    body = (
+        summary_chapter(results, members),
+        *description_chapters(results),
+        basis_chapter(results),
+        materials.section(),
+        *results.chapters,
+        *(each.section() for each in progress.over(members, "Stesura dei capitoli")),
+        acceptability_chapter(results),
+    )
+    narrative = narrative_of(results)
+    revisions = tuple(map(astuple, narrative.revisions))
+    header = ("Rev.", "Data", "Descrizione", "Redatto")
+    return Document(
+        kind="Relazione di calcolo",
+        subject="Verifiche di elementi strutturali in calcestruzzo armato",
+        title_block=project.title_block,
+        cover_facts=tuple(_cover_facts(results)),
+        chapters=numbered(filter(None, (*body, symbols_chapter(body), annex.section()))),
+        logo=narrative.logo,
+        revisions=Table("", header, revisions, "llll") if revisions else None,
+        attachments=lambda: _attachments(results),
+    )
+
+
+def _attachments(results: Results) -> dict[str, bytes]:
+    files = {"risultati.json": json.dumps(results_json(results), allow_nan=False).encode()}
+    for index, source in enumerate(results.project.sources, 1):
+        files[f"{index}-{source.name}" if source.name in files else source.name] = source.content
+    return files
+
+
+def _cover_facts(results: Results) -> Iterator[tuple[str, str]]:
+    block = results.project.title_block
+    editions = {member.code.name: member.code.edition for member in results.members}.values()
+    names = (each.title + (" (norma superata)" if each.is_superseded else "") for each in editions)
+    facts = {
+        "Committente": block.client,
+        "Comune": block.municipality,
+        "Località": block.site,
+        "Indirizzo": block.address,
+        "Dati catastali": block.land_register,
+        "Progettista": block.designer,
+        "Iscrizione all'albo": block.register,
+        "Direttore dei lavori": block.site_manager,
+        "Collaudatore": block.tester,
+        "Normativa": "; ".join(names),
+        "Data": block.date,
+    }
+    return ((name, text) for name, text in facts.items() if text)

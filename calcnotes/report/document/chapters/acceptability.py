@@ -1,0 +1,78 @@
+"""The evidence that the results can be trusted. The judgement on it is the designer's."""
+
+from collections.abc import Iterator
+
+from calcnotes.members.results import MemberResult, Results, Working
+from calcnotes.report.document.chapters.designer import CLAUSE, narrative_of, written_or_flagged
+from calcnotes.report.results.verdicts import tally
+from calcnotes.trace.items import Bullets, Item, Note, Section, Table
+from calcnotes.trace.numbers import amount, fixed
+from calcnotes.trace.text import compose
+
+_MOST_ROWS = 25
+# By study: the caption, and the key and title of the two values that should agree.
+_EVIDENCE = {
+    "controllo_manuale": (
+        "Momento resistente: calcolo numerico e formule per il calcolo a mano.",
+        {"M_Rd": "$M_Rd$ numerico", "M_Rd_manuale": "$M_Rd$ a mano"},
+    ),
+    "equilibrio": (
+        "Equilibrio tra carichi applicati e reazioni vincolari.",
+        {"carico_totale": "Somma dei carichi", "reazione_totale": "Somma delle reazioni"},
+    ),
+}
+
+
+def acceptability_chapter(results: Results) -> Section:
+    what = "giudizio motivato di accettabilità dei risultati, che il programma non può dare"
+    judgement = written_or_flagged(narrative_of(results).judgement, "giudizio", what)
+    evidence = tuple(table for study in _EVIDENCE for table in _evidence(results, study))
+    return Section(
+        "Controlli sui risultati",
+        (
+            Section("Informazioni generali sull'elaborazione", (*_processing(results), *evidence)),
+            Section("Giudizio motivato di accettabilità dei risultati", judgement),
+        ),
+    )
+
+
+def _processing(results: Results) -> Iterator[Item]:
+    outcomes = sum(len(check.outcomes) for _, check in results.checks())
+    yield Note(
+        f"Elementi esaminati: {len(results.members)}. Esiti calcolati, per verifica e "
+        f"combinazione: {outcomes}. In sintesi: {tally(results)}. Durante l'elaborazione il "
+        "programma controlla:",
+        CLAUSE,
+    )
+    yield Bullets(
+        (
+            "le unità di misura di ogni dato, la coerenza della geometria e l'ordine di grandezza "
+            f"dei valori (avvisi emessi: {len(results.warnings)});",
+            "la convergenza di ogni calcolo iterativo, senza la quale la relazione non è prodotta;",
+            "che ogni sollecitazione data entri in una verifica; in caso contrario lo dichiara.",
+        )
+    )
+
+
+def _evidence(results: Results, study_id: str) -> Iterator[Table]:
+    caption, titles = _EVIDENCE[study_id]
+    reference, other = titles
+    found = [
+        (member.name, values[reference], values[other])
+        for member in results.members
+        for working in _workings(member, study_id)
+        if titles.keys() <= (values := working.values).keys() and values[reference]
+    ]
+    if len(found) > _MOST_ROWS:
+        caption += f" Sono riportati i {_MOST_ROWS} scarti maggiori su {len(found)}."
+        found = sorted(found, key=lambda row: -abs(row[2] / row[1] - 1))[:_MOST_ROWS]
+    rows = tuple(
+        (name, amount(a, a.unit, 5), amount(b, b.unit, 5), fixed(100 * (b / a - 1), 2) + "\u00a0%")
+        for name, a, b in found
+    )
+    if rows:
+        yield Table(caption, ("Elemento", *map(compose, titles.values()), "Scarto"), rows)
+
+
+def _workings(member: MemberResult, study_id: str) -> Iterator[Working]:
+    return (study.working for study in (*member.before, *member.after) if study.id == study_id)

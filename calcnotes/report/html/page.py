@@ -1,0 +1,128 @@
+"""The document as HTML, through the Jinja templates."""
+
+from base64 import b64encode
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
+from itertools import groupby
+from pathlib import Path
+
+from jinja2 import Environment, pass_context
+from jinja2.runtime import Context
+from markupsafe import Markup
+
+from calcnotes.errors import InputError
+from calcnotes.report.document.assembly import Document
+from calcnotes.report.figures.export import as_svg
+from calcnotes.report.html.definitions import Definitions, Links
+from calcnotes.report.html.markup import math_html, text_html
+from calcnotes.report.html.templating import environment
+from calcnotes.report.typesetting import comparison, extents, fonts, mathematics
+from calcnotes.report.typesetting.columns import columns
+from calcnotes.report.typesetting.mathematics import Row
+from calcnotes.trace.items import Item, Section, Step, walk
+from calcnotes.trace.pictures import Photo, Picture
+from calcnotes.version import VERSION
+
+
+def _blocks(items: Iterable[Item]) -> Iterator[tuple[str, object]]:
+    """Each item with the name of its template; data that follow each other share one table."""
+    for are_data, run in groupby(
+        items, lambda item: isinstance(item, Step) and item.expression is None
+    ):
+        if are_data:
+            yield "data", list(run)
+        else:
+            yield from ((type(item).__name__.lower(), item) for item in run)
+
+
+def _picture(picture: Picture) -> Markup:
+    if isinstance(picture, Photo):
+        tag = Markup('<img alt="" style="width: {:.1f}mm" src="{}">')
+        return tag.format(picture.width_within(), _photo_url(picture))
+    return Markup(as_svg(picture))
+
+
+def _photo_url(photo: Photo) -> str:
+    return f"data:image/{photo.format};base64,{b64encode(photo.content).decode()}"
+
+
+@pass_context
+def _math(context: Context, row: Row, item: Item | None = None) -> Markup:
+    """On the screen, the symbols in an item's row link to their definitions."""
+    definitions = context["definitions"]
+    return math_html(row, definitions.links(item) if definitions and item else None)
+
+
+def _with_filters(templates: Environment) -> Environment:
+    templates.filters.update(
+        blocks=_blocks,
+        text=text_html,
+        math=_math,
+        equation=mathematics.equation,
+        lines=extents.lines,
+        hanging=extents.hanging,
+        columns=columns,
+        inequality=comparison.inequality,
+        ratio=comparison.ratio,
+        status=comparison.status_of,
+        picture=_picture,
+        photo_url=_photo_url,
+    )
+    return templates
+
+
+@cache
+def _own_environment() -> Environment:
+    return _with_filters(environment(None))
+
+
+@cache
+def _font_url(file: str, *, embed: bool) -> str:
+    path = fonts.font_path(file)
+    return (
+        f"data:font/ttf;base64,{b64encode(path.read_bytes()).decode()}" if embed else path.as_uri()
+    )
+
+
+class Drafts:
+    """The HTML of each chapter as last rendered, for a preview to reuse while it stays the same."""
+
+    def __init__(self) -> None:
+        self._last: dict[str, tuple[Section, list[Links], str]] = {}
+
+    def of(
+        self, definitions: Definitions | None, chapter: Section, caller: Callable[[], str]
+    ) -> str:
+        links = [definitions.links(item) for item in walk(chapter.items)] if definitions else []
+        last = self._last.get(chapter.number)
+        if last is None or last[:2] != (chapter, links):
+            last = self._last[chapter.number] = chapter, links, caller()
+        return last[2]
+
+
+def document_html(
+    document: Document,
+    templates: Path | None = None,
+    *,
+    for_print: bool = False,
+    drafts: Drafts | None = None,
+) -> str:
+    """Unless it is `for_print`, the page carries its fonts and needs no other file."""
+    files = fonts.PRINT_FACES if for_print else fonts.FACES
+    definitions = None if for_print else Definitions(document.chapters)
+    context = {
+        "document": document,
+        "faces": {family: _font_url(file, embed=not for_print) for family, file in files.items()},
+        "definitions": definitions,
+        "draft": partial((drafts or Drafts()).of, definitions),
+        "for_print": for_print,
+        "version": VERSION,
+    }
+    if templates is None:
+        return _own_environment().get_template("report.html").render(context)
+    overridden = _with_filters(environment(templates))
+    try:
+        return overridden.get_template("report.html").render(context)
+    except Exception as error:  # a user's template can fail in any way that Python can
+        file, line = getattr(error, "filename", None) or templates, getattr(error, "lineno", 0)
+        raise InputError.about(file, f"Errore nel modello: {error}", line=line) from error

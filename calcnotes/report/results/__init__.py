@@ -1,0 +1,1 @@
+"""Results without a document: JSON, the terminal and spreadsheets."""

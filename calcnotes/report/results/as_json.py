@@ -1,0 +1,105 @@
+"""The results as JSON: unrounded numbers in N, mm, MPa and radians."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from calcnotes.checks.core.outcome import Outcome
+from calcnotes.members.cautions import member_cautions
+from calcnotes.members.results import (
+    CheckResult,
+    MemberResult,
+    RequirementResult,
+    Results,
+    StudyResult,
+    Working,
+)
+from calcnotes.report.results import verdicts
+from calcnotes.report.results.plain_formula import formula_text, substitution_text
+from calcnotes.trace.items import Item, Status, Step, walk
+from calcnotes.trace.text import plain
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+def results_json(results: Results, *, only_open: bool = False) -> Json:
+    """With `only_open`, `verifiche` leaves out what passes."""
+    return {
+        "formato": FORMAT,
+        "esito": results.status.value,
+        "completo": results.is_complete,
+        "non_eseguite": results.count(Status.NOT_RUN),
+        "avvisi": [str(warning) for warning in results.warnings],
+        "avvertenze": [plain(each) for each in verdicts.cautions(results)],
+        "elementi": [_member(member, only_open) for member in results.members],
+    }
+
+
+def _member(result: MemberResult, only_open: bool) -> Json:
+    return {
+        "nome": result.name,
+        "tipo": result.member.kind,
+        "normativa": result.code.name,
+        "esito": result.status.value,
+        "completo": result.is_complete,
+        "avvertenze": [plain(each.text) for each in member_cautions(result)],
+        "materiali": _values(result.materials.working),
+        "verifiche": [_entry(*each) for each in result.outcomes(only_open=only_open)],
+        "escluse": [check_id for check_id, _ in result.left_out],
+        "altrove": {each.id: each.document for each in result.elsewhere},
+        "requisiti": [_requirement(each) for each in result.requirements],
+        **({"proposte": list(result.proposals)} if result.proposals else {}),
+        "calcoli": [_study(study) for study in (*result.before, *result.after)],
+        **result.extras,
+    }
+
+
+def _entry(check: CheckResult, outcome: Outcome) -> Json:
+    entry = {
+        "id": check.id,
+        "combinazione": outcome.name,
+        "esito": outcome.status.value,
+        "sfruttamento": outcome.utilisation,
+        "riferimento": outcome.reference,
+        "valori": {key: float(value) for key, value in outcome.values.items()},
+        "passi": _steps(check.working.items) if outcome is check.governing else [],
+    }
+    cautions = [plain(each.text) for each in outcome.cautions]
+    optional = {
+        "regola": plain(outcome.rule),
+        "motivo": plain(outcome.reason),
+        "rimedio": plain(check.remedy) if outcome.status is Status.FAILED else "",
+        "sezione": check.position,
+        "avvertenze": cautions,
+    }
+    return entry | {key: text for key, text in optional.items() if text}
+
+
+def _requirement(state: RequirementResult) -> Json:
+    entry = {"id": state.id, "esito": state.status.value, "verifiche": list(state.checks)}
+    return entry | ({"motivo": plain(state.reason)} if state.reason else {})
+
+
+def _study(study: StudyResult) -> Json:
+    return {"id": study.id, "valori": _values(study.working), "passi": _steps(study.working.items)}
+
+
+def _values(working: Working) -> dict[str, float]:
+    steps = (item for item in walk(working.items) if isinstance(item, Step))
+    return {step.key: float(step.result) for step in steps}
+
+
+def _steps(items: Iterable[Item]) -> list[Json]:
+    return [
+        {
+            "simbolo": item.result.name,
+            "descrizione": plain(item.description),
+            "formula": formula_text(item),
+            "sostituzione": substitution_text(item),
+            "valore": float(item.result),
+            "unita": item.result.unit.base,
+            "riferimento": item.reference,
+        }
+        for item in walk(items)
+        if isinstance(item, Step)
+    ]

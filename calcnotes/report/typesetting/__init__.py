@@ -1,0 +1,1 @@
+"""Mathematics and tables, laid out in terms that any format can render."""

@@ -1,0 +1,64 @@
+"""A quantity is declared once, with its unit and meaning, and is used by that declaration."""
+
+from calcnotes.trace.expression import Expr
+from calcnotes.trace.units import Unit
+from calcnotes.trace.values import Value
+
+
+class Quantity(Expr):
+    """It finds a value on a sheet, and stands for that value in a formula.
+
+    Two declarations are two quantities, even with one key. The key names it in the JSON and gives
+    its symbol; by default it is the name that it is declared under.
+    """
+
+    def __init__(self, unit: Unit, meaning: str, *, key: str = "") -> None:
+        self.unit, self.meaning, self.key = unit, meaning, key
+        self._family: dict[str, Quantity] = {}
+
+    def __set_name__(self, _: type, name: str) -> None:
+        self.key = self.key or name
+
+    def __repr__(self) -> str:
+        return self.key
+
+    def indexed(self, ending: str) -> "Quantity":
+        """One of a series: ``A_s.indexed("1")`` is always the same quantity, with key ``A_s1``."""
+        made = self._family.get(ending)
+        if made is None:
+            fresh = Quantity(self.unit, self.meaning, key=self.key + ending)
+            made = self._family.setdefault(ending, fresh)
+        return made
+
+    def of(self, number: float) -> Value:
+        """A value of it that stands on no sheet, such as one that only a table prints."""
+        return Value(number, self.key, self.unit)
+
+    # MIGRATION: a string, or a `legacy` quantity, still finds the quantity that has its key.
+    is_legacy = False
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Quantity):
+            return self is other or ((self.is_legacy or other.is_legacy) and self.key == other.key)
+        return self.key == other
+
+
+def legacy(key: str, unit: Unit | None = None) -> Quantity:
+    """MIGRATION: every use of this is to be replaced by a declared quantity."""
+    if isinstance(key, Quantity):
+        return key
+    made = Quantity(unit, "", key=key)  # type: ignore[arg-type]
+    made.is_legacy = True
+    return made
+
+
+class Vocabulary:
+    """The quantities of one topic, with those of the topic that it builds on."""
+
+    def __init_subclass__(cls) -> None:
+        own = (name for name, each in vars(cls).items() if isinstance(each, Quantity))
+        if hidden := [name for name in own if hasattr(super(cls, cls), name)]:
+            raise TypeError(f"{cls.__name__} declares again what it inherits: {hidden}")
