@@ -114,25 +114,24 @@ def _moment(forces: Combination) -> float:
     return forces.M
 
 
-CHECKS = (
-    Check(
-        id="dettagli_armatura_minima",
-        title="Armatura tesa minima",
-        kinds=("trave",),
-        rules=BeamDetailingRules,
-        order=610,
-        run=verify_least,
-        combinations=one_for_each_sign,
-        values=(q.A_s, Cracking.A_s_min),
-        columns=(Cracking.A_s_min, q.A_s),
-    ),
-    Check(
-        id="dettagli_armatura_massima",
-        title="Armatura massima",
-        kinds=("trave",),
-        rules=BeamDetailingRules,
-        order=612,
-        run=verify_most,
-        values=(q.A_s, q.A_s_max),
-    ),
+LEAST_STEEL = Check(
+    id="dettagli_armatura_minima",
+    title="Armatura tesa minima",
+    kinds=("trave",),
+    rules=BeamDetailingRules,
+    order=610,
+    run=verify_least,
+    combinations=one_for_each_sign,
+    values=(q.A_s, Cracking.A_s_min),
+    columns=(Cracking.A_s_min, q.A_s),
 )
+MOST_STEEL = Check(
+    id="dettagli_armatura_massima",
+    title="Armatura massima",
+    kinds=("trave",),
+    rules=BeamDetailingRules,
+    order=612,
+    run=verify_most,
+    values=(q.A_s, q.A_s_max),
+)
+CHECKS = (LEAST_STEEL, MOST_STEEL)
