@@ -5,14 +5,14 @@ from functools import partial
 
 from calcnotes.checks.actions.given import NO_STRENGTH_FORCES
 from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing
-from calcnotes.checks.elements.punching.zones import Joint
+from calcnotes.checks.elements.punching.zones import Connection
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.punching import EurocodePunchingRules
 from calcnotes.model.forces import CombinationKind
 from calcnotes.model.punching import Position
 
 
-def _bending(subject: Joint) -> Standing:
+def _bending(subject: Connection) -> Standing:
     footing = subject.member.footing
     what = "della piastra" if not footing else "del plinto" if footing.sides else "della platea"
     return Missing(
@@ -21,7 +21,7 @@ def _bending(subject: Joint) -> Standing:
     )
 
 
-def _shear(subject: Joint) -> Standing:
+def _shear(subject: Connection) -> Standing:
     member = subject.member
     if member.footing and member.footing.sides:
         return Missing("Il programma non verifica il taglio sull'intera larghezza del plinto.")
@@ -33,11 +33,11 @@ def _shear(subject: Joint) -> Standing:
     return Exempt("attorno a un appoggio isolato vale la verifica a punzonamento")
 
 
-def _soil(reason: str, subject: Joint) -> Standing:
+def _soil(reason: str, subject: Connection) -> Standing:
     return Missing(reason) if subject.member.footing else Exempt("l'elemento non è una fondazione")
 
 
-def _bars_at_the_column(subject: Joint) -> Standing:
+def _bars_at_the_column(subject: Connection) -> Standing:
     member = subject.member
     if member.footing:
         return Exempt("le regole riguardano i solai a piastra")
@@ -56,7 +56,7 @@ def _bars_at_the_column(subject: Joint) -> Standing:
     return Missing(reason + ".")
 
 
-def _drift(subject: Joint) -> Standing:
+def _drift(subject: Connection) -> Standing:
     if subject.member.footing:
         return Exempt("la regola riguarda i solai a piastra")
     if not subject.combinations_of(CombinationKind.SEISMIC):
@@ -67,7 +67,7 @@ def _drift(subject: Joint) -> Standing:
     )
 
 
-def _rows(subject: Joint) -> Standing:
+def _rows(subject: Connection) -> Standing:
     return None if subject.member.rows else Exempt("non vi è armatura a punzonamento")
 
 

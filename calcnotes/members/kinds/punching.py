@@ -1,4 +1,4 @@
-from calcnotes.checks.elements.punching.data import describe_joint
+from calcnotes.checks.elements.punching.data import describe_connection
 from calcnotes.members.assessment import MemberKind
 
-KINDS = (MemberKind("punzonamento", "Punzonamento", describe_joint),)
+KINDS = (MemberKind("punzonamento", "Punzonamento", describe_connection),)

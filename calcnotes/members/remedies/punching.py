@@ -6,7 +6,7 @@ from functools import partial
 
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.outcome import Outcome
-from calcnotes.checks.elements.punching.data import describe_joint
+from calcnotes.checks.elements.punching.data import describe_connection
 from calcnotes.checks.elements.punching.design import design
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.remedies.bars import denser
@@ -33,7 +33,7 @@ def rows(member: Member, _: Outcome) -> list[Change]:
     device = member.rows.device if member.rows else Device.STUDS
     bare = put((RowsRequest,), RowsRequest(device), replace(member, rows=None))
     t = sheet_with_materials(member.settings)
-    describe_joint(t, bare)
+    describe_connection(t, bare)
     designed = design(t.branch(), Subject(bare, t))
     if not (designed and (found := designed.rows)):
         return []

@@ -7,7 +7,7 @@ from calcnotes.checks.core.check import AnyCheck, Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching import demand, footing, reinforced
 from calcnotes.checks.elements.punching.concrete import greatest_resistance
-from calcnotes.checks.elements.punching.zones import Joint, Zone, column_zone, slab_zone
+from calcnotes.checks.elements.punching.zones import Connection, Zone, column_zone, slab_zone
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.punching import PunchingRules
 from calcnotes.model.forces import Combination
@@ -17,7 +17,7 @@ from calcnotes.quantities.punching import Punching as q
 _TITLE = "Punzonamento"
 
 
-def verify(t: Sheet, subject: Joint, forces: Combination) -> None:
+def verify(t: Sheet, subject: Connection, forces: Combination) -> None:
     if not t.code.has(PunchingRules):
         raise NotRun(
             f"La verifica a punzonamento non è disponibile con la normativa {t.code.name}."
@@ -40,7 +40,7 @@ def _with_reinforcement(t: Sheet, zone: Zone) -> None:
     t.calc(reinforced.resistance)
 
 
-def _unreinforced(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> bool:
+def _unreinforced(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> bool:
     stress = demand.on_control_perimeter(t, subject, zone, forces)
     capacity = t.alias(q.v_Rd, t[q.v_Rd_c])
     return t.compare(stress, capacity, "Punzonamento senza armatura", "punching.unreinforced").holds
@@ -66,13 +66,13 @@ def _within_field(t: Sheet, zone: Zone) -> None:
         )
 
 
-def verify_head(t: Sheet, subject: Joint, forces: Combination) -> None:
+def verify_head(t: Sheet, subject: Connection, forces: Combination) -> None:
     zone = subject.memo(column_zone)
     _unreinforced(t, subject, zone, forces)
     _within_field(t, zone)
 
 
-def _recall(t: Sheet, subject: Joint, forces: Combination, summary: str) -> Zone:
+def _recall(t: Sheet, subject: Connection, forces: Combination, summary: str) -> Zone:
     zone = subject.memo(slab_zone)
 
     def work(sheet: Sheet) -> None:
@@ -83,12 +83,12 @@ def _recall(t: Sheet, subject: Joint, forces: Combination, summary: str) -> Zone
     return zone
 
 
-def verify_limit(t: Sheet, subject: Joint, forces: Combination) -> None:
+def verify_limit(t: Sheet, subject: Connection, forces: Combination) -> None:
     _recall(t, subject, forces, "{v_Ed=}, {v_Rd_lim=}")
     t.compare(t[q.v_Ed], t[q.v_Rd_lim], "Limite di efficacia dell'armatura", "punching.limit")
 
 
-def verify_beyond(t: Sheet, subject: Joint, forces: Combination) -> None:
+def verify_beyond(t: Sheet, subject: Connection, forces: Combination) -> None:
     if subject.member.footing:
         footing.verify_beyond(t, subject, subject.memo(slab_zone), forces)
         return
@@ -101,25 +101,25 @@ def verify_beyond(t: Sheet, subject: Joint, forces: Combination) -> None:
     t.compare(needed, t[q.u_out_ef], "Estensione della zona armata", reinforced.OUTER)
 
 
-def loaded(subject: Joint) -> list[Combination]:
+def loaded(subject: Connection) -> list[Combination]:
     return subject.strength_combinations
 
 
-def _if_reinforced(subject: Joint) -> list[Combination]:
+def _if_reinforced(subject: Connection) -> list[Combination]:
     return loaded(subject) if subject.member.rows else []
 
 
-def _if_reinforced_slab(subject: Joint) -> list[Combination]:
+def _if_reinforced_slab(subject: Connection) -> list[Combination]:
     """In a footing the limit changes with the perimeter, and is part of its resistance."""
     return [] if subject.member.footing else _if_reinforced(subject)
 
 
-def _if_large_head(subject: Joint) -> list[Combination]:
+def _if_large_head(subject: Connection) -> list[Combination]:
     is_large = subject.member.head and not subject.memo(slab_zone).has_small_head
     return loaded(subject) if is_large else []
 
 
-def _why_no_pass(subject: Joint, forces: Combination) -> str:
+def _why_no_pass(subject: Connection, forces: Combination) -> str:
     if "V" not in forces.stated:
         return "Non è data la forza di punzonamento «V»."
     if not forces.V and (forces.M or forces.Mz):
@@ -131,7 +131,10 @@ def _why_no_pass(subject: Joint, forces: Combination) -> str:
 
 
 def _as_far_as_it_holds(
-    run: Callable[[Sheet, Joint, Combination], None], t: Sheet, subject: Joint, forces: Combination
+    run: Callable[[Sheet, Connection, Combination], None],
+    t: Sheet,
+    subject: Connection,
+    forces: Combination,
 ) -> None:
     """What can be worked is worked first, so that its failure stands."""
     run(t, subject, forces)
@@ -143,8 +146,8 @@ def punching_check(
     name: str,
     title: str,
     order: int,
-    run: Callable[[Sheet, Joint, Combination], None],
-    when: Callable[[Joint], Sequence[Combination]],
+    run: Callable[[Sheet, Connection, Combination], None],
+    when: Callable[[Connection], Sequence[Combination]],
     *,
     columns: tuple[str, ...],
     others: tuple[str, ...] = (),
@@ -164,41 +167,40 @@ def punching_check(
     )
 
 
-CHECKS = (
-    # Under every code, so that one without rules says which check is missing.
-    punching_check(
-        "",
-        " sul perimetro di verifica",
-        250,
-        verify,
-        loaded,
-        columns=(q.a, q.v_Ed, q.v_Rd),
-        others=("u_1", "v_Rd_c", "v_Rd_cs", "V_Ed_red"),
-        rules=Rules,
-    ),
-    punching_check(
-        "_capitello",
-        " entro il capitello",
-        251,
-        verify_head,
-        _if_large_head,
-        columns=(q.v_Ed, q.v_Rd_c),
-        others=("u_1",),
-    ),
-    punching_check(
-        "_limite",
-        ", limite con armatura",
-        254,
-        verify_limit,
-        _if_reinforced_slab,
-        columns=(q.v_Ed, q.v_Rd_lim),
-    ),
-    punching_check(
-        "_esterno",
-        " oltre la zona armata",
-        255,
-        verify_beyond,
-        _if_reinforced,
-        columns=(q.u_out, q.u_out_ef, q.a, q.v_Ed, q.v_Rd),
-    ),
+# Under every code, so that one without rules says which check is missing.
+CONTROL_PERIMETER = punching_check(
+    "",
+    " sul perimetro di verifica",
+    250,
+    verify,
+    loaded,
+    columns=(q.a, q.v_Ed, q.v_Rd),
+    others=(q.u_1, q.v_Rd_c, q.v_Rd_cs, q.V_Ed_red),
+    rules=Rules,
 )
+WITHIN_HEAD = punching_check(
+    "_capitello",
+    " entro il capitello",
+    251,
+    verify_head,
+    _if_large_head,
+    columns=(q.v_Ed, q.v_Rd_c),
+    others=(q.u_1,),
+)
+LIMIT = punching_check(
+    "_limite",
+    ", limite con armatura",
+    254,
+    verify_limit,
+    _if_reinforced_slab,
+    columns=(q.v_Ed, q.v_Rd_lim),
+)
+BEYOND_ROWS = punching_check(
+    "_esterno",
+    " oltre la zona armata",
+    255,
+    verify_beyond,
+    _if_reinforced,
+    columns=(q.u_out, q.u_out_ef, q.a, q.v_Ed, q.v_Rd),
+)
+CHECKS = (CONTROL_PERIMETER, WITHIN_HEAD, LIMIT, BEYOND_ROWS)

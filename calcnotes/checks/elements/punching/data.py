@@ -27,7 +27,7 @@ leg_area = Formula(q.A_sw_1, pi * q.phi_w**2 / 4, NO_CLAUSE)
 row_area = Formula(q.A_sw_punching, q.n_s * q.A_sw_1, NO_CLAUSE)
 
 
-def describe_joint(t: Sheet, member: PunchingMember) -> None:
+def describe_connection(t: Sheet, member: PunchingMember) -> None:
     zone = Zone(member, t.code.rules(PunchingRules)) if t.code.has(PunchingRules) else None
     _draw(t, member, zone)
     _column(t, member)

@@ -15,7 +15,7 @@ from calcnotes.checks.elements.punching.beta import (
     punching_force,
 )
 from calcnotes.checks.elements.punching.concrete import concrete_resistance
-from calcnotes.checks.elements.punching.zones import Joint, NoPerimeter, Zone
+from calcnotes.checks.elements.punching.zones import Connection, NoPerimeter, Zone
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.punching import Punching as q
 from calcnotes.trace.expression import Expr
@@ -37,10 +37,10 @@ def has_failed(t: Sheet) -> bool:
 
 
 def fails_without_perimeter(
-    run: Callable[[Sheet, Joint, F], None],
-) -> Callable[[Sheet, Joint, F], None]:
+    run: Callable[[Sheet, Connection, F], None],
+) -> Callable[[Sheet, Connection, F], None]:
     @wraps(run)
-    def guarded(t: Sheet, subject: Joint, forces: F) -> None:
+    def guarded(t: Sheet, subject: Connection, forces: F) -> None:
         try:
             run(t, subject, forces)
         except NoPerimeter:
@@ -52,11 +52,11 @@ def fails_without_perimeter(
     return guarded
 
 
-def _found(_: Joint) -> dict[tuple[Step, Zone], dict[str, Value]]:
+def _found(_: Connection) -> dict[tuple[Step, Zone], dict[str, Value]]:
     return {}
 
 
-def shared(t: Sheet, subject: Joint, step: Step, zone: Zone) -> None:
+def shared(t: Sheet, subject: Connection, step: Step, zone: Zone) -> None:
     """Run steps that do not depend on the forces: in full for the print, otherwise only once."""
     found = subject.memo(_found)
     if t.recording or (step, zone) not in found:
@@ -71,18 +71,18 @@ def perimeter(t: Sheet, zone: Zone) -> None:
     lengths.control_perimeter(t, zone)
 
 
-def _has_positive_force(subject: Joint) -> bool:
+def _has_positive_force(subject: Connection) -> bool:
     return any(each.V > 0 for each in subject.strength_combinations)
 
 
-def reversal(subject: Joint, forces: Combination) -> str:
+def reversal(subject: Connection, forces: Combination) -> str:
     """Why the force stretches the face whose bars are not given, if it does."""
     if forces.V < 0 and subject.member.footing:
         return "La forza V è negativa: su una fondazione va data positiva se comprime."
     return REVERSED if forces.V < 0 and subject.memo(_has_positive_force) else ""
 
 
-def force(t: Sheet, subject: Joint, forces: Combination, *, needs_bars: bool = True) -> Value:
+def force(t: Sheet, subject: Connection, forces: Combination, *, needs_bars: bool = True) -> Value:
     if not (reason := reversal(subject, forces)):
         return punching_force(t, forces, is_reversed=False)
     if needs_bars:
@@ -90,11 +90,11 @@ def force(t: Sheet, subject: Joint, forces: Combination, *, needs_bars: bool = T
     return t.given(q.V_Ed_punching, -forces.V, "Forza di verso opposto, in valore assoluto")
 
 
-def _factors(_: Joint, __: Zone) -> dict[int, Value]:
+def _factors(_: Connection, __: Zone) -> dict[int, Value]:
     return {}
 
 
-def _eccentricity(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def _eccentricity(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
     """Several checks need the same β, which is most of their cost."""
     factors = subject.memo(_factors, zone)
     if t.recording or id(forces) not in factors:
@@ -108,7 +108,7 @@ def _eccentricity(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> 
         )
 
 
-def _understated(subject: Joint, zone: Zone) -> tuple[Combination, Value] | None:
+def _understated(subject: Connection, zone: Zone) -> tuple[Combination, Value] | None:
     """The worst combination of those whose moments give more than the designer's β.
 
     It need not be the one that is printed, so every combination carries the caution.
@@ -125,7 +125,7 @@ def _understated(subject: Joint, zone: Zone) -> tuple[Combination, Value] | None
 
 
 def loading(
-    t: Sheet, subject: Joint, zone: Zone, forces: Combination, *, needs_bars: bool = True
+    t: Sheet, subject: Connection, zone: Zone, forces: Combination, *, needs_bars: bool = True
 ) -> None:
     """`u_1`, `V_Ed` and `beta`."""
     shared(t, subject, perimeter, zone)
@@ -133,7 +133,7 @@ def loading(
     _eccentricity(t, subject, zone, forces)
 
 
-def on_control_perimeter(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> Value:
+def on_control_perimeter(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> Value:
     """Adds `v_Rd_c` and `v_Ed` to those."""
     shared(t, subject, perimeter, zone)
     shared(t, subject, concrete_resistance, zone)
@@ -142,7 +142,7 @@ def on_control_perimeter(t: Sheet, subject: Joint, zone: Zone, forces: Combinati
     return t.calc(shear_stress, "punching.stress", u=t[q.u_1])
 
 
-def recalled(t: Sheet, subject: Joint, work: Callable[[Sheet], object], summary: str) -> None:
+def recalled(t: Sheet, subject: Connection, work: Callable[[Sheet], object], summary: str) -> None:
     """Quote what the check on u1 has printed; `verifiche` may have left that out."""
     if not t.recording or subject.member.selection is not None:
         work(t)

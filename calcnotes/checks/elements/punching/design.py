@@ -7,7 +7,7 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching import demand, detailing, proposal, reinforced
 from calcnotes.checks.elements.punching.concrete import greatest_resistance
 from calcnotes.checks.elements.punching.footing_design import design_footing
-from calcnotes.checks.elements.punching.zones import Joint, NoPerimeter, Zone, slab_zone
+from calcnotes.checks.elements.punching.zones import Connection, NoPerimeter, Zone, slab_zone
 from calcnotes.codes.rules.punching import PunchingRules
 from calcnotes.model.punching import PunchingMember, Rows, RowsRequest
 from calcnotes.quantities.punching import Punching as q
@@ -16,7 +16,7 @@ from calcnotes.trace.items import Origin
 _CLEAR_GAP = 25.0  # mm
 
 
-def design(t: Sheet, subject: Joint) -> PunchingMember | None:
+def design(t: Sheet, subject: Connection) -> PunchingMember | None:
     request, zone = subject.option(RowsRequest), subject.memo(slab_zone)
     assert request is not None
     rows = (design_footing if subject.member.footing else _design_slab)(t, subject, zone, request)
@@ -40,7 +40,7 @@ def design(t: Sheet, subject: Joint) -> PunchingMember | None:
     return replace(subject.member, rows=rows)
 
 
-def _design_slab(t: Sheet, subject: Joint, zone: Zone, request: RowsRequest) -> Rows | None:
+def _design_slab(t: Sheet, subject: Connection, zone: Zone, request: RowsRequest) -> Rows | None:
     worst = _worst(t, subject, zone)
     if worst is None or not worst[1]["v_Rd_c"]:
         t.caution("L'armatura non può essere progettata: si veda la verifica sul perimetro $u_1$.")
@@ -71,7 +71,7 @@ def _design_slab(t: Sheet, subject: Joint, zone: Zone, request: RowsRequest) -> 
         return None
 
 
-def _worst(t: Sheet, subject: Joint, zone: Zone) -> tuple[str, Sheet] | None:
+def _worst(t: Sheet, subject: Connection, zone: Zone) -> tuple[str, Sheet] | None:
     found = None
     for forces in subject.strength_combinations:
         trial = t.branch()

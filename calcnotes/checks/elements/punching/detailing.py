@@ -7,7 +7,7 @@ from calcnotes.checks.core.check import AnyCheck, Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching import demand, lengths
 from calcnotes.checks.elements.punching.reinforced import rows_of
-from calcnotes.checks.elements.punching.zones import Joint, Zone, slab_zone
+from calcnotes.checks.elements.punching.zones import Connection, Zone, slab_zone
 from calcnotes.codes.rules.punching import EurocodePunchingRules, PunchingRules
 from calcnotes.model.punching import Device, Rows
 from calcnotes.quantities.cracking import Cracking
@@ -22,7 +22,7 @@ from calcnotes.trace.units import MPa, mm
 from calcnotes.trace.values import Value
 
 REF, LEG = "punching.detailing", "punching.leg"
-_FIRST_ROW, _BENT = "punching.first_row", "punching.bent"
+_FIRST, _BENT = "punching.first_row", "punching.bent"
 # In effective depths.
 NEAREST_ROW, FARTHEST_ROW, WIDEST_PITCH = 0.3, 0.5, 0.75
 WIDEST_SPACING_INSIDE, WIDEST_SPACING_OUTSIDE = 1.5, 2.0
@@ -58,8 +58,8 @@ def _first_row(t: Sheet, zone: Zone) -> None:
     if rows_of(zone).device is not Device.BENT_BARS:
         least = _limit(t, "s_0_min", NEAREST_ROW, "Distanza minima")
         t.compare(least, t[q.s_0], "Distanza minima della prima fila", REF)
-    most = _limit(t, "s_0_max", FARTHEST_ROW, "Distanza massima", _FIRST_ROW)
-    t.compare(t[q.s_0], most, "Distanza massima della prima fila", _FIRST_ROW)
+    most = _limit(t, "s_0_max", FARTHEST_ROW, "Distanza massima", _FIRST)
+    t.compare(t[q.s_0], most, "Distanza massima della prima fila", _FIRST)
 
 
 def _pitch(t: Sheet, zone: Zone) -> None:
@@ -106,10 +106,10 @@ def _leg_area(t: Sheet, zone: Zone) -> None:
     t.compare(least_leg_area(t, zone, rows_of(zone)), t[q.A_sw_1], "Area di un braccio", LEG)
 
 
-def _inclination(t: Sheet, zone: Zone) -> None:
+def _slope(t: Sheet, zone: Zone) -> None:
     rows = rows_of(zone)
     is_single_line = _are_bent(rows) and rows.count == 1
-    angle, ref = (30, _FIRST_ROW) if is_single_line else (45, "punching.slope")
+    angle, ref = (30, _FIRST) if is_single_line else (45, "punching.slope")
     least = t.given(q.alpha_min, math.radians(angle), ref=ref, origin=Origin.CODE)
     t.compare(least, t[q.alpha_punching], "Inclinazione dell'armatura", ref)
 
@@ -129,6 +129,10 @@ def _are_bent(rows: Rows) -> bool:
     return rows.device is Device.BENT_BARS
 
 
+def _are_legs(rows: Rows) -> bool:
+    return not _are_bent(rows)
+
+
 def _rule(
     name: str,
     title: str,
@@ -137,10 +141,10 @@ def _rule(
     *,
     is_eurocode: bool = True,
 ) -> AnyCheck:
-    def verify(t: Sheet, subject: Joint, _: None) -> None:
+    def verify(t: Sheet, subject: Connection, _: None) -> None:
         run(t, subject.memo(slab_zone))
 
-    def when(subject: Joint) -> list[None]:
+    def when(subject: Connection) -> list[None]:
         rows, is_meant = subject.member.rows, subject.code.has(EurocodePunchingRules) == is_eurocode
         return [None] if rows and is_meant and applies(rows) else []
 
@@ -163,14 +167,14 @@ def _rule(
     )
 
 
-CHECKS = (
-    _rule("spessore_piastra", "Spessore della piastra", _thickness),
-    _rule("numero_file", "Numero di file", _count, lambda rows: not _are_bent(rows)),
-    _rule("prima_fila", "Distanza della prima fila", _first_row),
-    _rule("passo_radiale", "Passo radiale", _pitch, lambda rows: rows.count > 1),
-    _rule("passo_tangenziale", "Passo tangenziale", _spacing, lambda rows: not _are_bent(rows)),
-    _rule("area_braccio", "Area minima dei bracci", _leg_area),
-    _rule("inclinazione", "Inclinazione", _inclination, lambda rows: not rows.are_vertical),
-    _rule("posizione_piegati", "Posizione dei piegati", _side_distance, _are_bent),
-    _rule("disposizione", "Disposizione dell'armatura", _unavailable, is_eurocode=False),
-)
+THICKNESS = _rule("spessore_piastra", "Spessore della piastra", _thickness)
+ROW_COUNT = _rule("numero_file", "Numero di file", _count, _are_legs)
+FIRST_ROW = _rule("prima_fila", "Distanza della prima fila", _first_row)
+RADIAL_PITCH = _rule("passo_radiale", "Passo radiale", _pitch, lambda rows: rows.count > 1)
+TANGENTIAL_PITCH = _rule("passo_tangenziale", "Passo tangenziale", _spacing, _are_legs)
+LEG_AREA = _rule("area_braccio", "Area minima dei bracci", _leg_area)
+INCLINATION = _rule("inclinazione", "Inclinazione", _slope, lambda rows: not rows.are_vertical)
+BENT_BARS = _rule("posizione_piegati", "Posizione dei piegati", _side_distance, _are_bent)
+UNAVAILABLE = _rule("disposizione", "Disposizione dell'armatura", _unavailable, is_eurocode=False)
+_OF_ROWS = (ROW_COUNT, FIRST_ROW, RADIAL_PITCH, TANGENTIAL_PITCH)
+CHECKS = (THICKNESS, *_OF_ROWS, LEG_AREA, INCLINATION, BENT_BARS, UNAVAILABLE)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcnotes.checks.core.check import Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching.demand import has_failed
-from calcnotes.checks.elements.punching.zones import Joint
+from calcnotes.checks.elements.punching.zones import Connection
 from calcnotes.checks.sections.durability import concrete, cover
 from calcnotes.checks.sections.durability.least_cover import REF, durable_cover
 from calcnotes.codes.rules.durability import CoverByStructuralClass, DurabilityRules
@@ -21,7 +21,7 @@ _TOLERANCE = "durability.tolerance"
 _ON_BLINDING = 40.0  # mm
 
 
-def verify_cover(t: Sheet, subject: Joint, _: None) -> None:
+def verify_cover(t: Sheet, subject: Connection, _: None) -> None:
     member = subject.member
     if not member.settings.exposure:
         raise NotRun("Non è indicata la classe di esposizione: chiave «esposizione».")
@@ -59,19 +59,18 @@ def _covers(t: Sheet, member: PunchingMember, axis: int) -> tuple[Value, Value]:
     )
 
 
-CHECKS = (
-    *(
-        replace(check, kinds=("punzonamento",))
-        for check in concrete.CHECKS
-        if check.id == "dettagli_classe_calcestruzzo"
-    ),
-    Check(
-        id="dettagli_copriferro",
-        title="Copriferro",
-        kinds=("punzonamento",),
-        rules=DurabilityRules,
-        order=682,
-        run=verify_cover,
-        values=(Durability.c, Durability.c_nom, Durability.c_min_dur),
-    ),
+CONCRETE_CLASS = next(
+    replace(check, kinds=("punzonamento",))
+    for check in concrete.CHECKS
+    if check.id == "dettagli_classe_calcestruzzo"
 )
+COVER = Check(
+    id="dettagli_copriferro",
+    title="Copriferro",
+    kinds=("punzonamento",),
+    rules=DurabilityRules,
+    order=682,
+    run=verify_cover,
+    values=(Durability.c, Durability.c_nom, Durability.c_min_dur),
+)
+CHECKS = (CONCRETE_CLASS, COVER)

@@ -1,9 +1,11 @@
 """Crushing of the concrete against the column, and against the edge of its head."""
 
+from functools import partial
+
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching import demand, lengths
 from calcnotes.checks.elements.punching.check import loaded, punching_check
-from calcnotes.checks.elements.punching.zones import Joint, Zone, column_zone, slab_zone
+from calcnotes.checks.elements.punching.zones import Connection, Zone, column_zone, slab_zone
 from calcnotes.checks.sections.shear.formulas import strut_efficiency
 from calcnotes.codes.rules.punching import EurocodePunchingRules
 from calcnotes.model.forces import Combination
@@ -49,7 +51,7 @@ def _face(t: Sheet, zone: Zone) -> None:
     t.calc(crushing_stress)
 
 
-def _verify(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def _verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
     is_first = subject.member.footing or (zone.is_within_head and zone.has_small_head)
     if is_first or demand.reversal(subject, forces):
         demand.loading(t, subject, zone, forces, needs_bars=False)
@@ -65,24 +67,21 @@ def _verify(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
     t.compare(stress, t[q.v_Rd_max], "Compressione del calcestruzzo", REF)
 
 
-def verify_column(t: Sheet, subject: Joint, forces: Combination) -> None:
+def verify_column(t: Sheet, subject: Connection, forces: Combination) -> None:
     _verify(t, subject, subject.memo(column_zone), forces)
 
 
-def verify_head(t: Sheet, subject: Joint, forces: Combination) -> None:
+def verify_head(t: Sheet, subject: Connection, forces: Combination) -> None:
     _verify(t, subject, subject.memo(slab_zone), forces)
 
 
-def _if_head(subject: Joint) -> list[Combination]:
+def _if_head(subject: Connection) -> list[Combination]:
     return loaded(subject) if subject.member.head else []
 
 
-CHECKS = tuple(
-    punching_check(
-        *entry, columns=(q.v_Ed, q.v_Rd_max), others=("u_0",), rules=EurocodePunchingRules
-    )
-    for entry in (
-        ("_pilastro", " al filo del pilastro", 252, verify_column, loaded),
-        ("_filo_capitello", " al filo del capitello", 253, verify_head, _if_head),
-    )
+_at_face = partial(
+    punching_check, columns=(q.v_Ed, q.v_Rd_max), others=(q.u_0,), rules=EurocodePunchingRules
 )
+COLUMN_FACE = _at_face("_pilastro", " al filo del pilastro", 252, verify_column, loaded)
+HEAD_FACE = _at_face("_filo_capitello", " al filo del capitello", 253, verify_head, _if_head)
+CHECKS = (COLUMN_FACE, HEAD_FACE)

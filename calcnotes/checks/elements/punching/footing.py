@@ -14,7 +14,7 @@ from calcnotes.checks.elements.punching.concrete import (
 )
 from calcnotes.checks.elements.punching.plan import plan
 from calcnotes.checks.elements.punching.soil import REF
-from calcnotes.checks.elements.punching.zones import Joint, Zone
+from calcnotes.checks.elements.punching.zones import Connection, Zone
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.punching import Punching as q
@@ -31,7 +31,7 @@ relieved_stress = Formula(
 )
 
 
-def verify(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
     if zone.rules.method != "eurocode":
         _at_fixed_distance(t, subject, zone, forces)
         return
@@ -68,7 +68,7 @@ def verify(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
         )
 
 
-def verify_beyond(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def verify_beyond(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
     rows, levers = zone.member.rows, soil.Levers()
     assert rows is not None
     _require_steel_rules(t, zone)
@@ -101,7 +101,7 @@ def _worst(distances: Array, ratios: Array) -> float:
     return float(distances[np.argmax(ratios) if ratios.any() else -1])
 
 
-def _understated(subject: Joint, zone: Zone) -> str | None:
+def _understated(subject: Connection, zone: Zone) -> str | None:
     """The worst combination of those whose moments ask for more than the designer's β."""
     distances, found = zone.footing_distances(0.0, 2 * zone.depth), {}
     for forces in (each for each in subject.strength_combinations if each.M or each.Mz):
@@ -138,7 +138,7 @@ def _require_steel_rules(t: Sheet, zone: Zone) -> None:
         )
 
 
-def _at_fixed_distance(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> None:
+def _at_fixed_distance(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
     if zone.rules.reach * zone.depth > min(zone.member.pad_overhangs):
         raise NotRun("Il perimetro di verifica esce dal plinto, che va verificato a taglio.")
     demand.loading(t, subject, zone, forces)

@@ -11,7 +11,7 @@ from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching import detailing, footing_rows, proposal, soil
 from calcnotes.checks.elements.punching.concrete import greatest_resistance, near_resistance
-from calcnotes.checks.elements.punching.zones import Joint, Zone
+from calcnotes.checks.elements.punching.zones import Connection, Zone
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.punching import Rows, RowsRequest
 from calcnotes.quantities.punching import Punching as q
@@ -32,7 +32,7 @@ class _Case:
     stresses: Array
 
 
-def design_footing(t: Sheet, subject: Joint, zone: Zone, request: RowsRequest) -> Rows | None:
+def design_footing(t: Sheet, subject: Connection, zone: Zone, request: RowsRequest) -> Rows | None:
     if zone.rules.method != "eurocode":
         t.caution("Con questa normativa l'armatura di una fondazione non può essere progettata.")
         return None
@@ -63,7 +63,7 @@ def design_footing(t: Sheet, subject: Joint, zone: Zone, request: RowsRequest) -
     return proposal.with_bars(t, zone, rows, request, footing_rows.CROSSING_SHARE * t[q.a])
 
 
-def _failing(t: Sheet, subject: Joint, zone: Zone) -> Iterator[_Case]:
+def _failing(t: Sheet, subject: Connection, zone: Zone) -> Iterator[_Case]:
     a = zone.footing_distances(0.0, 2 * zone.depth)
     for forces in subject.strength_combinations:
         sheet = t.branch()

@@ -2,7 +2,7 @@
 
 from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.punching.zones import Joint
+from calcnotes.checks.elements.punching.zones import Connection
 from calcnotes.codes.code import Rules
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.quantities.punching import Punching as q
@@ -23,7 +23,7 @@ def holding_moment(side: Length) -> Expr:
     return q.N_b * side / 2
 
 
-def verify(t: Sheet, _: Joint, forces: Combination) -> None:
+def verify(t: Sheet, _: Connection, forces: Combination) -> None:
     t.choice(
         "Condizione necessaria per l'equilibrio, che non sostituisce le verifiche geotecniche: i "
         "momenti si intendono al piano di posa; rinterro e travi di collegamento non sono contati.",
@@ -44,23 +44,22 @@ def verify(t: Sheet, _: Joint, forces: Combination) -> None:
     t.compare(acting, holding, "Ribaltamento del plinto", OWN_RULE)
 
 
-def _tilting(subject: Joint) -> list[Combination]:
+def _tilting(subject: Connection) -> list[Combination]:
     footing = subject.member.footing
     if not (footing and footing.sides):
         return []
     return [each for each in subject.strength_combinations if each.M or each.Mz or each.V < 0]
 
 
-CHECKS = (
-    Check(
-        id="ribaltamento",
-        title="Risultante entro la base",
-        kinds=("punzonamento",),
-        rules=Rules,
-        order=280,
-        run=verify,
-        combinations=_tilting,
-        values=(q.V_Ed_punching, q.N_b, q.M_Ed, q.M_stab),
-        columns=(q.N_b, q.M_Ed, q.M_stab),
-    ),
+OVERTURNING = Check(
+    id="ribaltamento",
+    title="Risultante entro la base",
+    kinds=("punzonamento",),
+    rules=Rules,
+    order=280,
+    run=verify,
+    combinations=_tilting,
+    values=(q.V_Ed_punching, q.N_b, q.M_Ed, q.M_stab),
+    columns=(q.N_b, q.M_Ed, q.M_stab),
 )
+CHECKS = (OVERTURNING,)

@@ -1,4 +1,4 @@
-"""The plan of the joint, to scale."""
+"""The plan of the connection, to scale."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -5,7 +5,7 @@ import numpy as np
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching import beta, beta_formulas, demand, lengths, moments
 from calcnotes.checks.elements.punching.concrete import concrete_resistance
-from calcnotes.checks.elements.punching.zones import Joint, Zone
+from calcnotes.checks.elements.punching.zones import Connection, Zone
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.forces import Combination
 from calcnotes.model.punching import Z
@@ -69,7 +69,7 @@ def pressure(t: Sheet, forces: Combination) -> None:
     t.calc(pressure_in_part_contact)
 
 
-def loading(t: Sheet, subject: Joint, zone: Zone, forces: Combination) -> Levers:
+def loading(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> Levers:
     """Leaves `v_Rd_c`, `V_Ed` and `p`; and `beta`, where it stands for the moments."""
     lengths.loaded_area(t, zone)
     demand.shared(t, subject, concrete_resistance, zone)

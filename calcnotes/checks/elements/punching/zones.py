@@ -13,7 +13,7 @@ from calcnotes.mechanics.laws import Array
 from calcnotes.mechanics.perimeters import Perimeter, Sector
 from calcnotes.model.punching import Outline, Position, PunchingMember, Y, Z
 
-Joint = Subject[PunchingMember]
+Connection = Subject[PunchingMember]  # of a column with its slab or footing
 OPENINGS_WITHIN = 6  # effective depths
 
 
@@ -104,11 +104,11 @@ class Zone:
         return perimeters.perimeter(self.footprint, distance, edges, opened, self.shadows(distance))
 
 
-def slab_zone(subject: Joint) -> Zone:
+def slab_zone(subject: Connection) -> Zone:
     return Zone(subject.member, subject.code.rules(PunchingRules))
 
 
-def column_zone(subject: Joint) -> Zone:
+def column_zone(subject: Connection) -> Zone:
     """Around the column itself: the slab's zone, unless there is a head."""
     slab = subject.memo(slab_zone)
     return Zone(slab.member, slab.rules, is_within_head=True) if slab.member.head else slab
