@@ -31,15 +31,14 @@ def most_compressed(subject: Column) -> list[Combination]:
     return [max(compressed, key=lambda each: each.N)] if compressed else []
 
 
-CHECKS = (
-    Check(
-        id="sforzo_normale_massimo",
-        title="Limite dello sforzo normale",
-        kinds=("pilastro",),
-        rules=CentredCompressionRules,
-        order=103,
-        run=verify,
-        combinations=most_compressed,
-        values=(q.N_Ed, Bending.N_Rd),
-    ),
+AXIAL_LIMIT = Check(
+    id="sforzo_normale_massimo",
+    title="Limite dello sforzo normale",
+    kinds=("pilastro",),
+    rules=CentredCompressionRules,
+    order=103,
+    run=verify,
+    combinations=most_compressed,
+    values=(q.N_Ed, Bending.N_Rd),
 )
+CHECKS = (AXIAL_LIMIT,)

@@ -62,16 +62,15 @@ def _sheared(subject: Subject[SectionMember]) -> list[Combination]:
     return [each for each in subject.strength_combinations if each.V]
 
 
-CHECKS = (
-    Check(
-        id="fessurazione_taglio",
-        title=_TITLE,
-        kinds=("trave",),
-        rules=CrackRules,
-        order=524,
-        run=verify,
-        combinations=_sheared,
-        values=(q.V_Ed, q.V_cd, q.sigma_w, q.s, q.s_max),
-        columns=(q.V_Ed, q.V_cd, q.sigma_w, q.s_max),
-    ),
+SHEAR_CRACKS = Check(
+    id="fessurazione_taglio",
+    title=_TITLE,
+    kinds=("trave",),
+    rules=CrackRules,
+    order=524,
+    run=verify,
+    combinations=_sheared,
+    values=(q.V_Ed, q.V_cd, q.sigma_w, q.s, q.s_max),
+    columns=(q.V_Ed, q.V_cd, q.sigma_w, q.s_max),
 )
+CHECKS = (SHEAR_CRACKS,)

@@ -77,32 +77,31 @@ def verify_slenderness(t: Sheet, subject: Column, _: Combination) -> None:
     t.condition(found, t[ColumnTerms.lambda_lim], "Instabilità trascurabile", REF)
 
 
-CHECKS = (
-    Check(
-        id="snellezza",
-        title="Snellezza",
-        kinds=COMPRESSED_KINDS,
-        rules=AllowableColumnRules,
-        order=104,
-        run=verify_slenderness,
-        combinations=lambda subject: [
-            each for each in most_compressed(subject) if is_strut(subject, each)
-        ],
-        values=(
-            ColumnTerms.lambda_,
-            ColumnTerms.lambda_lim,
-            ColumnTerms.lambda_y,
-            ColumnTerms.lambda_z,
-        ),
-    ),
-    Check(
-        id="dettagli_armatura_necessaria",
-        title="Armatura minima sulla sezione necessaria",
-        kinds=("pilastro",),
-        rules=AllowableColumnRules,
-        order=611,
-        run=verify_steel,
-        combinations=most_compressed,
-        values=(q.A_s, Cracking.A_s_min, Design.A_c_nec),
+SLENDERNESS = Check(
+    id="snellezza",
+    title="Snellezza",
+    kinds=COMPRESSED_KINDS,
+    rules=AllowableColumnRules,
+    order=104,
+    run=verify_slenderness,
+    combinations=lambda subject: [
+        each for each in most_compressed(subject) if is_strut(subject, each)
+    ],
+    values=(
+        ColumnTerms.lambda_,
+        ColumnTerms.lambda_lim,
+        ColumnTerms.lambda_y,
+        ColumnTerms.lambda_z,
     ),
 )
+NEEDED_STEEL = Check(
+    id="dettagli_armatura_necessaria",
+    title="Armatura minima sulla sezione necessaria",
+    kinds=("pilastro",),
+    rules=AllowableColumnRules,
+    order=611,
+    run=verify_steel,
+    combinations=most_compressed,
+    values=(q.A_s, Cracking.A_s_min, Design.A_c_nec),
+)
+CHECKS = (SLENDERNESS, NEEDED_STEEL)

@@ -91,24 +91,23 @@ def with_normal_stresses(subject: Member) -> list[Combination]:
     return [each for each in subject.strength_combinations if each.N or each.M or each.Mz]
 
 
-CHECKS = (
-    Check(
-        id="tensioni",
-        title="Tensioni normali",
-        kinds=SECTION_KINDS,
-        rules=AllowableBendingRules,
-        order=108,
-        run=verify,
-        combinations=with_normal_stresses,
-        values=(
-            q.sigma_c,
-            q.sigma_s,
-            Service.sigma_sc,
-            Cracking.sigma_m,
-            q.x,
-            Service.sigma_c_lim,
-            Service.sigma_s_lim,
-        ),
-        columns=(q.x, q.sigma_c, q.sigma_s, Service.sigma_sc, Cracking.sigma_m),
+NORMAL_STRESSES = Check(
+    id="tensioni",
+    title="Tensioni normali",
+    kinds=SECTION_KINDS,
+    rules=AllowableBendingRules,
+    order=108,
+    run=verify,
+    combinations=with_normal_stresses,
+    values=(
+        q.sigma_c,
+        q.sigma_s,
+        Service.sigma_sc,
+        Cracking.sigma_m,
+        q.x,
+        Service.sigma_c_lim,
+        Service.sigma_s_lim,
     ),
+    columns=(q.x, q.sigma_c, q.sigma_s, Service.sigma_sc, Cracking.sigma_m),
 )
+CHECKS = (NORMAL_STRESSES,)

@@ -195,26 +195,25 @@ def _report_unchecked(t: Sheet, subject: Subject[SectionMember], _: None) -> Non
     raise NotRun(subject.memo(_unchecked_faces))
 
 
-CHECKS = (
-    Check(
-        id="fessurazione",
-        title="Fessurazione",
-        kinds=SECTION_KINDS,
-        rules=CrackRules,
-        order=520,
-        run=verify,
-        combinations=_combinations,
-        covers=("N", "M", "Mz"),
-        values=(q.w_k, q.w_lim, q.sigma_ct, q.sigma_s, q.x, q.eps_sm, q.phi_lim, q.s_lim),
-        columns=(q.sigma_ct, q.sigma_s, q.eps_sm, q.w_k, q.w_lim, q.phi_lim, q.s_lim),
-    ),
-    Check(
-        id="fessurazione_fianchi",
-        title="Fessurazione dei fianchi",
-        kinds=("trave", "pilastro"),
-        rules=CrackRules,
-        order=521,
-        run=_report_unchecked,
-        combinations=lambda subject: [None] if subject.memo(_unchecked_faces) else [],
-    ),
+CRACK_WIDTH = Check(
+    id="fessurazione",
+    title="Fessurazione",
+    kinds=SECTION_KINDS,
+    rules=CrackRules,
+    order=520,
+    run=verify,
+    combinations=_combinations,
+    covers=("N", "M", "Mz"),
+    values=(q.w_k, q.w_lim, q.sigma_ct, q.sigma_s, q.x, q.eps_sm, q.phi_lim, q.s_lim),
+    columns=(q.sigma_ct, q.sigma_s, q.eps_sm, q.w_k, q.w_lim, q.phi_lim, q.s_lim),
 )
+SIDE_FACES = Check(
+    id="fessurazione_fianchi",
+    title="Fessurazione dei fianchi",
+    kinds=("trave", "pilastro"),
+    rules=CrackRules,
+    order=521,
+    run=_report_unchecked,
+    combinations=lambda subject: [None] if subject.memo(_unchecked_faces) else [],
+)
+CHECKS = (CRACK_WIDTH, SIDE_FACES)

@@ -128,16 +128,15 @@ def _stretching(subject: Subject[SectionMember]) -> list[Combination]:
     return list(chosen.values())
 
 
-CHECKS = (
-    Check(
-        id="fessurazione_armatura_minima",
-        title="Armatura minima per la fessurazione",
-        kinds=SECTION_KINDS,
-        rules=CrackRules,
-        order=522,
-        run=verify,
-        combinations=_stretching,
-        values=(q.A_s, q.A_s_min, q.k_c_cracking, Detailing.A_ct),
-        columns=(q.k_c_cracking, Detailing.A_ct, q.A_s_min, q.A_s),
-    ),
+LEAST_STEEL = Check(
+    id="fessurazione_armatura_minima",
+    title="Armatura minima per la fessurazione",
+    kinds=SECTION_KINDS,
+    rules=CrackRules,
+    order=522,
+    run=verify,
+    combinations=_stretching,
+    values=(q.A_s, q.A_s_min, q.k_c_cracking, Detailing.A_ct),
+    columns=(q.k_c_cracking, Detailing.A_ct, q.A_s_min, q.A_s),
 )
+CHECKS = (LEAST_STEEL,)

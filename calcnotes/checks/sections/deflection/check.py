@@ -143,19 +143,26 @@ def _combinations(subject: Subject[SectionMember]) -> list[Combination | None]:
     return [each for each in lasting if each.M * span.sense > 0] or [None]
 
 
-CHECKS = (
-    Check(
-        id="deformazione",
-        title="Deformazione",
-        kinds=("trave", "soletta"),
-        rules=DeflectionRules,
-        order=530,
-        run=verify,
-        combinations=_combinations,
-        values=(
-            q.f, q.f_lim, q.f_zeta, q.f_int, q.f_tr, q.f_lim_tr, q.zeta, Cracking.M_cr, q.lambda_,
-            Column.lambda_lim,
-        ),
-        columns=(q.lambda_, Column.lambda_lim, q.f, q.f_lim, q.f_tr, q.f_lim_tr),
+DEFLECTION = Check(
+    id="deformazione",
+    title="Deformazione",
+    kinds=("trave", "soletta"),
+    rules=DeflectionRules,
+    order=530,
+    run=verify,
+    combinations=_combinations,
+    values=(
+        q.f,
+        q.f_lim,
+        q.f_zeta,
+        q.f_int,
+        q.f_tr,
+        q.f_lim_tr,
+        q.zeta,
+        Cracking.M_cr,
+        q.lambda_,
+        Column.lambda_lim,
     ),
-)  # fmt: skip
+    columns=(q.lambda_, Column.lambda_lim, q.f, q.f_lim, q.f_tr, q.f_lim_tr),
+)
+CHECKS = (DEFLECTION,)

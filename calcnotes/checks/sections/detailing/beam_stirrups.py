@@ -187,25 +187,24 @@ def _rule(
     )
 
 
-CHECKS = (
-    _rule("staffe_minime", "Staffe minime", 620, verify_area),
-    _rule("passo_staffe", "Passo delle staffe", 622, verify_pitch),
-    _rule("bracci_staffe", "Distanza tra i bracci", 624, verify_legs, _if_legs_are_limited),
-    _rule(
-        "barre_compresse",
-        "Ritegno delle barre compresse",
-        626,
-        verify_holding,
-        _if_compression_bars_count,
-    ),
-    Check(
-        id="dettagli_passo_piegati",
-        title="Passo dei piegati",
-        kinds=("trave",),
-        rules=ShearRules,
-        order=628,
-        run=verify_bent_pitch,
-        combinations=lambda subject: [None] if subject.member.option(BentBars) else [],
-        values=(Shear.s_p, q.s_p_max),
-    ),
+LEAST_AREA = _rule("staffe_minime", "Staffe minime", 620, verify_area)
+PITCH = _rule("passo_staffe", "Passo delle staffe", 622, verify_pitch)
+LEGS = _rule("bracci_staffe", "Distanza tra i bracci", 624, verify_legs, _if_legs_are_limited)
+RESTRAINT = _rule(
+    "barre_compresse",
+    "Ritegno delle barre compresse",
+    626,
+    verify_holding,
+    _if_compression_bars_count,
 )
+BENT_PITCH = Check(
+    id="dettagli_passo_piegati",
+    title="Passo dei piegati",
+    kinds=("trave",),
+    rules=ShearRules,
+    order=628,
+    run=verify_bent_pitch,
+    combinations=lambda subject: [None] if subject.member.option(BentBars) else [],
+    values=(Shear.s_p, q.s_p_max),
+)
+CHECKS = (LEAST_AREA, PITCH, LEGS, RESTRAINT, BENT_PITCH)

@@ -130,33 +130,34 @@ def column_rule(
     )
 
 
-CHECKS = (
-    column_rule(
-        "armatura_minima",
-        "Armatura minima",
-        610,
-        verify_least,
-        ("A_s", "A_s_min"),
-        _most_compressed,
-    ),
-    column_rule("armatura_massima", "Armatura massima", 612, verify_most, ("A_s", "A_s_max")),
-    column_rule(
-        "diametro_barre", "Diametro delle barre", 614, verify_diameter, ("phi_l", "phi_min")
-    ),
-    column_rule(
-        "interasse_barre",
-        "Interasse delle barre",
-        616,
-        verify_bar_pitch,
-        ("i_l", "i_max"),
-        if_set("widest_bar_pitch"),
-    ),
-    column_rule(
-        "numero_barre",
-        "Numero delle barre",
-        618,
-        verify_count,
-        ("n_l", "n_min"),
-        if_set("least_bars_in_circle"),
-    ),
+LEAST_STEEL = column_rule(
+    "armatura_minima",
+    "Armatura minima",
+    610,
+    verify_least,
+    ("A_s", "A_s_min"),
+    _most_compressed,
 )
+MOST_STEEL = column_rule(
+    "armatura_massima", "Armatura massima", 612, verify_most, ("A_s", "A_s_max")
+)
+DIAMETER = column_rule(
+    "diametro_barre", "Diametro delle barre", 614, verify_diameter, ("phi_l", "phi_min")
+)
+PITCH = column_rule(
+    "interasse_barre",
+    "Interasse delle barre",
+    616,
+    verify_bar_pitch,
+    ("i_l", "i_max"),
+    if_set("widest_bar_pitch"),
+)
+COUNT = column_rule(
+    "numero_barre",
+    "Numero delle barre",
+    618,
+    verify_count,
+    ("n_l", "n_min"),
+    if_set("least_bars_in_circle"),
+)
+CHECKS = (LEAST_STEEL, MOST_STEEL, DIAMETER, PITCH, COUNT)

@@ -121,19 +121,18 @@ def _if_restrained(subject: Column) -> list[None]:
     return [None] if applies else []
 
 
-CHECKS = (
-    column_rule(
-        "diametro_staffe", "Diametro delle staffe", 620, verify_tie_diameter, ("phi_w", "phi_w_min")
-    ),
-    column_rule(
-        "passo_staffe", "Passo delle staffe", 622, verify_tie_pitch, ("s", "s_max", "s_max_rid")
-    ),
-    column_rule(
-        "ritegno_barre",
-        "Ritegno delle barre",
-        624,
-        verify_restraint,
-        ("i_f", "i_f_max"),
-        _if_restrained,
-    ),
+DIAMETER = column_rule(
+    "diametro_staffe", "Diametro delle staffe", 620, verify_tie_diameter, ("phi_w", "phi_w_min")
 )
+PITCH = column_rule(
+    "passo_staffe", "Passo delle staffe", 622, verify_tie_pitch, ("s", "s_max", "s_max_rid")
+)
+RESTRAINT = column_rule(
+    "ritegno_barre",
+    "Ritegno delle barre",
+    624,
+    verify_restraint,
+    ("i_f", "i_f_max"),
+    _if_restrained,
+)
+CHECKS = (DIAMETER, PITCH, RESTRAINT)

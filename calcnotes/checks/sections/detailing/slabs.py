@@ -120,41 +120,36 @@ def _is_solid(subject: Subject[SectionMember]) -> bool:
     return not _is_ribbed(subject) and subject.member.option(SolidBand) is None
 
 
-CHECKS = (
-    # The codes give a slab the least and the greatest steel of a beam.
-    *(
-        replace(check, kinds=("soletta",))
-        for check in beam_bars.CHECKS
-        if check.id in ("dettagli_armatura_minima", "dettagli_armatura_massima")
-    ),
-    Check(
-        id="dettagli_passo_barre",
-        title="Passo delle barre",
-        kinds=("soletta",),
-        rules=SlabRules,
-        order=620,
-        run=verify_pitch,
-        combinations=lambda subject: _once_if(_main_faces(subject) and _is_solid(subject)),
-        values=(q.s_l, q.s_max),
-    ),
-    Check(
-        id="dettagli_ripartizione",
-        title="Armatura di ripartizione",
-        kinds=("soletta",),
-        rules=SlabRules,
-        order=622,
-        run=verify_transverse,
-        combinations=lambda subject: _once_if(_main_faces(subject)),
-        values=(q.a_t, q.a_t_min, q.s_t, q.s_max),
-    ),
-    Check(
-        id="dettagli_travetti",
-        title="Dimensioni dei travetti",
-        kinds=("soletta",),
-        rules=SlabRules,
-        order=624,
-        run=verify_ribs,
-        combinations=lambda subject: _once_if(_is_ribbed(subject)),
-        values=(q.b_min, q.h_f_min, q.b_bl),
-    ),
+PITCH = Check(
+    id="dettagli_passo_barre",
+    title="Passo delle barre",
+    kinds=("soletta",),
+    rules=SlabRules,
+    order=620,
+    run=verify_pitch,
+    combinations=lambda subject: _once_if(_main_faces(subject) and _is_solid(subject)),
+    values=(q.s_l, q.s_max),
 )
+TRANSVERSE = Check(
+    id="dettagli_ripartizione",
+    title="Armatura di ripartizione",
+    kinds=("soletta",),
+    rules=SlabRules,
+    order=622,
+    run=verify_transverse,
+    combinations=lambda subject: _once_if(_main_faces(subject)),
+    values=(q.a_t, q.a_t_min, q.s_t, q.s_max),
+)
+RIBS = Check(
+    id="dettagli_travetti",
+    title="Dimensioni dei travetti",
+    kinds=("soletta",),
+    rules=SlabRules,
+    order=624,
+    run=verify_ribs,
+    combinations=lambda subject: _once_if(_is_ribbed(subject)),
+    values=(q.b_min, q.h_f_min, q.b_bl),
+)
+OWN_CHECKS = (PITCH, TRANSVERSE, RIBS)
+# The codes give a slab the least and the greatest steel of a beam.
+CHECKS = (*(replace(check, kinds=("soletta",)) for check in beam_bars.CHECKS), *OWN_CHECKS)

@@ -174,6 +174,7 @@ CHECKS = tuple(
     )
     for name, lap in (("ancoraggio", False), ("sovrapposizione", True))
 )
+ANCHORAGE, LAP = CHECKS
 SUPPLEMENTS = (
     Study(
         id="ancoraggi",

@@ -46,26 +46,25 @@ def if_exposed(subject: Subject[Any]) -> list[None]:
     return [None] if subject.member.settings.exposure else []
 
 
-CHECKS = (
-    Check(
-        id="dettagli_durabilita",
-        title="Copriferro e classe del calcestruzzo",
-        kinds=SECTION_KINDS,
-        rules=DurabilityRules,
-        order=680,
-        run=_report_no_exposure,
-        combinations=lambda subject: [] if if_exposed(subject) else [None],
-    ),
-    Check(
-        id="dettagli_classe_calcestruzzo",
-        title="Classe del calcestruzzo",
-        kinds=SECTION_KINDS,
-        rules=DurabilityRules,
-        order=681,
-        run=verify,
-        combinations=lambda subject: (
-            if_exposed(subject) if subject.code.rules(DurabilityRules).least_classes else []
-        ),
-        values=(q.f_ck, q.f_ck_min, q.R_ck, q.R_ck_min),
-    ),
+NO_EXPOSURE = Check(
+    id="dettagli_durabilita",
+    title="Copriferro e classe del calcestruzzo",
+    kinds=SECTION_KINDS,
+    rules=DurabilityRules,
+    order=680,
+    run=_report_no_exposure,
+    combinations=lambda subject: [] if if_exposed(subject) else [None],
 )
+CONCRETE_CLASS = Check(
+    id="dettagli_classe_calcestruzzo",
+    title="Classe del calcestruzzo",
+    kinds=SECTION_KINDS,
+    rules=DurabilityRules,
+    order=681,
+    run=verify,
+    combinations=lambda subject: (
+        if_exposed(subject) if subject.code.rules(DurabilityRules).least_classes else []
+    ),
+    values=(q.f_ck, q.f_ck_min, q.R_ck, q.R_ck_min),
+)
+CHECKS = (NO_EXPOSURE, CONCRETE_CLASS)

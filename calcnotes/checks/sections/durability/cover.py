@@ -159,25 +159,24 @@ def _if_several_bars(subject: Subject[SectionMember]) -> list[None]:
     return [None] if len(member.bars) > 1 or is_mesh else []
 
 
-CHECKS = (
-    Check(
-        id="dettagli_copriferro",
-        title="Copriferro",
-        kinds=SECTION_KINDS,
-        rules=DurabilityRules,
-        order=682,
-        run=verify_cover,
-        combinations=if_exposed,
-        values=(q.c, q.c_nom, q.c_min_dur, Torsion.c_l, q.c_nom_l),
-    ),
-    Check(
-        id="dettagli_interferro",
-        title="Interferro",
-        kinds=SECTION_KINDS,
-        rules=DurabilityRules,
-        order=684,
-        run=verify_spacing,
-        combinations=_if_several_bars,
-        values=(q.i, q.i_min),
-    ),
+COVER = Check(
+    id="dettagli_copriferro",
+    title="Copriferro",
+    kinds=SECTION_KINDS,
+    rules=DurabilityRules,
+    order=682,
+    run=verify_cover,
+    combinations=if_exposed,
+    values=(q.c, q.c_nom, q.c_min_dur, Torsion.c_l, q.c_nom_l),
 )
+CLEAR_SPACING = Check(
+    id="dettagli_interferro",
+    title="Interferro",
+    kinds=SECTION_KINDS,
+    rules=DurabilityRules,
+    order=684,
+    run=verify_spacing,
+    combinations=_if_several_bars,
+    values=(q.i, q.i_min),
+)
+CHECKS = (COVER, CLEAR_SPACING)

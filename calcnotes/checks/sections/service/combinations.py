@@ -64,14 +64,13 @@ def _if_none(subject: Subject[Any]) -> list[None]:
     return [] if subject.code.has(StressRules) and service_combinations(subject) else [None]
 
 
-CHECKS = (
-    Check(
-        id=NO_SERVICE_FORCES,
-        title="Verifiche di esercizio",
-        kinds=(*SECTION_KINDS, "parete"),
-        rules=Rules,
-        order=500,
-        run=_report_none,
-        combinations=_if_none,
-    ),
+NO_FORCES = Check(
+    id=NO_SERVICE_FORCES,
+    title="Verifiche di esercizio",
+    kinds=(*SECTION_KINDS, "parete"),
+    rules=Rules,
+    order=500,
+    run=_report_none,
+    combinations=_if_none,
 )
+CHECKS = (NO_FORCES,)

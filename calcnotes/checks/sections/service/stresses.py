@@ -118,17 +118,16 @@ def _compare_concrete(
     t.compare(t[Allowable.sigma_c], t[q.sigma_c_lim], "Tensione nel calcestruzzo", _CONCRETE)
 
 
-CHECKS = (
-    Check(
-        id="tensioni",
-        title="Tensioni in esercizio",
-        kinds=SECTION_KINDS,
-        rules=StressRules,
-        order=510,
-        run=verify,
-        combinations=lambda subject: asked_for(subject, _KINDS),
-        covers=("N", "M", "Mz"),
-        values=(Allowable.sigma_c, q.sigma_s, q.sigma_sc, q.x, q.sigma_c_lim, q.sigma_s_lim),
-        columns=(q.x, Allowable.sigma_c, q.sigma_c_lim, q.sigma_s, q.sigma_sc, q.sigma_s_lim),
-    ),
+STRESSES = Check(
+    id="tensioni",
+    title="Tensioni in esercizio",
+    kinds=SECTION_KINDS,
+    rules=StressRules,
+    order=510,
+    run=verify,
+    combinations=lambda subject: asked_for(subject, _KINDS),
+    covers=("N", "M", "Mz"),
+    values=(Allowable.sigma_c, q.sigma_s, q.sigma_sc, q.x, q.sigma_c_lim, q.sigma_s_lim),
+    columns=(q.x, Allowable.sigma_c, q.sigma_c_lim, q.sigma_s, q.sigma_sc, q.sigma_s_lim),
 )
+CHECKS = (STRESSES,)
