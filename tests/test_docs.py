@@ -1,5 +1,8 @@
 import re
 import runpy
+import shutil
+import subprocess
+import sys
 
 import calcnotes
 from calcnotes.checks.core.catalogue import all_checks, all_requirements
@@ -46,6 +49,22 @@ def test_the_house_of_the_guide_passes():
 def test_the_table_of_checks_is_current():
     listed = set(re.findall(r"(?:\| |: |, )`(\w+)`", PAGES[ROOT / "docs" / "checks.md"]))
     assert listed == {each.id for each in (*all_checks(), *all_requirements())}
+
+
+def test_the_check_in_the_architecture_page_runs(tmp_path):
+    for folder in ("calcnotes", "templates"):
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("data"))
+    (tmp_path / "tests").mkdir()
+    shutil.copy(ROOT / "tests" / "support.py", tmp_path / "tests")
+    blocks = re.findall(
+        r"(?s)```python\n# (\S+)\n(.*?)```", PAGES[ROOT / "docs" / "architecture.md"]
+    )
+    for name, text in blocks:
+        assert not (tmp_path / name).exists()
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    command = [sys.executable, "-m", "pytest", "-q", blocks[-1][0]]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert "1 passed" in done.stdout, done.stdout
 
 
 def test_links_lead_somewhere():

@@ -1,7 +1,8 @@
 """The two tests that cover every formula: its print can be redone, and its dimensions are sound.
 
-Declared formulas are found by walking the package. Trees that a check builds from its data are
-found in the traces of every example, starter, validation case and file in tests/scenarios.
+Dimensions are checked with pint, independently of the program's own check. Declared formulas are
+found by walking the package. Trees that a check builds from its data are found in the traces of
+every example, starter, validation case and file in tests/scenarios.
 """
 
 import math
@@ -13,23 +14,35 @@ import pint
 import pytest
 
 import calcnotes
+from calcnotes import codes
 from calcnotes.discovery import modules
 from calcnotes.report.results.plain_formula import substitution_text
 from calcnotes.trace.evaluation import ON_ARRAYS
-from calcnotes.trace.expression import Constant, Parameter, Term
-from calcnotes.trace.formula import Formula
+from calcnotes.trace.expression import Constant, Term
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Comparison, Step, walk
 from calcnotes.trace.numbers import rounded
-from calcnotes.trace.symbols import Notation
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.symbols import OWN_RULE, Notation
 from calcnotes.trace.trace import Trace
 from calcnotes.validation.cases import cases
 from tests.support import ROOT
 
 FORMULAS = {
-    f"{each.function.__module__}.{each.function.__name__}": each
-    for module in modules("calcnotes.checks")
-    for each in vars(module).values()
-    if isinstance(each, Formula)
+    name: each
+    for each, name in {
+        each: f"{module.__name__}.{name}"
+        for module in modules("calcnotes.checks")
+        for name, each in vars(module).items()
+        if isinstance(each, Formula)
+    }.items()
+}
+RULES = {
+    f"{rules.topic}.{key}"
+    for name, edition in codes.editions().items()
+    for annex in edition.annexes or (None,)
+    for rules in codes.code(name, annex).topics
+    for key in rules.clauses
 }
 INPUTS = [
     *sorted(ROOT.glob("inputs/*.yaml")),
@@ -62,8 +75,8 @@ def dimension(tree):
     """A pint quantity of the tree's dimension; pint raises where the dimensions clash."""
     if isinstance(tree, Constant):
         return UNITS.Quantity(tree.number)
-    if isinstance(tree, Parameter | Term):
-        return one(tree.unit if isinstance(tree, Parameter) else tree.value.unit)
+    if isinstance(tree, Quantity | Term):
+        return one(tree.unit if isinstance(tree, Quantity) else tree.value.unit)
     first, *rest = map(dimension, tree.operands)
     if tree.operator == "bare":
         return (first / one(tree.unit)).to("")
@@ -87,7 +100,8 @@ def assert_has_dimension(tree, unit):
 
 
 @pytest.mark.parametrize("name", FORMULAS)
-def test_declared_formula_is_dimensionally_sound(name):
+def test_declared_formula_is_dimensionally_sound_and_names_a_rule(name):
+    assert FORMULAS[name].rule in {*RULES, OWN_RULE, NO_CLAUSE}
     assert_has_dimension(FORMULAS[name].tree, FORMULAS[name].unit)
 
 
@@ -96,11 +110,10 @@ def test_declared_formula_prints_what_it_computes(name):
     formula, generator, steps = FORMULAS[name], random.Random(name), []
     for _ in range(2000):
         t = Trace(Notation())
-        for parameter in formula.parameters:
-            size = 10 ** generator.uniform(-2, 2.5) * parameter.unit.scale
-            t.given(parameter.name, size, parameter.unit, "")
+        for each in formula.inputs:
+            t.given(each, 10 ** generator.uniform(-2, 2.5) * each.unit.scale, "-")
         try:
-            t.calc(formula, description="-")
+            t.calc(formula, NO_CLAUSE, description="-")
         except (ArithmeticError, ValueError):
             continue  # outside the formula's domain
         steps.append(t.items[-1])

@@ -9,6 +9,7 @@ from calcnotes.report.typesetting.mathematics import equation
 from calcnotes.trace.expression import maximum, term, total
 from calcnotes.trace.items import Comparison, Origin, Step
 from calcnotes.trace.numbers import number, utilisation
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import Notation
 from calcnotes.trace.trace import Trace
 from calcnotes.trace.units import kN, ratio
@@ -23,7 +24,7 @@ def typeset(row):
 
 def step(expression):
     t = Trace(Notation())
-    t.derive("y", expression, ratio, "")
+    t.derive(Quantity(ratio, "", key="y"), expression, "")
     return t.items[0]
 
 

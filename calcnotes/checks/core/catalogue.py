@@ -34,14 +34,20 @@ _LISTS = {
 
 @cache
 def _in_order(attribute: str, *further_packages: str) -> list[Any]:
-    packages = (*(f"{_CHECKS}.{tier}" for tier in TIERS), *further_packages)
-    found = (entry for package in packages for entry in declared(package, attribute))
+    """Where orders are equal, the lower tier comes first."""
+    further = (module for package in further_packages for module in modules(package))
+    found = (entry for each in (*_modules(), *further) for entry in getattr(each, attribute, ()))
     return sorted(found, key=lambda entry: entry.order)
 
 
-def refuse_slips(kinds: Collection[str], found: Iterable[ModuleType] | None = None) -> None:
+@cache
+def _modules() -> list[ModuleType]:
+    return sorted(modules(_CHECKS), key=lambda each: TIERS.index(each.__name__.split(".")[2]))
+
+
+def refuse_slips(kinds: Collection[str], *further: ModuleType) -> None:
     """A slip in a declaration would make a check vanish, and the member pass without it."""
-    inspected = list(modules(_CHECKS) if found is None else found)
+    inspected = (*_modules(), *further)
     listed = {
         id(entry): entry
         for module in inspected
@@ -60,7 +66,7 @@ def refuse_slips(kinds: Collection[str], found: Iterable[ModuleType] | None = No
             raise TypeError(f"«{entry.id}» names no kind of element: {sorted(unknown)}")
 
 
-def refuse_repeats(entries: Iterable[Declared]) -> None:
+def _refuse_repeats(entries: Iterable[Declared]) -> None:
     """Among those that one member gets."""
     ids = Counter(each.id for each in entries if not each.is_continuation)
     if repeated := [name for name, count in ids.items() if count > 1]:
@@ -71,7 +77,7 @@ def refuse_repeats(entries: Iterable[Declared]) -> None:
 def _applying(attribute: str, kind: str, code: Code, *further_packages: str) -> list[Any]:
     entries = _in_order(attribute, *further_packages)
     applying = [each for each in entries if kind in each.kinds and code.has(each.rules)]
-    refuse_repeats(applying)
+    _refuse_repeats(applying)
     return applying
 
 

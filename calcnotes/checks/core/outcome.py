@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 from calcnotes.model.forces import Combination
 from calcnotes.trace.items import Caution, Comparison, Failure, Status
@@ -59,41 +60,21 @@ def holds(t: Trace) -> bool:
     return all(isinstance(each, Comparison) and each.holds for each in t.verdicts)
 
 
-def outcome_of(t: Trace, combination: Combination | None, keys: Iterable[Quantity]) -> Outcome:
-    failures = [each for each in t.verdicts if isinstance(each, Failure)]
+def outcome_of(t: Trace, forces: Combination | None, exported: Iterable[Quantity] = ()) -> Outcome:
+    """A failure with no ratio comes before the worst comparison."""
+    failure = next((each for each in t.verdicts if isinstance(each, Failure)), None)
     comparisons = [each for each in t.verdicts if isinstance(each, Comparison)]
-    worst = (
-        comparisons[0] if len(comparisons) == 1 else max(comparisons, key=_severity, default=None)
-    )
-    values = {key: t.known[key] for key in keys if key in t.known}
-    cautions = tuple(t.cautions)
-    if failures:
-        first = failures[0]
+    is_single = len(comparisons) == 1
+    worst = comparisons[0] if is_single else max(comparisons, key=_severity, default=None)
+    known = {each: t.known[each] for each in exported if each in t.known}
+    found = partial(Outcome, forces, known=known, cautions=tuple(t.cautions), nearness=t.nearness)
+    if failure:
         failing = worst if worst and not worst.holds else None
-        return Outcome(
-            combination,
-            Status.FAILED,
-            None,
-            failing,
-            values,
-            first.reference,
-            first.reason,
-            cautions,
-            nearness=t.nearness,
+        return found(
+            Status.FAILED, None, failing, reference=failure.reference, reason=failure.reason
         )
     if worst is None:
         raise AssertionError("a check must end with a verdict or raise NotRun")
     status = Status.PASSED if worst.holds else Status.FAILED
-    rule = worst.description if len(comparisons) > 1 else ""
-    return Outcome(
-        combination,
-        status,
-        worst.utilisation,
-        worst,
-        values,
-        worst.reference,
-        "",
-        cautions,
-        rule,
-        t.nearness,
-    )
+    rule = "" if is_single else worst.description
+    return found(status, worst.utilisation, worst, reference=worst.reference, rule=rule)
