@@ -122,41 +122,40 @@ def verify_hoops(t: Sheet, subject: Section, _: None) -> None:
 
 
 _rule = partial(Check, kinds=("trave",), rules=SeismicRules, combinations=once_if_dissipative)
-CHECKS = (
-    _rule(
-        id="dettagli_sismici_geometria",
-        title="Regole sismiche: dimensioni",
-        order=660,
-        run=verify_size,
-        values=(q.b_w, Detailing.b_min),
-    ),
-    _rule(
-        id="dettagli_sismici_larghezza",
-        title="Regole sismiche: larghezza rispetto al pilastro",
-        order=662,
-        run=verify_flat_beam,
-        combinations=_if_flat,
-        values=(q.b_w, q.b_max),
-    ),
-    _rule(
-        id="dettagli_sismici_armatura",
-        title="Regole sismiche: armatura longitudinale",
-        order=665,
-        run=verify_ratios,
-        values=(q.rho, q.rho_comp, q.rho_min, q.rho_max),
-    ),
-    _rule(
-        id="dettagli_sismici_correnti",
-        title="Regole sismiche: barre correnti",
-        order=667,
-        run=verify_running_bars,
-        values=(Detailing.phi_l, Detailing.phi_min_detailing),
-    ),
-    _rule(
-        id="dettagli_sismici_staffe",
-        title="Regole sismiche: staffe",
-        order=670,
-        run=verify_hoops,
-        values=(q.s, q.s_max, q.l_cr),
-    ),
+SIZE = _rule(
+    id="dettagli_sismici_geometria",
+    title="Regole sismiche: dimensioni",
+    order=660,
+    run=verify_size,
+    values=(q.b_w, Detailing.b_min),
 )
+WIDTH = _rule(
+    id="dettagli_sismici_larghezza",
+    title="Regole sismiche: larghezza rispetto al pilastro",
+    order=662,
+    run=verify_flat_beam,
+    combinations=_if_flat,
+    values=(q.b_w, q.b_max),
+)
+STEEL = _rule(
+    id="dettagli_sismici_armatura",
+    title="Regole sismiche: armatura longitudinale",
+    order=665,
+    run=verify_ratios,
+    values=(q.rho, q.rho_comp, q.rho_min, q.rho_max),
+)
+RUNNING_BARS = _rule(
+    id="dettagli_sismici_correnti",
+    title="Regole sismiche: barre correnti",
+    order=667,
+    run=verify_running_bars,
+    values=(Detailing.phi_l, Detailing.phi_min_detailing),
+)
+HOOPS = _rule(
+    id="dettagli_sismici_staffe",
+    title="Regole sismiche: staffe",
+    order=670,
+    run=verify_hoops,
+    values=(q.s, q.s_max, q.l_cr),
+)
+CHECKS = (SIZE, WIDTH, STEEL, RUNNING_BARS, HOOPS)

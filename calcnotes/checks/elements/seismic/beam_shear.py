@@ -144,16 +144,15 @@ def _compare_with_diagonals(t: Sheet, frame: BeamInFrame) -> None:
     del t.known[q.V_Rd]  # that of the stirrups alone is not this beam's resistance
 
 
-CHECKS = (
-    Check(
-        id="taglio_gerarchia",
-        title="Taglio dalla gerarchia delle resistenze",
-        kinds=("trave",),
-        rules=SeismicRules,
-        order=420,
-        run=verify,
-        combinations=behaviour.seismic_or_missing,
-        values=(q.V_Ed, q.V_Rd, q.V_G, q.V_min, q.M_Rd_p, q.M_Rd_n, q.cot_theta, q.zeta, q.V_Rd_d),
-        columns=(q.M_Rd_p, q.M_Rd_n, q.V_Ed, q.V_Rd),
-    ),
+CAPACITY_SHEAR = Check(
+    id="taglio_gerarchia",
+    title="Taglio dalla gerarchia delle resistenze",
+    kinds=("trave",),
+    rules=SeismicRules,
+    order=420,
+    run=verify,
+    combinations=behaviour.seismic_or_missing,
+    values=(q.V_Ed, q.V_Rd, q.V_G, q.V_min, q.M_Rd_p, q.M_Rd_n, q.cot_theta, q.zeta, q.V_Rd_d),
+    columns=(q.M_Rd_p, q.M_Rd_n, q.V_Ed, q.V_Rd),
 )
+CHECKS = (CAPACITY_SHEAR,)

@@ -91,16 +91,15 @@ def _lacking_a_direction(subject: Section) -> list[Combination]:
     return list(filter(lacks, bent))
 
 
-CHECKS = (
-    Check(
-        id="flessione_ridotta",
-        title="Pressoflessione retta con capacità ridotta",
-        kinds=("pilastro",),
-        rules=SeismicRules,
-        order=407,
-        run=verify,
-        combinations=_lacking_a_direction,
-        values=(q.N_Ed, q.M_Ed, q.M_c_Rd, q.M_Rd),
-        columns=(q.N_Ed, q.M_Ed, q.M_c_Rd, q.M_Rd),
-    ),
+REDUCED_BENDING = Check(
+    id="flessione_ridotta",
+    title="Pressoflessione retta con capacità ridotta",
+    kinds=("pilastro",),
+    rules=SeismicRules,
+    order=407,
+    run=verify,
+    combinations=_lacking_a_direction,
+    values=(q.N_Ed, q.M_Ed, q.M_c_Rd, q.M_Rd),
+    columns=(q.N_Ed, q.M_Ed, q.M_c_Rd, q.M_Rd),
 )
+CHECKS = (REDUCED_BENDING,)

@@ -139,42 +139,42 @@ def _at_base(subject: Section) -> list[Combination | None]:
 _rule = partial(
     Check, kinds=("pilastro",), rules=SeismicRules, combinations=behaviour.once_if_dissipative
 )
-CHECKS = (
-    _rule(
-        id="duttilita",
-        title="Duttilità della zona dissipativa di base",
-        order=450,
-        run=verify_ductility,
-        combinations=_at_base,
-        values=(q.nu_d, Bending.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
-        columns=(q.nu_d, q.omega_req, q.omega_eff),
-    ),
-    _rule(
-        id="dettagli_sismici_geometria",
-        title="Regole sismiche: dimensioni",
-        order=660,
-        run=verify_size,
-        values=(q.b_c, Detailing.b_min),
-    ),
-    _rule(
-        id="dettagli_sismici_armatura",
-        title="Regole sismiche: armatura longitudinale",
-        order=665,
-        run=verify_bars,
-        values=(q.rho,),
-    ),
-    _rule(
-        id="dettagli_sismici_interasse",
-        title="Regole sismiche: interasse delle barre",
-        order=667,
-        run=verify_bar_pitch,
-        values=(q.i, Detailing.i_max),
-    ),
-    _rule(
-        id="dettagli_sismici_staffe",
-        title="Regole sismiche: staffe e legature",
-        order=670,
-        run=verify_hoops,
-        values=(q.s, q.s_max, q.l_cr, q.i_v, q.omega_wd, q.omega_st),
-    ),
+DUCTILITY = _rule(
+    id="duttilita",
+    title="Duttilità della zona dissipativa di base",
+    order=450,
+    run=verify_ductility,
+    combinations=_at_base,
+    values=(q.nu_d, Bending.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
+    columns=(q.nu_d, q.omega_req, q.omega_eff),
 )
+SIZE = _rule(
+    id="dettagli_sismici_geometria",
+    title="Regole sismiche: dimensioni",
+    order=660,
+    run=verify_size,
+    values=(q.b_c, Detailing.b_min),
+)
+STEEL = _rule(
+    id="dettagli_sismici_armatura",
+    title="Regole sismiche: armatura longitudinale",
+    order=665,
+    run=verify_bars,
+    values=(q.rho,),
+)
+BAR_PITCH = _rule(
+    id="dettagli_sismici_interasse",
+    title="Regole sismiche: interasse delle barre",
+    order=667,
+    run=verify_bar_pitch,
+    values=(q.i, Detailing.i_max),
+)
+HOOPS = _rule(
+    id="dettagli_sismici_staffe",
+    title="Regole sismiche: staffe e legature",
+    order=670,
+    run=verify_hoops,
+    values=(q.s, q.s_max, q.l_cr, q.i_v, q.omega_wd, q.omega_st),
+)
+DETAILS = (SIZE, STEEL, BAR_PITCH, HOOPS)
+CHECKS = (DUCTILITY, *DETAILS)

@@ -202,8 +202,7 @@ def _report_missing(t: Sheet, subject: Section, _: None) -> None:
 
 def _checks(direction: Direction, order: int) -> Iterator[AnyCheck]:
     suffix, along = _PLANES[direction]
-    check = partial(Check, kinds=("pilastro",), rules=SeismicRules)
-    yield check(
+    yield _check(
         id=f"taglio_gerarchia{suffix}",
         title=f"Taglio dalla gerarchia delle resistenze{along}",
         order=order,
@@ -212,7 +211,7 @@ def _checks(direction: Direction, order: int) -> Iterator[AnyCheck]:
         values=(q.N_Ed, q.V_Ed, q.V_Rd, q.M_c_Rd, q.cot_theta),
         columns=(q.N_Ed, q.M_c_Rd, q.V_Ed, q.V_Rd),
     )
-    yield check(
+    yield _check(
         id=f"gerarchia_flessione{suffix}",
         title=f"Gerarchia tra pilastri e travi{along}",
         order=order + 10,
@@ -223,19 +222,19 @@ def _checks(direction: Direction, order: int) -> Iterator[AnyCheck]:
     )
 
 
-CHECKS = (
-    *_checks("z", 420),
-    *_checks("y", 421),
-    Check(
-        id="gerarchia_flessione",
-        title="Gerarchia tra pilastri e travi",
-        kinds=("pilastro",),
-        rules=SeismicRules,
-        order=435,
-        run=_report_missing,
-        is_continuation=True,
-        combinations=lambda each: (
-            [None] * (behaviour.is_dissipative(each) and any(_missing_joints(each)))
-        ),
-    ),
+def _if_joints_are_missing(subject: Section) -> list[None]:
+    return [None] * (behaviour.is_dissipative(subject) and any(_missing_joints(subject)))
+
+
+_check = partial(Check, kinds=("pilastro",), rules=SeismicRules)
+CAPACITY_SHEAR, HIERARCHY = _checks("z", 420)
+CAPACITY_SHEAR_Y, HIERARCHY_Y = _checks("y", 421)
+MISSING_JOINTS = _check(
+    id=HIERARCHY.id,
+    title=HIERARCHY.title,
+    order=435,
+    run=_report_missing,
+    is_continuation=True,
+    combinations=_if_joints_are_missing,
 )
+CHECKS = (CAPACITY_SHEAR, HIERARCHY, CAPACITY_SHEAR_Y, HIERARCHY_Y, MISSING_JOINTS)

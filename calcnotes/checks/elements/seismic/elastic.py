@@ -80,6 +80,7 @@ elastic_check = partial(
     values=(q.N_Ed, q.M_Ed, q.M_Rd, q.x),
     columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd),
 )
-CHECKS = (
-    elastic_check(kinds=("trave", "pilastro", "soletta"), run=verify, combinations=_combinations),
+ELASTIC_BENDING = elastic_check(
+    kinds=("trave", "pilastro", "soletta"), run=verify, combinations=_combinations
 )
+CHECKS = (ELASTIC_BENDING,)

@@ -58,26 +58,25 @@ def verify_materials(t: Sheet, subject: Subject[Any], _: None) -> None:
         raise NotRun(f"È richiesto acciaio {rules.steel_grade}: la sola resistenza non lo prova.")
 
 
-CHECKS = (
-    Check(
-        id="compressione_sismica",
-        title="Limite di compressione in combinazione sismica",
-        kinds=("pilastro", "parete"),
-        rules=SeismicRules,
-        order=410,
-        run=verify_axial,
-        combinations=seismic_or_missing,
-        values=(q.N_Ed, q.nu_d, q.nu_max),
-        columns=(q.N_Ed, q.nu_d, q.nu_max),
-    ),
-    Check(
-        id="dettagli_sismici_materiali",
-        title="Materiali per strutture dissipative",
-        kinds=("trave", "pilastro", "parete"),
-        rules=SeismicRules,
-        order=680,
-        run=verify_materials,
-        combinations=once_if_dissipative,
-        values=(q.f_ck, q.f_ck_min),
-    ),
+AXIAL_LIMIT = Check(
+    id="compressione_sismica",
+    title="Limite di compressione in combinazione sismica",
+    kinds=("pilastro", "parete"),
+    rules=SeismicRules,
+    order=410,
+    run=verify_axial,
+    combinations=seismic_or_missing,
+    values=(q.N_Ed, q.nu_d, q.nu_max),
+    columns=(q.N_Ed, q.nu_d, q.nu_max),
 )
+MATERIALS = Check(
+    id="dettagli_sismici_materiali",
+    title="Materiali per strutture dissipative",
+    kinds=("trave", "pilastro", "parete"),
+    rules=SeismicRules,
+    order=680,
+    run=verify_materials,
+    combinations=once_if_dissipative,
+    values=(q.f_ck, q.f_ck_min),
+)
+CHECKS = (AXIAL_LIMIT, MATERIALS)

@@ -78,27 +78,26 @@ def refuse(t: Sheet, subject: Subject[Any], _: None) -> None:
     )
 
 
-CHECKS = (
-    Check(
-        id="fattore_comportamento",
-        title="Fattore di comportamento",
-        kinds=FACTOR_KINDS,
-        rules=SeismicRules,
-        order=401,
-        run=verify_factor,
-        combinations=lambda each: [None] if is_seismic(each) and stated_factor(each.data) else [],
-        values=(q.q_seismic, q.q_max),
-    ),
-    Check(
-        id="regole_sismiche",
-        title="Regole per la progettazione sismica",
-        kinds=KINDS,
-        rules=Rules,
-        order=490,
-        run=refuse,
-        combinations=lambda each: [None] * (is_seismic(each) and not each.code.has(SeismicRules)),
-    ),
+BEHAVIOUR_FACTOR = Check(
+    id="fattore_comportamento",
+    title="Fattore di comportamento",
+    kinds=FACTOR_KINDS,
+    rules=SeismicRules,
+    order=401,
+    run=verify_factor,
+    combinations=lambda each: [None] if is_seismic(each) and stated_factor(each.data) else [],
+    values=(q.q_seismic, q.q_max),
 )
+NO_RULES = Check(
+    id="regole_sismiche",
+    title="Regole per la progettazione sismica",
+    kinds=KINDS,
+    rules=Rules,
+    order=490,
+    run=refuse,
+    combinations=lambda each: [None] * (is_seismic(each) and not each.code.has(SeismicRules)),
+)
+CHECKS = (BEHAVIOUR_FACTOR, NO_RULES)
 SUPPLEMENTS = (
     Study(
         id="ambito_sismico",

@@ -37,16 +37,15 @@ def verify(t: Sheet, subject: Section, forces: Combination) -> None:
         )
 
 
-CHECKS = (
-    Check(
-        id="taglio_gerarchia_torsione",
-        title="Torsione con il taglio della gerarchia delle resistenze",
-        kinds=("trave", "pilastro"),
-        rules=SeismicRules,
-        order=425,
-        run=verify,
-        combinations=lambda subject: [each for each in dissipative_combinations(subject) if each.T],
-        values=(*_SHARES, q.eta),
-        columns=tuple(_SHARES),
-    ),
+SHEAR_WITH_TORSION = Check(
+    id="taglio_gerarchia_torsione",
+    title="Torsione con il taglio della gerarchia delle resistenze",
+    kinds=("trave", "pilastro"),
+    rules=SeismicRules,
+    order=425,
+    run=verify,
+    combinations=lambda subject: [each for each in dissipative_combinations(subject) if each.T],
+    values=(*_SHARES, q.eta),
+    columns=tuple(_SHARES),
 )
+CHECKS = (SHEAR_WITH_TORSION,)

@@ -108,24 +108,23 @@ def _bent(subject: Subject[Wall]) -> list[Combination]:
     ]
 
 
-CHECKS = (
-    Check(
-        id="flessione",
-        title="Pressoflessione nel piano",
-        kinds=("parete",),
-        rules=BendingRules,
-        order=110,
-        run=verify,
-        combinations=_bent,
-        covers=("N", "M"),
-        values=(q.N_Ed, q.M_Ed, q.M_Rd, q.x, Bending.N_Rd),
-        columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd, Bending.N_Rd),
-        overview=_show_domain,
-    ),
-    replace(biaxial.CHECKS[0], kinds=("parete",), run=verify_biaxial),
-    elastic.elastic_check(
-        kinds=("parete",),
-        run=verify_elastic,
-        combinations=lambda subject: elastic.that_stay_elastic(subject, _bent(subject)),
-    ),
+BENDING = Check(
+    id="flessione",
+    title="Pressoflessione nel piano",
+    kinds=("parete",),
+    rules=BendingRules,
+    order=110,
+    run=verify,
+    combinations=_bent,
+    covers=("N", "M"),
+    values=(q.N_Ed, q.M_Ed, q.M_Rd, q.x, Bending.N_Rd),
+    columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd, Bending.N_Rd),
+    overview=_show_domain,
 )
+BIAXIAL = replace(biaxial.CHECKS[0], kinds=("parete",), run=verify_biaxial)
+ELASTIC_BENDING = elastic.elastic_check(
+    kinds=("parete",),
+    run=verify_elastic,
+    combinations=lambda subject: elastic.that_stay_elastic(subject, _bent(subject)),
+)
+CHECKS = (BENDING, BIAXIAL, ELASTIC_BENDING)

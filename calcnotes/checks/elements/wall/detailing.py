@@ -1,5 +1,7 @@
 """A wall's thickness and the steel of its web."""
 
+from functools import partial
+
 from calcnotes.checks.actions.behaviour import is_dissipative, once_if_dissipative
 from calcnotes.checks.core.check import Check, NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
@@ -121,57 +123,49 @@ def verify_links(t: Sheet, subject: Subject[Wall], _: None) -> None:
         )
 
 
-CHECKS = (
-    Check(
-        id="dettagli_legature",
-        title="Staffe delle zone molto armate",
-        kinds=("parete",),
-        rules=WallRules,
-        order=630,
-        run=verify_links,
-        combinations=_if_heavily_reinforced,
-        values=(q.s, q.s_max, q.phi_w, Detailing.phi_w_min),
-    ),
-    Check(
-        id="dettagli_spessore",
-        title="Spessore",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=610,
-        run=verify_thickness,
-        combinations=once_if_dissipative,
-        values=(q.b_w, q.b_w_min),
-    ),
-    Check(
-        id="dettagli_anima",
-        title="Armatura d'anima",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=620,
-        run=verify_seismic_web,
-        is_continuation=True,
-        combinations=once_if_dissipative,
-        values=(q.rho_h, q.rho_v, q.rho_min),
-    ),
-    Check(
-        id="dettagli_anima",
-        title="Armatura d'anima",
-        kinds=("parete",),
-        rules=WallRules,
-        order=620,
-        run=verify_ordinary_web,
-        combinations=lambda subject: [] if is_dissipative(subject) else [None],
-        values=(q.rho_h, q.rho_v, q.rho_h_min, q.rho_v_min),
-    ),
-    Check(
-        id="dettagli_legature",
-        title="Legature",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=630,
-        run=verify_ties,
-        is_continuation=True,
-        combinations=once_if_dissipative,
-        values=(q.n_leg, Detailing.n_min),
-    ),
+_check = partial(Check, kinds=("parete",), rules=SeismicRules)
+LINKS = _check(
+    id="dettagli_legature",
+    title="Staffe delle zone molto armate",
+    rules=WallRules,
+    order=630,
+    run=verify_links,
+    combinations=_if_heavily_reinforced,
+    values=(q.s, q.s_max, q.phi_w, Detailing.phi_w_min),
 )
+THICKNESS = _check(
+    id="dettagli_spessore",
+    title="Spessore",
+    order=610,
+    run=verify_thickness,
+    combinations=once_if_dissipative,
+    values=(q.b_w, q.b_w_min),
+)
+SEISMIC_WEB = _check(
+    id="dettagli_anima",
+    title="Armatura d'anima",
+    order=620,
+    run=verify_seismic_web,
+    is_continuation=True,
+    combinations=once_if_dissipative,
+    values=(q.rho_h, q.rho_v, q.rho_min),
+)
+WEB = _check(
+    id="dettagli_anima",
+    title="Armatura d'anima",
+    rules=WallRules,
+    order=620,
+    run=verify_ordinary_web,
+    combinations=lambda subject: [] if is_dissipative(subject) else [None],
+    values=(q.rho_h, q.rho_v, q.rho_h_min, q.rho_v_min),
+)
+TIES = _check(
+    id="dettagli_legature",
+    title="Legature",
+    order=630,
+    run=verify_ties,
+    is_continuation=True,
+    combinations=once_if_dissipative,
+    values=(q.n_leg, Detailing.n_min),
+)
+CHECKS = (LINKS, THICKNESS, SEISMIC_WEB, WEB, TIES)

@@ -1,5 +1,6 @@
 """The confined ends of a wall's dissipative zone."""
 
+from functools import partial
 from itertools import pairwise
 
 from calcnotes.checks.actions import behaviour
@@ -101,36 +102,30 @@ def _at_base(subject: Subject[Wall]) -> list[Combination | None]:
     return [each for each in behaviour.seismic_or_missing(subject) if not (each and level_of(each))]
 
 
-CHECKS = (
-    Check(
-        id="duttilita",
-        title="Duttilità della zona dissipativa di base",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=450,
-        run=verify_ductility,
-        combinations=_at_base,
-        values=(q.nu_d, Bending.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
-        columns=(q.nu_d, Bending.mu_varphi, q.omega_req, q.omega_eff),
-    ),
-    Check(
-        id="dettagli_estremita_barre",
-        title="Zone confinate: lunghezza e barre verticali",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=640,
-        run=verify_bars,
-        combinations=_once_in_critical_zone,
-        values=(q.l_c, q.l_c_min, q.rho),
-    ),
-    Check(
-        id="dettagli_estremita_staffe",
-        title="Zone confinate: staffe e legature",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=645,
-        run=verify_hoops,
-        combinations=_once_in_critical_zone,
-        values=(q.s, q.s_max, q.i_v, q.omega_wd),
-    ),
+_check = partial(Check, kinds=("parete",), rules=SeismicRules)
+DUCTILITY = _check(
+    id="duttilita",
+    title="Duttilità della zona dissipativa di base",
+    order=450,
+    run=verify_ductility,
+    combinations=_at_base,
+    values=(q.nu_d, Bending.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
+    columns=(q.nu_d, Bending.mu_varphi, q.omega_req, q.omega_eff),
 )
+END_BARS = _check(
+    id="dettagli_estremita_barre",
+    title="Zone confinate: lunghezza e barre verticali",
+    order=640,
+    run=verify_bars,
+    combinations=_once_in_critical_zone,
+    values=(q.l_c, q.l_c_min, q.rho),
+)
+END_HOOPS = _check(
+    id="dettagli_estremita_staffe",
+    title="Zone confinate: staffe e legature",
+    order=645,
+    run=verify_hoops,
+    combinations=_once_in_critical_zone,
+    values=(q.s, q.s_max, q.i_v, q.omega_wd),
+)
+CHECKS = (DUCTILITY, END_BARS, END_HOOPS)

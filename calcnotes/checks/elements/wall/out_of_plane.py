@@ -109,29 +109,28 @@ def _twisted(subject: Subject[Wall]) -> list[Combination]:
     return [each for each in subject.strength_combinations if each.T]
 
 
-CHECKS = (
-    Check(
-        id="taglio_y",
-        title="Taglio fuori dal piano",
-        kinds=("parete",),
-        rules=ShearRules,
-        order=250,
-        run=verify_shear,
-        combinations=lambda subject: [each for each in subject.strength_combinations if each.Vy],
-        covers=("Vy",),
-        values=(q.V_Ed, q.V_Rd, q.V_Rd_c),
-        columns=(q.V_Ed, q.V_Rd),
-    ),
-    Check(
-        id="torsione",
-        title="Torsione",
-        kinds=("parete",),
-        rules=TorsionRules,
-        order=310,
-        run=verify_torsion,
-        combinations=_twisted,
-        covers=("T",),
-        values=(q.T_Ed, Torsion.T_Rd, q.eta_wall, q.M_Ed, q.M_Rd),
-        columns=(q.T_Ed, Torsion.T_Rd, q.eta_wall, q.M_Ed, q.M_Rd),
-    ),
+SHEAR_ALONG_Y = Check(
+    id="taglio_y",
+    title="Taglio fuori dal piano",
+    kinds=("parete",),
+    rules=ShearRules,
+    order=250,
+    run=verify_shear,
+    combinations=lambda subject: [each for each in subject.strength_combinations if each.Vy],
+    covers=("Vy",),
+    values=(q.V_Ed, q.V_Rd, q.V_Rd_c),
+    columns=(q.V_Ed, q.V_Rd),
 )
+TORSION = Check(
+    id="torsione",
+    title="Torsione",
+    kinds=("parete",),
+    rules=TorsionRules,
+    order=310,
+    run=verify_torsion,
+    combinations=_twisted,
+    covers=("T",),
+    values=(q.T_Ed, Torsion.T_Rd, q.eta_wall, q.M_Ed, q.M_Rd),
+    columns=(q.T_Ed, Torsion.T_Rd, q.eta_wall, q.M_Ed, q.M_Rd),
+)
+CHECKS = (SHEAR_ALONG_Y, TORSION)

@@ -1,5 +1,7 @@
 """Shear in a wall's web: the struts, the horizontal bars, and the vertical bars in the web."""
 
+from functools import partial
+
 from calcnotes.checks.actions.behaviour import dissipates_under
 from calcnotes.checks.core.check import Check, NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
@@ -145,49 +147,41 @@ def _without_shift(subject: Subject[Wall]) -> list[Combination]:
     return rows if rows and web_takes_tension(subject) else []
 
 
-CHECKS = (
-    Check(
-        id="taglio_compressione",
-        title="Taglio-compressione dell'anima",
-        kinds=("parete",),
-        rules=ShearRules,
-        order=210,
-        run=verify_struts,
-        combinations=sheared,
-        covers=("V",),
-        values=(q.V_Ed, q.V_Rd, q.V_Rcd, q.alpha_c, q.cot_theta, q.eps_V),
-        columns=(q.V_Ed, q.alpha_c, q.cot_theta, q.V_Rd),
-    ),
-    Check(
-        id="taglio_trazione",
-        title="Taglio-trazione dell'anima",
-        kinds=("parete",),
-        rules=ShearRules,
-        order=220,
-        run=verify_ties,
-        combinations=sheared,
-        covers=("V",),
-        values=(q.V_Ed, q.V_Rd, q.alpha_s_wall, q.cot_theta, q.V_Rd_c, q.a_l),
-        columns=(q.V_Ed, q.alpha_s_wall, q.cot_theta, q.V_Rd_c, q.V_Rd),
-    ),
-    Check(
-        id="taglio_altezza",
-        title="Altezza disponibile per il traliccio",
-        kinds=("parete",),
-        rules=ShearRules,
-        order=221,
-        run=_ask_for_height,
-        combinations=_if_height_matters,
-    ),
-    Check(
-        id="taglio_armatura_di_parete",
-        title="Componente longitudinale del taglio",
-        kinds=("parete",),
-        rules=ShearRules,
-        order=225,
-        run=verify_web_steel,
-        combinations=_without_shift,
-        values=(q.V_Ed, q.A_s_v_req, q.A_s_v),
-        columns=(q.V_Ed, q.A_s_v_req, q.A_s_v),
-    ),
+_check = partial(Check, kinds=("parete",), rules=ShearRules)
+STRUTS = _check(
+    id="taglio_compressione",
+    title="Taglio-compressione dell'anima",
+    order=210,
+    run=verify_struts,
+    combinations=sheared,
+    covers=("V",),
+    values=(q.V_Ed, q.V_Rd, q.V_Rcd, q.alpha_c, q.cot_theta, q.eps_V),
+    columns=(q.V_Ed, q.alpha_c, q.cot_theta, q.V_Rd),
 )
+TIES = _check(
+    id="taglio_trazione",
+    title="Taglio-trazione dell'anima",
+    order=220,
+    run=verify_ties,
+    combinations=sheared,
+    covers=("V",),
+    values=(q.V_Ed, q.V_Rd, q.alpha_s_wall, q.cot_theta, q.V_Rd_c, q.a_l),
+    columns=(q.V_Ed, q.alpha_s_wall, q.cot_theta, q.V_Rd_c, q.V_Rd),
+)
+HEIGHT = _check(
+    id="taglio_altezza",
+    title="Altezza disponibile per il traliccio",
+    order=221,
+    run=_ask_for_height,
+    combinations=_if_height_matters,
+)
+WEB_STEEL = _check(
+    id="taglio_armatura_di_parete",
+    title="Componente longitudinale del taglio",
+    order=225,
+    run=verify_web_steel,
+    combinations=_without_shift,
+    values=(q.V_Ed, q.A_s_v_req, q.A_s_v),
+    columns=(q.V_Ed, q.A_s_v_req, q.A_s_v),
+)
+CHECKS = (STRUTS, TIES, HEIGHT, WEB_STEEL)

@@ -70,16 +70,15 @@ def _friction(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         t.calc(each)
 
 
-CHECKS = (
-    Check(
-        id="scorrimento",
-        title="Scorrimento nella zona dissipativa",
-        kinds=("parete",),
-        rules=SeismicRules,
-        order=230,
-        run=verify,
-        combinations=lambda wall: [each for each in sheared(wall) if is_critical(wall, each)],
-        values=(q.V_Ed, q.V_Rd, q.V_dd, q.V_id, q.V_fd, q.xi),
-        columns=(q.V_Ed, q.V_dd, q.V_id, q.V_fd, q.V_Rd),
-    ),
+SLIDING = Check(
+    id="scorrimento",
+    title="Scorrimento nella zona dissipativa",
+    kinds=("parete",),
+    rules=SeismicRules,
+    order=230,
+    run=verify,
+    combinations=lambda wall: [each for each in sheared(wall) if is_critical(wall, each)],
+    values=(q.V_Ed, q.V_Rd, q.V_dd, q.V_id, q.V_fd, q.xi),
+    columns=(q.V_Ed, q.V_dd, q.V_id, q.V_fd, q.V_Rd),
 )
+CHECKS = (SLIDING,)

@@ -191,16 +191,15 @@ def _with_squat_web(subject: Subject[Wall]) -> list[Combination]:
     return [each for each in cyclic if _shear_ratio(subject, each) < SLENDER_FROM]
 
 
-CHECKS = (
-    Check(
-        id="taglio_armatura_verticale",
-        title="Armatura verticale dell'anima tozza",
-        kinds=("parete",),
-        rules=ShearRules,
-        order=222,
-        run=verify_vertical_bars,
-        combinations=_with_squat_web,
-        values=(q.N_min, q.F_h, q.F_v),
-        columns=(q.N_min, q.F_h, q.F_v),
-    ),
+VERTICAL_BARS = Check(
+    id="taglio_armatura_verticale",
+    title="Armatura verticale dell'anima tozza",
+    kinds=("parete",),
+    rules=ShearRules,
+    order=222,
+    run=verify_vertical_bars,
+    combinations=_with_squat_web,
+    values=(q.N_min, q.F_h, q.F_v),
+    columns=(q.N_min, q.F_h, q.F_v),
 )
+CHECKS = (VERTICAL_BARS,)

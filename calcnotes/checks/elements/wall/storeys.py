@@ -148,28 +148,25 @@ def _refuse_table(t: Sheet, subject: Subject[Wall], _: None) -> None:
     )
 
 
-CHECKS = (
-    Check(
-        id="flessione_quote",
-        title="Sezioni sopra la base",
-        kinds=("parete",),
-        rules=BendingRules,
-        order=115,
-        run=verify,
-        combinations=lambda each: (
-            [] if each.member.table_hints_at_levels else each.memo(upper_levels)
-        ),
-        values=(q.N_Ed, q.M_Ed, q.M_Rd),
-        columns=(q.N_Ed, q.M_Ed, q.M_Rd),
-    ),
-    Check(
-        id="flessione_quote",
-        title="Sezioni sopra la base",
-        kinds=("parete",),
-        rules=Rules,
-        order=115,
-        run=_refuse_table,
-        is_continuation=True,
-        combinations=lambda subject: [None] * subject.member.table_hints_at_levels,
-    ),
+UPPER_LEVELS = Check(
+    id="flessione_quote",
+    title="Sezioni sopra la base",
+    kinds=("parete",),
+    rules=BendingRules,
+    order=115,
+    run=verify,
+    combinations=lambda each: [] if each.member.table_hints_at_levels else each.memo(upper_levels),
+    values=(q.N_Ed, q.M_Ed, q.M_Rd),
+    columns=(q.N_Ed, q.M_Ed, q.M_Rd),
 )
+LEVELS_IN_A_TABLE = Check(
+    id="flessione_quote",
+    title="Sezioni sopra la base",
+    kinds=("parete",),
+    rules=Rules,
+    order=115,
+    run=_refuse_table,
+    is_continuation=True,
+    combinations=lambda subject: [None] * subject.member.table_hints_at_levels,
+)
+CHECKS = (UPPER_LEVELS, LEVELS_IN_A_TABLE)
