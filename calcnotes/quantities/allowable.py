@@ -1,6 +1,6 @@
 from calcnotes.quantities.older import Older
 from calcnotes.trace.quantity import Quantity
-from calcnotes.trace.units import MPa, kNm, mm2, ratio
+from calcnotes.trace.units import MPa, mm2, ratio
 
 
 class Allowable(Older):
@@ -12,7 +12,6 @@ class Allowable(Older):
     tau_tot = Quantity(MPa, "Tensione tangenziale complessiva")
     tau_lim = Quantity(MPa, "Limite per taglio e torsione insieme")
     tau_V = Quantity(MPa, "Tensione tangenziale massima")
-    M_y = Quantity(kNm, "Momento flettente attorno a $y$")
     sigma_c_amm = Quantity(MPa, "Tensione ammissibile a flessione e pressoflessione")
     tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")
     sigma_c = Quantity(MPa, "")

@@ -6,7 +6,6 @@ from calcnotes.trace.units import MPa, kN, kNm, mm3, mm4, ratio
 class Service(Common):
     N = Quantity(kN, "Sforzo normale")
     M = Quantity(kNm, "Momento concomitante, dell'analisi")
-    M_z = Quantity(kNm, "Momento flettente attorno a $z$")
     n = Quantity(ratio, "Coefficiente di omogeneizzazione")
     M_n = Quantity(kNm, "Momento rispetto all'asse neutro")
     N_int = Quantity(kN, "Risultante delle tensioni, pari a $N$")

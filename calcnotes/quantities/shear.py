@@ -4,7 +4,6 @@ from calcnotes.trace.units import MPa, degree, kN, kN_per_m, kNm, mm, mm2, mm2_p
 
 
 class Shear(Common):
-    M_Ed_y = Quantity(kNm, "Componente attorno a $y$, con il suo segno")
     V_Rd_c = Quantity(kN, "Resistenza a taglio senza armatura trasversale")
     V_Rcd = Quantity(kN, "Resistenza a taglio-compressione")
     V_Rsd = Quantity(kN, "Resistenza a taglio-trazione")

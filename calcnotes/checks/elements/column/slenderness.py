@@ -107,19 +107,18 @@ def _compressed(subject: Column) -> list[Combination]:
     return [each for each in subject.strength_combinations if is_compressed_column(subject, each)]
 
 
-CHECKS = (
-    Check(
-        id="snellezza",
-        title="Snellezza e secondo ordine",
-        kinds=COMPRESSED_KINDS,
-        rules=ColumnRules,
-        order=104,
-        run=verify,
-        combinations=_compressed,
-        values=(
-            q.N_Ed, q.lambda_, q.lambda_lim, q.lambda_y, q.lambda_z, q.lambda_lim_y, q.lambda_lim_z,
-            q.M_Ed, q.M_Rd,
-        ),
-        columns=(q.N_Ed, q.lambda_, q.lambda_lim, q.M_Ed, q.M_Rd),
+SLENDERNESS = Check(
+    id="snellezza",
+    title="Snellezza e secondo ordine",
+    kinds=COMPRESSED_KINDS,
+    rules=ColumnRules,
+    order=104,
+    run=verify,
+    combinations=_compressed,
+    values=(
+        q.N_Ed, q.lambda_, q.lambda_lim, q.lambda_y, q.lambda_z, q.lambda_lim_y, q.lambda_lim_z,
+        q.M_Ed, q.M_Rd,
     ),
+    columns=(q.N_Ed, q.lambda_, q.lambda_lim, q.M_Ed, q.M_Rd),
 )  # fmt: skip
+CHECKS = (SLENDERNESS,)

@@ -121,7 +121,7 @@ BENDING = Check(
     columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd, Bending.N_Rd),
     overview=_show_domain,
 )
-BIAXIAL = replace(biaxial.CHECKS[0], kinds=("parete",), run=verify_biaxial)
+BIAXIAL = replace(biaxial.BIAXIAL, kinds=("parete",), run=verify_biaxial)
 ELASTIC_BENDING = elastic.elastic_check(
     kinds=("parete",),
     run=verify_elastic,

@@ -114,16 +114,15 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     )
 
 
-CHECKS = (
-    Check(
-        id="sforzo_normale",
-        title="Sforzo normale centrato",
-        kinds=("pilastro",),
-        rules=ColumnRules,
-        order=102,
-        run=verify,
-        combinations=lambda subject: [each for each in subject.strength_combinations if each.N],
-        values=(q.N_Ed, q.N_Rd, q.N_Rd_rid),
-        columns=(q.N_Ed, q.N_Rd),
-    ),
+AXIAL = Check(
+    id="sforzo_normale",
+    title="Sforzo normale centrato",
+    kinds=("pilastro",),
+    rules=ColumnRules,
+    order=102,
+    run=verify,
+    combinations=lambda subject: [each for each in subject.strength_combinations if each.N],
+    values=(q.N_Ed, q.N_Rd, q.N_Rd_rid),
+    columns=(q.N_Ed, q.N_Rd),
 )
+CHECKS = (AXIAL,)

@@ -37,7 +37,7 @@ from calcnotes.quantities.shear import Shear
 from calcnotes.trace.expression import sqrt, term
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Comparison, Origin
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity, legacy
 from calcnotes.trace.units import kNm, ratio
 from calcnotes.trace.values import Value
 
@@ -169,7 +169,7 @@ def verify(
     else:
         t.heading("Asse neutro")
         t.note(_SEARCH)
-        prove_state(t, subject.member, capacity, found.state, "M_Rd")
+        prove_state(t, subject.member, capacity, found.state, q.M_Rd)
         t.compare(moment, t[q.M_Rd], "Resistenza a pressoflessione deviata", _REF)
         if found.least:
             _compare_least_moment(t, subject.member, capacity, line)
@@ -185,7 +185,7 @@ def verify(
 
 
 def prove_state(
-    t: Sheet, member: SectionMember, capacity: BiaxialCapacity, state: UltimateState, key: str
+    t: Sheet, member: SectionMember, capacity: BiaxialCapacity, state: UltimateState, key: Quantity
 ) -> None:
     t.given(q.x, state.neutral_axis, origin=Origin.SOLVER)
     if not t.recording:
@@ -203,7 +203,7 @@ def prove_state(
                     legacy(f"M_Rd_{axis}", kNm), moment_about(t, zone, axis), description, _REF
                 )
             )
-    description = _RESULTANTS[key]
+    description = _RESULTANTS[key.key]
     if len(parts) == 1:
         t.derive(legacy(key, kNm), abs(term(parts[0])), description, _REF, in_kN_and_m=True)
     else:
@@ -231,7 +231,7 @@ def _compare_least_moment(
     found, inner = capacity.along(line), t.branch(recording=t.recording)
     assert found and found.near
     inner.heading("Stato limite più vicino all'origine")
-    prove_state(inner, member, capacity, found.near, "M_Rd_min")
+    prove_state(inner, member, capacity, found.near, q.M_Rd_min)
     add_without_figures(t, inner)
     t.compare(t.alias(q.M_Rd_min, inner[q.M_Rd_min]), t[q.M_Ed], "Momento minimo", _REF)
 
@@ -272,17 +272,16 @@ def _is_covered_plane_by_plane(subject: Subject[SectionMember], forces: Combinat
     return False
 
 
-CHECKS = (
-    Check(
-        id="pressoflessione_deviata",
-        title="Pressoflessione deviata",
-        kinds=("trave", "pilastro", "soletta"),
-        rules=BendingRules,
-        order=130,
-        run=verify,
-        combinations=bent_both_ways,
-        covers=("N", "M", "Mz"),
-        values=(q.N_Ed, q.M_Ed, q.M_Rd, Shear.M_Ed_y, q.M_Ed_z, q.x, q.N_Rd, q.M_Rd_min),
-        columns=(q.N_Ed, Shear.M_Ed_y, q.M_Ed_z, q.M_Ed, q.M_Rd, q.N_Rd),
-    ),
+BIAXIAL = Check(
+    id="pressoflessione_deviata",
+    title="Pressoflessione deviata",
+    kinds=("trave", "pilastro", "soletta"),
+    rules=BendingRules,
+    order=130,
+    run=verify,
+    combinations=bent_both_ways,
+    covers=("N", "M", "Mz"),
+    values=(q.N_Ed, q.M_Ed, q.M_Rd, Shear.M_Ed_y, q.M_Ed_z, q.x, q.N_Rd, q.M_Rd_min),
+    columns=(q.N_Ed, Shear.M_Ed_y, q.M_Ed_z, q.M_Ed, q.M_Rd, q.N_Rd),
 )
+CHECKS = (BIAXIAL,)

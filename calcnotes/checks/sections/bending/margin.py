@@ -142,7 +142,7 @@ def _in_space(t: Sheet, subject: Subject[SectionMember], ratio: float) -> None:
     inner = t.branch(recording=True)
     inner.alias(q.N_Ed, greatest)
     inner.heading("Stato limite nella direzione del momento agente")
-    biaxial.prove_state(inner, subject.member, capacity, state, "M_lim")
+    biaxial.prove_state(inner, subject.member, capacity, state, q.M_lim)
     add_without_figures(t, inner)
     t.alias(q.M_lim, inner[q.M_lim])
     _conclude(t, moment)
@@ -161,15 +161,14 @@ def _combinations(subject: Subject[SectionMember]) -> list[Combination]:
     return [ray.forces] if ray else []
 
 
-CHECKS = (
-    Check(
-        id="eccentricita_costante",
-        title="Sforzo normale a eccentricità costante",
-        kinds=("trave", "soletta", "pilastro"),
-        rules=BendingRules,
-        order=135,
-        run=verify,
-        combinations=_combinations,
-        values=(q.N_Ed, q.M_Ed, q.N_Rd),
-    ),
+MARGIN = Check(
+    id="eccentricita_costante",
+    title="Sforzo normale a eccentricità costante",
+    kinds=("trave", "soletta", "pilastro"),
+    rules=BendingRules,
+    order=135,
+    run=verify,
+    combinations=_combinations,
+    values=(q.N_Ed, q.M_Ed, q.N_Rd),
 )
+CHECKS = (MARGIN,)

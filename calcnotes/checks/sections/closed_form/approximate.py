@@ -6,7 +6,7 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.closed_form.closed_form import concrete_squash_load, is_ordinary
 from calcnotes.mechanics.ultimate import ReinforcedSection
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.by_hand import ByHand as q
+from calcnotes.quantities.closed_form import ClosedForm as q
 from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import NO_CLAUSE, Formula, formula
 from calcnotes.trace.items import Origin

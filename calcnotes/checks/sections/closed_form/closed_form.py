@@ -11,7 +11,7 @@ from calcnotes.checks.sections.bending.axial import peak_strain
 from calcnotes.mechanics.laws import ConcreteLaw
 from calcnotes.mechanics.ultimate import ReinforcedSection, UltimateState
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.by_hand import ByHand as q
+from calcnotes.quantities.closed_form import ClosedForm as q
 from calcnotes.trace.expression import Expr, sqrt, term, total
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin

@@ -10,7 +10,7 @@ from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.closed_form import approximate, closed_form
 from calcnotes.mechanics.ultimate import UltimateState
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.by_hand import ByHand as q
+from calcnotes.quantities.closed_form import ClosedForm as q
 from calcnotes.trace.numbers import number
 from calcnotes.trace.units import kNm, percent
 from calcnotes.trace.values import Value

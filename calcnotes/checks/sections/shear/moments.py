@@ -173,7 +173,7 @@ def resistance_along(
     proof.given(q.M_Ed_z, forces.Mz, "Componente attorno a $z$, con il suo segno")
     proof.alias(q.M_Ed, Value(math.hypot(forces.M, forces.Mz), "M_Ed", kNm))
     proof.note(f"L'asse neutro è cercato per via numerica, per questa direzione; {SIGNS}")
-    prove_state(proof, subject.member, capacity, found.state, "M_Rd")
+    prove_state(proof, subject.member, capacity, found.state, q.M_Rd)
     add_without_figures(t, proof)
     return t.alias(q.M_Rd, proof[q.M_Rd])
 
