@@ -1,15 +1,18 @@
-from calcnotes.quantities.shear import Shear
+from calcnotes.quantities.torsion import Torsion
 from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.units import MPa, degree, mm, mm2_per_m, ratio
 
 
-class CastingJoint(Shear):
+class CastingJoint(Torsion):
     v_Edi = Quantity(MPa, "Tensione tangenziale sulla superficie di ripresa")
-    v_Edi_V = Quantity(MPa, "")
+    v_Edi_V = Quantity(MPa, "Tensione tangenziale sulla ripresa, per il solo taglio")
     v_ci = Quantity(MPa, "Contributo della coesione")
-    c = Quantity(ratio, "")
+    c = Quantity(ratio, "Coefficiente di coesione")
+    mu = Quantity(ratio, "Coefficiente di attrito")
+    beta_i = Quantity(ratio, "Quota della forza del corrente che attraversa la ripresa", key="beta")
     v_n = Quantity(MPa, "Contributo della tensione normale")
-    v_s = Quantity(MPa, "Contributo dell'armatura")
+    v_s = Quantity(MPa, "Contributo delle staffe")
+    v_si = Quantity(MPa, "Contributo dei connettori")
     h_i = Quantity(mm, "Profondità della ripresa dal lembo superiore")
     b_i = Quantity(mm, "Larghezza della superficie di ripresa")
     sigma_n = Quantity(MPa, "Tensione normale, positiva se di compressione")

@@ -63,7 +63,7 @@ def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
     cage = Cage.of(subject.member)
     bars = propose_bars(cage, t[q.A_l_req], design.diameter)
     t.heading("Barre adottate")
-    share_by_side(t, t[q.A_l_req])
+    share_by_side(t, subject, t[q.A_l_req])
     layout = "equidistanti lungo il perimetro"
     if not cage.is_round:
         across, upright = cage.divisions(len(bars.diameters))

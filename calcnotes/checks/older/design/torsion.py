@@ -16,13 +16,7 @@ from calcnotes.checks.sections.shear.truss import adopt_inclination, chosen_incl
 from calcnotes.checks.sections.torsion import check, formulas
 from calcnotes.checks.sections.torsion.bars import Cage
 from calcnotes.checks.sections.torsion.chords import shear_goes_all_round
-from calcnotes.checks.sections.torsion.wall import (
-    REF,
-    Beam,
-    is_wall_printed,
-    share_by_side,
-    use_wall,
-)
+from calcnotes.checks.sections.torsion.wall import REF, Beam, share_by_side, torque_on_wall
 from calcnotes.codes.code import Code, Rules
 from calcnotes.codes.rules.allowable import AllowableTorsionRules
 from calcnotes.codes.rules.older_shear import PrestandardTorsionRules
@@ -65,8 +59,7 @@ def _prestandard_bars(t: Sheet, subject: Beam, forces: Combination) -> Value:
     support.effective_legs(data, subject)
     if not (check.has_closed_stirrups(data, subject) and data[q.a_sw]):
         raise NotRun("Mancano le staffe chiuse.")
-    check.acting_torque(t, forces)
-    use_wall(t, subject, in_full=not is_wall_printed(subject))
+    torque_on_wall(t, subject, forces)
     low, high = inclination_range(t)
     least = truss.stirrups_at(data, 1.0)
     if chosen_inclination(t, low, high, REF) is None:
@@ -105,7 +98,7 @@ def run(t: Sheet, subject: Beam) -> SectionMember | None:
     try:
         forces = max(check.twisted(subject), key=lambda each: needs.bars(t.branch(), subject, each))
         t.note("Il progetto è governato dalla combinazione {name}.", name=forces.name)
-        share_by_side(t, t.alias(q.A_l_req, needs.bars(t, subject, forces)))
+        share_by_side(t, subject, t.alias(q.A_l_req, needs.bars(t, subject, forces)))
         bars = design.propose_bars(Cage.of(member), t[q.A_l_req], asked.diameter)
     except NotRun as reason:
         t.caution("Le barre per la torsione non sono progettate. {reason}", reason=str(reason))

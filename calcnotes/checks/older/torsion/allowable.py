@@ -12,7 +12,7 @@ from calcnotes.checks.sections.shear.check import describe_web, worst_face
 from calcnotes.checks.sections.shear.support import effective_legs
 from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.checks.sections.torsion import check, combined, formulas, struts
-from calcnotes.checks.sections.torsion.drawing import draw_wall
+from calcnotes.checks.sections.torsion.formulas import COMBINED
 from calcnotes.checks.sections.torsion.routes import Routes
 from calcnotes.checks.sections.torsion.wall import REF, is_wall_printed, use_wall
 from calcnotes.codes.rules.allowable import AllowableTorsionRules
@@ -22,11 +22,7 @@ from calcnotes.quantities.allowable import Allowable as q
 from calcnotes.trace.expression import term
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kNm, ratio
 from calcnotes.trace.values import Value
-
-_COMBINED = "torsion.combined"
-
 
 torsion_stress = Formula(q.tau_T, q.T_Ed / (2 * q.A_k * q.t_c), REF)
 concrete_torque = Formula(
@@ -46,27 +42,23 @@ bars_needed = Formula(
     q.A_l_req, q.T_Ed * q.u_k / (2 * q.A_k * q.sigma_s_amm), REF, formulas.bars_needed.description
 )
 summed_stress = Formula(
-    q.sigma_s_tot, q.sigma_s + q.T_Ed * q.u_k / (2 * q.A_k * q.Sigma_A_l), _COMBINED
+    q.sigma_s_tot, q.sigma_s + q.T_Ed * q.u_k / (2 * q.A_k * q.Sigma_A_l), COMBINED
 )
 
 
-def _torque(t: Sheet, subject: Member, forces: Combination, *, wall_in_full: bool) -> None:
-    t.given(q.T_Ed, abs(forces.T))
-    t.alias(q.cot_theta, Value(1.0, "cot_theta", ratio))  # for `valori`
-    use_wall(t, subject, in_full=wall_in_full)
+def _torque(t: Sheet, forces: Combination) -> None:
+    t.given(q.T_Ed, abs(forces.T), "Momento torcente, in valore assoluto")
+    t.alias(q.cot_theta, q.cot_theta.of(1.0))  # for `valori`
 
 
 def verify(t: Sheet, subject: Member, forces: Combination) -> None:
-    _torque(t, subject, forces, wall_in_full=True)
-    if t.recording:
-        draw_wall(t, subject.member)
+    _torque(t, forces)
+    check.show_wall(t, subject)
     t.choice(
         "A favore di sicurezza l'armatura si verifica anche per tensioni inferiori a $tau_c0$."
     )
-    if not (check.has_closed_stirrups(t, subject) and check.has_bars(t, subject)):
-        t.alias(q.T_Rd, Value(0.0, "T_Rd", kNm))
+    if not check.has_steel(t, subject):
         return
-    t.calc(formulas.leg_area)
     for torque in (concrete_torque, stirrup_torque, bar_torque):
         t.calc(torque)
     allowed = t.calc(formulas.resistance, description="Momento torcente ammissibile")
@@ -76,7 +68,8 @@ def verify(t: Sheet, subject: Member, forces: Combination) -> None:
 def stirrups_needed(t: Sheet, web: Web) -> None:
     """`tau_tot`, its limit `tau_lim`, and `a_sw_req` on all the legs."""
     subject, forces = web.subject, web.forces
-    _torque(t, subject, forces, wall_in_full=not is_wall_printed(subject))
+    _torque(t, forces)
+    use_wall(t, subject, in_full=not is_wall_printed(subject))
     t.alias(q.tau_tot, t.calc(torsion_stress))
     t.alias(q.tau_lim, t[q.tau_c1])
     t.calc(leg_needed)
@@ -89,9 +82,9 @@ def stirrups_needed(t: Sheet, web: Web) -> None:
     describe_web(t, subject, forces, web.steel)
     lever_arm(t)
     summed = term(t.calc(shear_stress, "shear.truss", into=q.tau_V)) + t[q.tau_T]
-    t.derive(q.tau_tot, summed, ref=_COMBINED)
-    raised = t.code.rules(AllowableTorsionRules).combined_increase * term(t[q.tau_c1])
-    t.derive(q.tau_lim, raised, ref=_COMBINED)
+    t.derive(q.tau_tot, summed, ref=COMBINED)
+    raised = t.code.rules(AllowableTorsionRules).combined_increase * q.tau_c1
+    t.derive(q.tau_lim, raised, ref=COMBINED)
     t.calc(
         needed_area,
         into=q.a_sw_V,
@@ -105,7 +98,7 @@ def stirrups_needed(t: Sheet, web: Web) -> None:
 def stirrups_for_design(t: Sheet, web: Web) -> bool:
     """Whether the concrete holds, under shear and torsion together and under each alone."""
     stirrups_needed(t, web)
-    alone = max(t[q.tau_T], t.known.get(q.tau_V, 0.0))
+    alone = max(t[q.tau_T], t[q.tau_V] if web.forces.V else 0.0)
     if t[q.tau_tot] <= t[q.tau_lim] and alone <= t[q.tau_c1]:
         return True
     t.caution("Le tensioni tangenziali superano quelle ammissibili per il calcestruzzo.")
@@ -120,10 +113,10 @@ def verify_together(t: Sheet, subject: Member, forces: Combination) -> None:
 
 def _verify_face(t: Sheet, subject: Member, forces: Combination, steel: TensionSteel) -> None:
     stirrups_needed(t, Web(subject, forces, steel))
-    t.alias(q.interazione, Value(t[q.tau_tot] / t[q.tau_lim], "eta_c", ratio))
-    t.compare(t[q.tau_tot], t[q.tau_lim], "Calcestruzzo", _COMBINED)
+    t.alias(q.interazione, q.eta_c.of(t[q.tau_tot] / t[q.tau_lim]))
+    t.compare(t[q.tau_tot], t[q.tau_lim], "Calcestruzzo", COMBINED)
     effective_legs(t, subject)
-    t.compare(t[q.a_sw_req], t[q.a_sw], "Staffe", _COMBINED)
+    t.compare(t[q.a_sw_req], t[q.a_sw], "Staffe", COMBINED)
     if not subject.option(TorsionBars):
         _verify_bars(t, subject, forces, steel)
 
@@ -137,7 +130,7 @@ def _faces(subject: Member, forces: Combination) -> list[TensionSteel]:
 def _verify_bars(t: Sheet, subject: Member, forces: Combination, steel: TensionSteel) -> None:
     """The ordinary bars take torsion on top of N and of the moment that shear shifts."""
     if not (check.has_bars(t.branch(), subject) and check.ordinary_bars(t, subject)):
-        t.fail("Mancano le barre longitudinali per la torsione.", _COMBINED)
+        t.fail("Mancano le barre longitudinali per la torsione.", COMBINED)
         return
     if forces.V and subject.member.kind == "trave":
         is_sagging = steel.face == "inferiore"
@@ -155,11 +148,12 @@ def _verify_bars(t: Sheet, subject: Member, forces: Combination, steel: TensionS
     else:
         description = "Trazione nelle barre, dalla verifica delle tensioni normali"
         t.given(q.sigma_s, state.steel_tension, description, origin=Origin.SOLVER)
-    t.compare(t.calc(summed_stress), t[q.sigma_s_amm], "Barre", _COMBINED)
+    t.compare(t.calc(summed_stress), t[q.sigma_s_amm], "Barre", COMBINED)
 
 
 def bars_for_design(t: Sheet, subject: Member, forces: Combination) -> Value:
-    _torque(t, subject, forces, wall_in_full=not is_wall_printed(subject))
+    _torque(t, forces)
+    use_wall(t, subject, in_full=not is_wall_printed(subject))
     return t.calc(bars_needed)
 
 
@@ -172,13 +166,13 @@ def _concrete_alone(t: Sheet, subject: Member, forces: Combination) -> None:
 _RULES = AllowableTorsionRules
 CHECKS = (
     replace(
-        check.CHECKS[0],
+        check.TORSION,
         rules=_RULES,
         run=Routes(verify, _concrete_alone).alone,
         columns=(q.T_Ed, q.T_Rcd, q.T_Rsd, q.T_Rld),
     ),
     replace(
-        combined.CHECKS[0],
+        combined.COMBINED_TORSION,
         rules=_RULES,
         run=Routes(verify_together, _concrete_alone).together,
         values=(

@@ -4,9 +4,7 @@ With cot θ ≥ 1, flatter struts relieve the stirrups and load everything else.
 """
 
 from dataclasses import replace
-from functools import partial
 
-from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear.method import Web
 from calcnotes.checks.older.shear.variable import inclination_range
@@ -15,52 +13,39 @@ from calcnotes.checks.older.torsion.truss import COMBINED, STRUTS
 from calcnotes.checks.sections.geometry.tension import TensionSteel
 from calcnotes.checks.sections.shear import moments, support
 from calcnotes.checks.sections.shear.check import worst_face
-from calcnotes.checks.sections.shear.plots import Curve, inclination_plot
 from calcnotes.checks.sections.shear.search import last_true
 from calcnotes.checks.sections.shear.truss import adopt_inclination, chosen_inclination
 from calcnotes.checks.sections.torsion import check, combined, formulas, spacing, struts
 from calcnotes.checks.sections.torsion.check import resistance_at
 from calcnotes.checks.sections.torsion.chords import Chords
-from calcnotes.checks.sections.torsion.drawing import draw_wall
 from calcnotes.checks.sections.torsion.routes import Routes
-from calcnotes.checks.sections.torsion.wall import REF, Beam, use_wall
+from calcnotes.checks.sections.torsion.wall import REF, Beam, acting_torque, use_wall
 from calcnotes.codes.rules.older_shear import PrestandardTorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import term
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kNm, ratio
+from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
 _STRUTS, _STIRRUPS, _BARS = truss.strut_torque, formulas.stirrup_resistance, formulas.bar_resistance
 
+widest_pitch = Formula(q.s_max, q.u_k / 8, spacing.REF, "Passo massimo")
+
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
-    check.acting_torque(t, forces)
-    use_wall(t, subject, in_full=True)
-    if t.recording:
-        draw_wall(t, subject.member)
-    if not (check.has_closed_stirrups(t, subject) and check.has_bars(t, subject)):
-        t.alias(q.T_Rd, Value(0.0, "T_Rd", kNm))
+    acting_torque(t, forces)
+    check.show_wall(t, subject)
+    if not check.has_steel(t, subject):
         return
-    t.calc(formulas.leg_area)
-    truss.strut_efficiency(t)
+    t.calc(truss.efficiency)
     limits = inclination_range(t)
     if chosen_inclination(t, *limits, REF) is None:
         _strongest_inclination(t, *limits)
-    t.calc(_STRUTS)
-    for resistance in (_STIRRUPS, _BARS, formulas.resistance):
+    for resistance in (_STRUTS, _STIRRUPS, _BARS, formulas.resistance):
         t.calc(resistance)
     if t.recording:
-        curves: tuple[Curve, ...] = (
-            (partial(resistance_at, t, _STIRRUPS), "main", t.text("$T_Rsd$ (staffe)")),
-            (partial(resistance_at, t, _STRUTS), "second", t.text("$T_Rcd$ (puntoni)")),
-            (partial(resistance_at, t, _BARS), "third", t.text("$T_Rld$ (barre)")),
-        )
-        t.diagram(
-            "Resistenze a torsione al variare dell'inclinazione dei puntoni.",
-            inclination_plot(t, limits, curves, t[q.T_Ed], t[q.T_Rd]),
-        )
+        check.plot_resistances(t, _STRUTS, limits)
     t.compare(t[q.T_Ed], t[q.T_Rd], "Resistenza a torsione", REF)
 
 
@@ -118,29 +103,27 @@ def _common_inclination(t: Sheet, chords: Chords, low: float, high: float) -> No
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
     use_wall(t, subject, in_full=False)
-    if q.s not in t:
-        raise NotRun("Non è indicato il passo delle staffe.")
-    widest = t.derive(q.s_max, term(t[q.u_k]) / 8, ref="torsion.spacing")
-    t.compare(t[q.s], widest, "Passo delle staffe per la torsione", "torsion.spacing")
+    spacing.compare_pitch(t, subject, widest_pitch)
 
 
 def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
     struts.best_case(t, subject, forces)
-    truss.strut_efficiency(t)
+    t.calc(truss.efficiency)
     t.calc(_STRUTS)
     struts.compare_torque(t, STRUTS)
 
 
 _RULES = PrestandardTorsionRules
-_PITCH, _GAP = spacing.CHECKS
 CHECKS = (
     replace(
-        check.CHECKS[0],
+        check.TORSION,
         rules=_RULES,
         run=Routes(verify, _struts_alone).alone,
         overview=check.explain_free_spacing,
     ),
-    replace(combined.CHECKS[0], rules=_RULES, run=Routes(verify_together, _struts_alone).together),
-    replace(_PITCH, rules=_RULES, run=verify_pitch, combinations=spacing.if_steel_is_needed),
-    replace(_GAP, rules=_RULES, combinations=spacing.if_steel_is_needed),
+    replace(
+        combined.COMBINED_TORSION, rules=_RULES, run=Routes(verify_together, _struts_alone).together
+    ),
+    replace(spacing.PITCH, rules=_RULES, run=verify_pitch, combinations=spacing.if_steel_is_needed),
+    replace(spacing.BAR_GAP, rules=_RULES, combinations=spacing.if_steel_is_needed),
 )

@@ -40,6 +40,6 @@ def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 _ROUTES = Routes(_no_truss, _struts_alone, OWN_RULE)
 CHECKS = (
-    replace(check.CHECKS[0], rules=AdditiveShearRules, run=_ROUTES.alone),
-    replace(combined.CHECKS[0], rules=AdditiveShearRules, run=_ROUTES.together),
+    replace(check.TORSION, rules=AdditiveShearRules, run=_ROUTES.alone),
+    replace(combined.COMBINED_TORSION, rules=AdditiveShearRules, run=_ROUTES.together),
 )

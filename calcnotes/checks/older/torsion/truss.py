@@ -4,8 +4,8 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import prestandard_concrete, variable
 from calcnotes.checks.older.shear.method import Web
 from calcnotes.checks.sections.shear.check import describe_web
-from calcnotes.checks.sections.torsion import check, combined, formulas
-from calcnotes.checks.sections.torsion.wall import is_wall_printed, use_wall
+from calcnotes.checks.sections.torsion import combined, formulas
+from calcnotes.checks.sections.torsion.wall import torque_on_wall
 from calcnotes.model.shear import BentBars, Support
 from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import having, maximum
@@ -24,16 +24,11 @@ strut_torque = Formula(
 )
 
 
-def strut_efficiency(t: Sheet) -> None:
-    t.calc(efficiency)
-
-
 def describe(t: Sheet, web: Web) -> None:
     """The data of the truss that carries T and V together."""
     subject, forces = web.subject, web.forces
-    check.acting_torque(t, forces)
-    use_wall(t, subject, in_full=not is_wall_printed(subject))
-    strut_efficiency(t)
+    torque_on_wall(t, subject, forces)
+    t.calc(efficiency)
     if not forces.V:
         if forces.N:
             t.given(q.N_Ed, forces.N)

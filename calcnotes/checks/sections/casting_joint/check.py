@@ -15,15 +15,12 @@ from calcnotes.checks.sections.torsion.wall import Beam, bar_inset, use_wall
 from calcnotes.codes.rules.junctions import JunctionRules
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.junctions import CastingJoint, Surface
-from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.casting_joint import CastingJoint as q
-from calcnotes.quantities.design import Design
-from calcnotes.trace.expression import Expr, cos, maximum, minimum, sin, term, total
-from calcnotes.trace.formula import Angle, AreaPerLength, Formula, formula
+from calcnotes.trace.expression import cos, maximum, minimum, sin, total
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
 REF = "junction.joint"
@@ -34,16 +31,13 @@ _COHESION_AND_FRICTION = {
     Surface.INDENTED: (0.50, 0.9),
 }
 
-
-joint_stress = Formula(q.v_Edi, Bending.beta * q.V_Ed / (q.z * q.b_i), REF)
-
-
-@formula(q.v_Edi, OWN_RULE, "Tensione tangenziale sulla ripresa, con il flusso della torsione")
-def twisted_joint_stress() -> Expr:
-    """Each of the two walls has half of the joint."""
-    return q.v_Edi_V + q.T_Ed / (q.A_k * q.b_i)
-
-
+joint_stress = Formula(q.v_Edi, q.beta_i * q.V_Ed / (q.z * q.b_i), REF)
+twisted_joint_stress = Formula(
+    q.v_Edi,
+    q.v_Edi_V + q.T_Ed / (q.A_k * q.b_i),  # each of the two walls has half of the joint
+    OWN_RULE,
+    "Tensione tangenziale sulla ripresa, con il flusso della torsione",
+)
 cohesion = Formula(q.v_ci, q.c * q.f_ctd, REF)
 halved_cohesion = Formula(
     q.v_ci,
@@ -51,17 +45,11 @@ halved_cohesion = Formula(
     REF,
     "Contributo della coesione, dimezzato per fatica o azioni dinamiche",
 )
-friction = Formula(q.v_n, Design.mu * minimum(q.sigma_n, 0.6 * q.f_cd), REF)
-
-
-@formula(q.v_s, REF)
-def upright_steel(a_s: AreaPerLength) -> Expr:
-    return a_s / q.b_i * q.f_yd * Design.mu
-
-
-@formula(q.v_s, REF)
-def inclined_steel(a_s: AreaPerLength, alpha: Angle) -> Expr:
-    return a_s / q.b_i * q.f_yd * (Design.mu * sin(alpha) + cos(alpha))
+friction = Formula(q.v_n, q.mu * minimum(q.sigma_n, 0.6 * q.f_cd), REF)
+upright_steel = Formula(q.v_s, q.a_si / q.b_i * q.f_yd * q.mu, REF)
+inclined_steel = Formula(
+    q.v_s, q.a_si / q.b_i * q.f_yd * (q.mu * sin(q.alpha_i) + cos(q.alpha_i)), REF
+)
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -76,9 +64,8 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     t.given(q.V_Ed, abs(forces.V), "Taglio di progetto, in valore assoluto")
     effective_depth(t, subject, steel)
     truss.lever_arm(t)
-    share = "Quota della forza del corrente che attraversa la ripresa"
-    _coefficient(t, "beta", joint.force_share, 1.0, share)
-    t.alias(q.v_Edi, t.calc(joint_stress, into=legacy("v_Edi_V" if forces.T else "")))
+    _coefficient(t, q.beta_i, joint.force_share, 1.0)
+    t.alias(q.v_Edi, t.calc(joint_stress, into=q.v_Edi_V if forces.T else q.v_Edi))
     resistance = _resistance(t, subject, forces, joint)
     if forces.T and t[q.v_Edi] <= resistance:  # the wall may not be defined: fail first
         t.given(q.T_Ed, abs(forces.T), "Momento torcente concomitante, in valore assoluto")
@@ -87,9 +74,11 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     t.compare(t[q.v_Edi], resistance, "Scorrimento sulla ripresa di getto", REF)
 
 
-def _coefficient(t: Sheet, key: str, chosen: float | None, usual: float, description: str) -> None:
+def _coefficient(
+    t: Sheet, quantity: Quantity, chosen: float | None, usual: float, note: str = ""
+) -> None:
     value, origin = (usual, Origin.CODE) if chosen is None else (chosen, Origin.DESIGNER)
-    t.given(legacy(key, ratio), value, description, REF, origin)
+    t.given(quantity, value, quantity.meaning + note, REF, origin)
 
 
 def _width(t: Sheet, subject: Beam, joint: CastingJoint) -> None:
@@ -103,13 +92,13 @@ def _width(t: Sheet, subject: Beam, joint: CastingJoint) -> None:
 
 def _resistance(t: Sheet, subject: Beam, forces: Combination, joint: CastingJoint) -> Value:
     c, mu = _COHESION_AND_FRICTION[joint.surface]
-    surface = f"superficie {joint.surface.value.replace('_', ' ')}"
-    _coefficient(t, "mu", joint.friction, mu, f"Coefficiente di attrito, {surface}")
+    surface = f", superficie {joint.surface.value.replace('_', ' ')}"
+    _coefficient(t, q.mu, joint.friction, mu, surface)
     parts = []
     if joint.pressure < 0:
         t.choice("La ripresa è tesa: la coesione non si conta.", REF)
     else:
-        _coefficient(t, "c", joint.cohesion, c, f"Coefficiente di coesione, {surface}")
+        _coefficient(t, q.c, joint.cohesion, c, surface)
         is_halved = joint.has_fatigue or forces.kind is CombinationKind.SEISMIC
         parts.append(t.calc(halved_cohesion if is_halved else cohesion))
     if joint.pressure:
@@ -118,8 +107,7 @@ def _resistance(t: Sheet, subject: Beam, forces: Combination, joint: CastingJoin
     parts += _steel(t, subject, joint)
     truss.strut_efficiency(t, REF)
     summed = total(parts) if joint.pressure >= 0 else maximum(total(parts), 0)
-    capped = minimum(summed, 0.5 * term(t[q.nu]) * t[q.f_cd])
-    return t.derive(q.v_Rdi, capped, ref=REF)
+    return t.derive(q.v_Rdi, minimum(summed, 0.5 * q.nu * q.f_cd), ref=REF)
 
 
 def _steel(t: Sheet, subject: Beam, joint: CastingJoint) -> list[Value]:
@@ -128,7 +116,7 @@ def _steel(t: Sheet, subject: Beam, joint: CastingJoint) -> list[Value]:
         if bar_inset(member) < joint.depth < member.section.height - bar_inset(member):
             t.choice("Si contano le staffe, supposte ancorate dalle due parti della ripresa.")
             angle = None if stirrups.are_vertical else t[q.alpha]
-            parts.append(_crossing(t, "v_s", "delle staffe", t[q.a_sw], angle))
+            parts.append(_crossing(t, q.v_s, t[q.a_sw], angle))
         else:
             t.choice("La ripresa cade nel copriferro: le staffe non la attraversano.")
     if joint.connectors:
@@ -136,15 +124,14 @@ def _steel(t: Sheet, subject: Beam, joint: CastingJoint) -> list[Value]:
         angle = None
         if not math.isclose(joint.inclination, math.pi / 2):
             angle = t.given(q.alpha_i, joint.inclination)
-        parts.append(_crossing(t, "v_si", "dei connettori", area, angle))
+        parts.append(_crossing(t, q.v_si, area, angle))
     return parts
 
 
-def _crossing(t: Sheet, key: str, whose: str, area: Value, angle: Value | None) -> Value:
-    description = f"Contributo {whose}"
+def _crossing(t: Sheet, part: Quantity, area: Value, angle: Value | None) -> Value:
     if angle is None:
-        return t.calc(upright_steel, into=legacy(key), description=description, a_s=area)
-    return t.calc(inclined_steel, into=legacy(key), description=description, a_s=area, alpha=angle)
+        return t.calc(upright_steel, into=part, description=part.meaning, a_si=area)
+    return t.calc(inclined_steel, into=part, description=part.meaning, a_si=area, alpha_i=angle)
 
 
 def _if_jointed(subject: Beam) -> list[Combination]:
@@ -152,16 +139,15 @@ def _if_jointed(subject: Beam) -> list[Combination]:
     return loaded if subject.member.option(CastingJoint) else []
 
 
-CHECKS = (
-    Check(
-        id="taglio_ripresa",
-        title="Taglio sulla ripresa di getto",
-        kinds=("trave", "soletta"),
-        rules=JunctionRules,
-        order=270,
-        run=verify,
-        combinations=_if_jointed,
-        values=(q.V_Ed, q.b_i, q.v_Edi, q.v_Rdi),
-        columns=(q.V_Ed, q.v_Edi, q.v_Rdi),
-    ),
+JOINT_SHEAR = Check(
+    id="taglio_ripresa",
+    title="Taglio sulla ripresa di getto",
+    kinds=("trave", "soletta"),
+    rules=JunctionRules,
+    order=270,
+    run=verify,
+    combinations=_if_jointed,
+    values=(q.V_Ed, q.b_i, q.v_Edi, q.v_Rdi),
+    columns=(q.V_Ed, q.v_Edi, q.v_Rdi),
 )
+CHECKS = (JOINT_SHEAR,)

@@ -10,33 +10,24 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.shear import Support
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.quantities.flange import Flange as q
-from calcnotes.trace.expression import Expr, maximum, minimum, term
-from calcnotes.trace.formula import Formula, Length, formula
+from calcnotes.trace.expression import maximum, minimum
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
 
 REF = "junction.flange"
-_SHARE = "Quota della forza del corrente che attraversa un attacco dell'ala"
 
-
-@formula(q.V_m, OWN_RULE)
-def mean_shear() -> Expr:
-    """3/4 of V under a uniform load; a greater moment tells of loads nearer to mid-span."""
-    return minimum(q.V_Ed, maximum(0.75 * q.V_Ed, 3 * q.M_max / q.L))
-
-
+# 3/4 of V under a uniform load; a greater moment tells of loads nearer to mid-span.
+mean_shear = Formula(q.V_m, minimum(q.V_Ed, maximum(0.75 * q.V_Ed, 3 * q.M_max / q.L)), OWN_RULE)
 steel_share = Formula(q.k_f, q.A_s_f / q.A_s, REF)
-
-
-@formula(q.v_Ed, REF)
-def root_stress(h_f: Length) -> Expr:
-    return q.k_f * q.V_m / (q.z * h_f)
-
-
-@formula(q.v_Ed, REF, "Tensione tangenziale all'attacco dell'ala, con il flusso della torsione")
-def twisted_root_stress(h_f: Length) -> Expr:
-    return q.k_f * q.V_m / (q.z * h_f) + q.T_Ed / (2 * q.A_k * h_f)
+root_stress = Formula(q.v_Ed, q.k_f * q.V_m / (q.z * q.h_f), REF)
+twisted_root_stress = Formula(
+    q.v_Ed,
+    root_stress.tree + q.T_Ed / (2 * q.A_k * q.h_f),
+    REF,
+    "Tensione tangenziale all'attacco dell'ala, con il flusso della torsione",
+)
 
 
 def acting_stress(
@@ -70,7 +61,7 @@ def _shear(t: Sheet, subject: Beam, forces: Combination) -> None:
     )
     t.given(q.L, span.length)
     greatest = subject.memo(moments.own_moments)[True]
-    t.given(q.M_max, greatest)
+    t.given(q.M_max, greatest, "Massimo momento positivo tra le combinazioni")
     t.calc(mean_shear)
 
 
@@ -86,13 +77,12 @@ def _simple_span(subject: Beam) -> Span | None:
 
 def _compressed(t: Sheet, flange: Flange) -> None:
     if t.departure("z") is None and t[flange.thickness] < t[q.d]:
-        arm = term(t[q.d]) - term(t[flange.thickness]) / 2
+        arm = q.d - flange.thickness / 2
         t.derive(q.z, arm, "Braccio, con la compressione al centro dell'ala")
     else:
         truss.lever_arm(t)
-    width = term(t[flange.width])
-    whole = width if flange.roots == 1 else flange.roots * width
-    t.derive(q.k_f, (width - t[flange.web]) / whole, _SHARE, REF)
+    whole = flange.width if flange.roots == 1 else flange.roots * flange.width
+    t.derive(q.k_f, (flange.width - flange.web) / whole, ref=REF)
 
 
 def _stretched(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
@@ -102,6 +92,5 @@ def _stretched(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
         t.given(q.k_f, 0, "Nessuna barra tesa è fuori dall'anima", origin=Origin.GEOMETRY)
         return
     t.given(q.A_s, steel.area, origin=Origin.GEOMETRY)
-    description = "Armatura tesa nell'ala, oltre un attacco"
-    t.given(q.A_s_f, beyond, description, origin=Origin.GEOMETRY)
+    t.given(q.A_s_f, beyond, origin=Origin.GEOMETRY)
     t.calc(steel_share)

@@ -5,28 +5,30 @@ from dataclasses import dataclass
 from calcnotes.model.layout import Face
 from calcnotes.model.project import SectionMember
 from calcnotes.model.sections import CrossSection
+from calcnotes.quantities.common import Common as q
+from calcnotes.trace.quantity import Quantity
 
 
 @dataclass(frozen=True)
 class Flange:
-    """Its sizes are named by their keys on the member's sheet."""
+    """Its sizes are quantities on the member's sheet."""
 
     face: Face
-    width: str
-    thickness: str
-    web: str  # the width of all the webs under it
+    width: Quantity
+    thickness: Quantity
+    web: Quantity  # the width of all the webs under it
     roots: int  # the junctions with the webs, which share its force
 
 
 def flanges(section: CrossSection) -> list[Flange]:
     if section.shape == "cassone":
         return [
-            Flange("superiore", "b", "t_sup", "b_w", 2),
-            Flange("inferiore", "b", "t_inf", "b_w", 2),
+            Flange("superiore", q.b, q.t_sup, q.b_w, 2),
+            Flange("inferiore", q.b, q.t_inf, q.b_w, 2),
         ]
     both = (
-        Flange("superiore", "b_f", "h_f", "b", 1 if section.shape == "L" else 2),
-        Flange("inferiore", "b_f_inf", "h_f_inf", "b", 2),
+        Flange("superiore", q.b_f, q.h_f, q.b, 1 if section.shape == "L" else 2),
+        Flange("inferiore", q.b_f_inf, q.h_f_inf, q.b, 2),
     )
     return [each for each in both if each.face in section.flanged_faces]
 

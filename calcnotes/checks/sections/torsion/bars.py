@@ -8,6 +8,7 @@ from calcnotes.model.layout import Bar
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import CountedBars, bar_area
 from calcnotes.model.rows import evenly
+from calcnotes.quantities.torsion import Torsion as q
 
 WIDEST_GAP = 350.0  # mm, between bars round the perimeter
 
@@ -66,7 +67,7 @@ class Cage:
 
 def bars_in_wall(subject: Beam) -> dict[str, list[Bar]]:
     """By face, the ordinary bars that lie inside the closed stirrups and within the wall."""
-    member, thickness = subject.member, subject.memo(wall_values)["t_ef"]
+    member, thickness = subject.member, subject.memo(wall_values)[q.t_ef]
     outer = Cage.of(member, 0.0)
 
     def depth(bar: Bar) -> float:

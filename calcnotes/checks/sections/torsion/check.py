@@ -13,8 +13,14 @@ from calcnotes.checks.sections.torsion import formulas, struts, uncracked
 from calcnotes.checks.sections.torsion.bars import Cage, areas_in_wall
 from calcnotes.checks.sections.torsion.drawing import draw_wall
 from calcnotes.checks.sections.torsion.routes import Routes, Work, first_that_holds
-from calcnotes.checks.sections.torsion.wall import REF, Beam, share_by_side, use_wall
-from calcnotes.checks.sections.torsion.wall import acting_torque as acting_torque
+from calcnotes.checks.sections.torsion.wall import (
+    REF,
+    TORSION_ID,
+    Beam,
+    acting_torque,
+    share_by_side,
+    use_wall,
+)
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.reinforcement import CountedBars
@@ -22,35 +28,44 @@ from calcnotes.model.shear import TorsionBars
 from calcnotes.quantities.torsion import Torsion as q
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kNm, mm2
 from calcnotes.trace.values import Value
 
 KINDS = ("trave", "pilastro")
-_STRUTS, _STIRRUPS, _BARS = _RESISTANCES = (
-    formulas.strut_resistance,
-    formulas.stirrup_resistance,
-    formulas.bar_resistance,
-)
+_STRUTS = formulas.strut_resistance
+_STIRRUPS, _BARS = formulas.stirrup_resistance, formulas.bar_resistance
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     acting_torque(t, forces)
-    use_wall(t, subject, in_full=True)
-    if t.recording:
-        draw_wall(t, subject.member)
-    if not (has_closed_stirrups(t, subject) and has_bars(t, subject)):
-        t.alias(q.T_Rd, Value(0.0, "T_Rd", kNm))
+    show_wall(t, subject)
+    if not has_steel(t, subject):
         return
-    t.calc(formulas.leg_area)
     truss.strut_efficiency(t, REF)
-    _inclination(t)
-    for resistance in (*_RESISTANCES, formulas.resistance):
+    limits = t.code.rules(TorsionRules).cot_theta_range
+    if truss.chosen_inclination(t, *limits, REF) is None:
+        _strongest_inclination(t, *limits)
+    for resistance in (_STRUTS, _STIRRUPS, _BARS, formulas.resistance):
         t.calc(resistance)
     if t.recording:
         _name_failure(t)
-        _plot(t)
+        plot_resistances(t, _STRUTS, limits)
     t.compare(t[q.T_Ed], t[q.T_Rd], "Resistenza a torsione", REF)
+
+
+def show_wall(t: Sheet, subject: Beam) -> None:
+    """The wall, worked out and drawn."""
+    use_wall(t, subject, in_full=True)
+    if t.recording:
+        draw_wall(t, subject.member)
+
+
+def has_steel(t: Sheet, subject: Beam) -> bool:
+    """Leaves `a_s` and `Sigma_A_l`, or else fails the sheet with no resistance."""
+    if not (has_closed_stirrups(t, subject) and has_bars(t, subject)):
+        t.alias(q.T_Rd, q.T_Rd.of(0.0))
+        return False
+    t.calc(formulas.leg_area)
+    return True
 
 
 def has_closed_stirrups(t: Sheet, subject: Beam) -> bool:
@@ -61,15 +76,16 @@ def has_closed_stirrups(t: Sheet, subject: Beam) -> bool:
         return False
     if not stirrups.are_vertical:
         raise NotRun("Il traliccio per la torsione richiede staffe a 90° sull'asse.")
-    if q.n_b not in t:
+    if not stirrups.diameter:  # otherwise the legs are among the member's data
         t.given(q.n_b, stirrups.legs)
     return True
 
 
 def has_bars(t: Sheet, subject: Beam) -> bool:
+    """Fails the sheet if not; otherwise leaves `Sigma_A_l` on it."""
     if kept := subject.option(TorsionBars):
         description = f"Barre longitudinali riservate alla torsione, {kept.bars}"
-        share_by_side(t, t.given(q.Sigma_A_l, kept.bars.area, description))
+        share_by_side(t, subject, t.given(q.Sigma_A_l, kept.bars.area, description))
         _describe_fit(t, subject, kept)
         return True
     if not any(subject.memo(areas_in_wall).values()):
@@ -102,20 +118,19 @@ def ordinary_bars(t: Sheet, subject: Beam) -> Value:
     if subject.member.section.is_round:
         total = sum(areas.values())
         return t.given(q.Sigma_A_l, total, "Barre nella parete", origin=Origin.GEOMETRY)
-    for face, area in areas.items():
-        if area or face != "laterale":
-            t.given(legacy(f"A_{face[:3]}", mm2), area, f"Armatura {face}", origin=Origin.GEOMETRY)
-    return t.calc(formulas.balanced_bars_with_sides if q.A_lat in t else formulas.balanced_bars)
+    t.given(q.A_inf, areas["inferiore"], "Armatura inferiore", origin=Origin.GEOMETRY)
+    t.given(q.A_sup, areas["superiore"], origin=Origin.GEOMETRY)
+    if not areas["laterale"]:
+        return t.calc(formulas.balanced_bars)
+    t.given(q.A_lat, areas["laterale"], origin=Origin.GEOMETRY)
+    return t.calc(formulas.balanced_bars_with_sides)
 
 
 def resistance_at(t: Sheet, resistance: Formula, cot_theta: float) -> float:
-    return float(resistance.evaluate(t, cot_theta=cot_theta))
+    return resistance.evaluate(t, cot_theta=cot_theta)
 
 
-def _inclination(t: Sheet) -> None:
-    low, high = t.code.rules(TorsionRules).cot_theta_range
-    if truss.chosen_inclination(t, low, high, REF) is not None:
-        return
+def _strongest_inclination(t: Sheet, low: float, high: float) -> None:
     balanced = t.calc(formulas.balanced_inclination)
     best = min(max(balanced, low), high)
 
@@ -139,7 +154,7 @@ def _inclination(t: Sheet) -> None:
 
 
 def _name_failure(t: Sheet) -> None:
-    stirrups, bars = (t[key] <= t[q.T_Rd] * (1 + 1e-6) for key in ("T_Rsd", "T_Rld"))
+    stirrups, bars = (t[each] <= t[q.T_Rd] * (1 + 1e-6) for each in (q.T_Rsd, q.T_Rld))
     if stirrups and bars:
         t.choice("Staffe e barre longitudinali si snervano insieme (rottura duttile).")
     elif stirrups or bars:
@@ -149,13 +164,12 @@ def _name_failure(t: Sheet) -> None:
         t.choice("Cedono per primi i puntoni, con l'armatura in campo elastico (rottura fragile).")
 
 
-def _plot(t: Sheet) -> None:
+def plot_resistances(t: Sheet, of_struts: Formula, limits: tuple[float, float]) -> None:
     curves: tuple[Curve, ...] = (
         (partial(resistance_at, t, _STIRRUPS), "main", t.text("$T_Rsd$ (staffe)")),
-        (partial(resistance_at, t, _STRUTS), "second", t.text("$T_Rcd$ (puntoni)")),
+        (partial(resistance_at, t, of_struts), "second", t.text("$T_Rcd$ (puntoni)")),
         (partial(resistance_at, t, _BARS), "third", t.text("$T_Rld$ (barre)")),
     )
-    limits = t.code.rules(TorsionRules).cot_theta_range
     t.diagram(
         "Resistenze a torsione al variare dell'inclinazione dei puntoni.",
         inclination_plot(t, limits, curves, t[q.T_Ed], t[q.T_Rd]),
@@ -169,21 +183,23 @@ def twisted(subject: Beam) -> list[Combination]:
 def rules_that_spare(subject: Beam) -> list[tuple[Combination, Work]]:
     """For each torque, the rule by which it needs no steel of its own; empty if one has none."""
     found = []
+    by_the_code = partial(uncracked.by_the_code, wall_in_full=False)  # printed after the truss
     for forces in twisted(subject):
-        rule = first_that_holds(subject, forces, uncracked.by_the_code, uncracked.as_modest)
+        rule = first_that_holds(subject, forces, by_the_code, uncracked.as_modest)
         if rule is None:
             return []
         found.append((forces, rule))
     return found
 
 
-def explain_free_spacing(t: Sheet, subject: Beam, _: Sequence[Outcome]) -> None:
+def explain_free_spacing(t: Sheet, subject: Beam, outcomes: Sequence[Outcome]) -> None:
     """Why the limits on the spacing of torsion steel are not checked."""
     spared = subject.memo(rules_that_spare)
     if not spared or subject.member.kind not in KINDS:
         return
     forces, rule = max(spared, key=lambda each: abs(each[0].T))
-    if q.T_Rd in t:  # otherwise the check itself has printed the rule
+    governing = max(outcomes, key=lambda each: each.severity)
+    if q.T_Rd in governing.known:  # otherwise the check itself has printed the rule
         t.heading("Necessità di un'armatura a torsione, combinazione {name}", name=forces.name)
         proof = t.branch(recording=True)
         rule(proof, subject, forces)
@@ -199,21 +215,20 @@ def _if_spacing_is_limited(t: Sheet, subject: Beam, outcomes: Sequence[Outcome])
         explain_free_spacing(t, subject, outcomes)
 
 
-CHECKS = (
-    Check(
-        id="torsione",
-        title="Torsione",
-        kinds=(*KINDS, "soletta"),
-        rules=TorsionRules,
-        order=310,
-        run=Routes(verify, struts.alone).alone,
-        combinations=twisted,
-        covers=("T",),
-        values=(
-            q.T_Ed, q.T_Rd, q.T_Rcd, q.T_Rsd, q.T_Rld, q.cot_theta, q.t_ef, q.A_k, q.u_k, q.T_Rd_c,
-            q.T_lim,
-        ),
-        columns=(q.T_Ed, q.cot_theta, q.T_Rcd, q.T_Rsd, q.T_Rld),
-        overview=_if_spacing_is_limited,
+TORSION = Check(
+    id=TORSION_ID,
+    title="Torsione",
+    kinds=(*KINDS, "soletta"),
+    rules=TorsionRules,
+    order=310,
+    run=Routes(verify, struts.alone).alone,
+    combinations=twisted,
+    covers=("T",),
+    values=(
+        q.T_Ed, q.T_Rd, q.T_Rcd, q.T_Rsd, q.T_Rld, q.cot_theta, q.t_ef, q.A_k, q.u_k, q.T_Rd_c,
+        q.T_lim,
     ),
+    columns=(q.T_Ed, q.cot_theta, q.T_Rcd, q.T_Rsd, q.T_Rld),
+    overview=_if_spacing_is_limited,
 )  # fmt: skip
+CHECKS = (TORSION,)

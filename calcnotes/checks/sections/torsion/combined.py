@@ -8,17 +8,12 @@ from calcnotes.checks.sections.shear import moments, support, truss
 from calcnotes.checks.sections.shear.check import describe_web, worst_face
 from calcnotes.checks.sections.shear.search import last_true
 from calcnotes.checks.sections.torsion import formulas, struts
-from calcnotes.checks.sections.torsion.check import (
-    KINDS,
-    acting_torque,
-    has_closed_stirrups,
-    twisted,
-)
+from calcnotes.checks.sections.torsion.check import KINDS, has_closed_stirrups, twisted
 from calcnotes.checks.sections.torsion.chords import REF, Chords
 from calcnotes.checks.sections.torsion.routes import Routes
 from calcnotes.checks.sections.torsion.uncracked import WHOLE
 from calcnotes.checks.sections.torsion.wall import REF as WALL
-from calcnotes.checks.sections.torsion.wall import Beam, is_wall_printed, use_wall
+from calcnotes.checks.sections.torsion.wall import Beam, acting_torque, is_wall_printed, use_wall
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.shear import BentBars, Support
@@ -165,19 +160,18 @@ def _with_other_forces(subject: Beam) -> list[Combination]:
     return [each for each in twisted(subject) if each.V or each.M or each.Mz or each.N]
 
 
-CHECKS = (
-    Check(
-        id="taglio_torsione",
-        title="Taglio, torsione e flessione",
-        kinds=(*KINDS, "soletta"),
-        rules=TorsionRules,
-        order=320,
-        run=Routes(verify, struts.with_shear).together,
-        combinations=_with_other_forces,
-        values=(
-            q.V_Ed, q.T_Ed, q.cot_theta, q.V_Rcd, q.T_Rcd, q.interazione, q.a_sw_req, q.a_sw,
-            q.A_l_req, q.A_l_disp,
-        ),
-        columns=(q.cot_theta, q.interazione, q.a_sw_req, q.A_l_req, q.A_l_disp),
+COMBINED_TORSION = Check(
+    id="taglio_torsione",
+    title="Taglio, torsione e flessione",
+    kinds=(*KINDS, "soletta"),
+    rules=TorsionRules,
+    order=320,
+    run=Routes(verify, struts.with_shear).together,
+    combinations=_with_other_forces,
+    values=(
+        q.V_Ed, q.T_Ed, q.cot_theta, q.V_Rcd, q.T_Rcd, q.interazione, q.a_sw_req, q.a_sw,
+        q.A_l_req, q.A_l_disp,
     ),
+    columns=(q.cot_theta, q.interazione, q.a_sw_req, q.A_l_req, q.A_l_disp),
 )  # fmt: skip
+CHECKS = (COMBINED_TORSION,)

@@ -19,7 +19,7 @@ def draw_wall(t: Sheet, member: SectionMember) -> None:
     section, outer = member.section, Cage.of(member, 0.0)
     width, height = (t[q.D_k], t[q.D_k]) if section.is_round else (t[q.b_k], t[q.h_k])
     middle = (outer.top + outer.bottom) / 2
-    if q.t_sup in t and height < section.height - t[q.t_ef]:  # the line follows unequal slabs
+    if section.shape == "cassone" and height < section.height - t[q.t_ef]:  # unequal slabs
         middle += (t[q.t_inf] - t[q.t_sup]) / 4
     centre, half = ((outer.left + outer.right) / 2, middle), t[q.t_c] / 2
 
@@ -34,6 +34,7 @@ def draw_wall(t: Sheet, member: SectionMember) -> None:
     low, high = middle - height / 2, middle + height / 2
     beside = section.right + 0.08 * section.height
     level = middle + (0.0 if section.is_round else height / 5)
+    across_name = "$D_k$" if section.is_round else "$b_k$"
     shapes: list[Shape] = [
         concrete_shape(section),
         Path(ring(half), "thin", "compressed", holes=(ring(-half)[::-1],)),
@@ -41,12 +42,7 @@ def draw_wall(t: Sheet, member: SectionMember) -> None:
         Path(((right + half / 2, level), (beside, level)), "thin"),
         Label((beside, level), t.text("{t_c=}", t_c=t[q.t_c]), "right"),
         Label(centre, t.text("$A_k$")),
-        Dimension(
-            (right, section.bottom),
-            (left, section.bottom),
-            t.text("$D_k$" if section.is_round else "$b_k$"),
-            5,
-        ),
+        Dimension((right, section.bottom), (left, section.bottom), t.text(across_name), 5),
     ]
     if not section.is_round:
         shapes.append(Dimension((section.left, low), (section.left, high), t.text("$h_k$"), 5))

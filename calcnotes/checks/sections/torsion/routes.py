@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 from calcnotes.checks.core.borrowing import outcomes_for
 from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.outcome import holds
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.torsion import uncracked
+from calcnotes.checks.sections.torsion.formulas import COMBINED
 from calcnotes.checks.sections.torsion.wall import Beam, acting_torque
 from calcnotes.model.forces import Combination
-from calcnotes.trace.items import Comparison, Status
+from calcnotes.trace.items import Status
 
 Work = Callable[[Sheet, Beam, Combination], None]
 _SLAB = (
@@ -19,15 +21,12 @@ _SLAB = (
 )
 
 
-def _holds(t: Sheet) -> bool:
-    return all(isinstance(each, Comparison) and each.holds for each in t.verdicts)
-
-
 def first_that_holds(subject: Beam, forces: Combination, *works: Work) -> Work | None:
+    """Tries each in silence; one that cannot run does not hold."""
     for work in works:
         with suppress(NotRun):
             work(trial := subject.data.branch(), subject, forces)
-            if _holds(trial):
+            if holds(trial):
                 return work
     return None
 
@@ -38,7 +37,7 @@ class Routes:
 
     truss: Work
     struts: Work  # an upper bound, so only its failure counts
-    combined_ref: str = "torsion.combined"
+    combined_ref: str = COMBINED
 
     def alone(self, t: Sheet, subject: Beam, forces: Combination) -> None:
         self._run(t, subject, forces, (uncracked.by_the_code, uncracked.as_modest))
@@ -52,7 +51,7 @@ class Routes:
             if not is_broken:
                 raise
             acting_torque(t, forces)
-        if is_broken and _holds(t):
+        if is_broken and holds(t):
             t.fail("La sezione non porta la flessione concomitante.", self.combined_ref)
 
     def _run(self, t: Sheet, subject: Beam, forces: Combination, rules: Sequence[Work]) -> None:
@@ -63,12 +62,12 @@ class Routes:
             self.truss(trial, subject, forces)
         except NotRun as reason:
             gap = reason
-        if (gap or not _holds(trial)) and (rule := first_that_holds(subject, forces, *rules)):
+        if (gap or not holds(trial)) and (rule := first_that_holds(subject, forces, *rules)):
             rule(t, subject, forces)
             return
         if gap:
             self.struts(trial := t.branch(recording=t.recording), subject, forces)
-            if _holds(trial):
+            if holds(trial):
                 raise gap
         t.adopt(trial.known)
         t.verdicts += trial.verdicts

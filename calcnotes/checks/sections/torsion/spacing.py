@@ -1,6 +1,7 @@
 """Greatest spacing of the stirrups and of the bars that carry torsion."""
 
 import math
+from dataclasses import replace
 
 from calcnotes.checks.core.check import Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
@@ -16,31 +17,34 @@ from calcnotes.trace.expression import minimum, pi
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 
-_REF = "torsion.spacing"
-
+REF = "torsion.spacing"
 
 widest_pitch = Formula(
     q.s_max,
     minimum(2 * (q.b + q.h) / 8, q.b, q.h),
-    _REF,
+    REF,
     "Passo massimo: un ottavo del perimetro, non oltre il lato minore",
 )
-widest_hoop_pitch = Formula(q.s_max, pi * q.D / 8, _REF, "Passo massimo: un ottavo del perimetro")
+widest_hoop_pitch = Formula(q.s_max, pi * q.D / 8, REF, "Passo massimo: un ottavo del perimetro")
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
     subject.memo(wall_values)  # not run for a shape with no wall
-    if q.s not in t:
-        raise NotRun("Non è indicato il passo delle staffe.")
     limit = widest_hoop_pitch if subject.member.section.is_round else widest_pitch
-    t.compare(t[q.s], t.calc(limit), "Passo delle staffe per la torsione", _REF)
+    compare_pitch(t, subject, limit)
+
+
+def compare_pitch(t: Sheet, subject: Beam, limit: Formula) -> None:
+    stirrups = subject.member.reinforcement.stirrups
+    if stirrups is None or stirrups.pitch is None:
+        raise NotRun("Non è indicato il passo delle staffe.")
+    t.compare(t[q.s], t.calc(limit), "Passo delle staffe per la torsione", REF)
 
 
 def verify_bars(t: Sheet, subject: Beam, _: None) -> None:
-    description = "Massima distanza tra le barre lungo il perimetro"
-    gap = t.given(q.i_l, _widest_gap(subject), description, origin=Origin.GEOMETRY)
-    limit = t.given(q.i_max, WIDEST_GAP, ref=_REF, origin=Origin.CODE)
-    t.compare(gap, limit, "Distanza tra le barre per la torsione", _REF)
+    gap = t.given(q.i_l, _widest_gap(subject), origin=Origin.GEOMETRY)
+    limit = t.given(q.i_max, WIDEST_GAP, ref=REF, origin=Origin.CODE)
+    t.compare(gap, limit, "Distanza tra le barre per la torsione", REF)
 
 
 def _widest_gap(subject: Beam) -> float:
@@ -64,19 +68,22 @@ def _if_limited(subject: Beam) -> list[None]:
     return if_steel_is_needed(subject) if subject.code.rules(TorsionRules).limits_spacing else []
 
 
-CHECKS = tuple(
-    Check(
-        id=f"dettagli_{name}_torsione",
-        title=title,
-        kinds=KINDS,
-        rules=TorsionRules,
-        order=order,
-        run=run,
-        combinations=_if_limited,
-        values=values,
-    )
-    for name, title, order, run, values in (
-        ("staffe", "Passo delle staffe per la torsione", 630, verify_pitch, ("s", "s_max")),
-        ("barre", "Distanza tra le barre per la torsione", 632, verify_bars, ("i_l", "i_max")),
-    )
+PITCH = Check(
+    id="dettagli_staffe_torsione",
+    title="Passo delle staffe per la torsione",
+    kinds=KINDS,
+    rules=TorsionRules,
+    order=630,
+    run=verify_pitch,
+    combinations=_if_limited,
+    values=(q.s, q.s_max),
 )
+BAR_GAP = replace(
+    PITCH,
+    id="dettagli_barre_torsione",
+    title="Distanza tra le barre per la torsione",
+    order=632,
+    run=verify_bars,
+    values=(q.i_l, q.i_max),
+)
+CHECKS = (PITCH, BAR_GAP)

@@ -11,18 +11,15 @@ from calcnotes.checks.sections.torsion.wall import REF, Beam, acting_torque, use
 from calcnotes.model.forces import Combination
 from calcnotes.model.polygons import area_and_moments
 from calcnotes.quantities.torsion import Torsion as q
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Formula, formula
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 
 strongest_thickness = Formula(q.t_c, 4 * q.A_e / (3 * q.u_e), OWN_RULE)
-
-
-@formula(q.A_k, OWN_RULE, "Area racchiusa dalla sua linea media, stimata per eccesso")
-def greatest_enclosed_area() -> Expr:
-    """Exact for a polygon drawn round a circle, whose mean line is the outline shrunk to 2/3."""
-    return 4 * q.A_e / 9
+# Exact for a polygon drawn round a circle, whose mean line is the outline shrunk to 2/3.
+greatest_enclosed_area = Formula(
+    q.A_k, 4 * q.A_e / 9, OWN_RULE, "Area racchiusa dalla sua linea media, stimata per eccesso"
+)
 
 
 def best_case(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -75,7 +72,7 @@ def with_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
     truss.strut_strength(t)
     t.calc(formulas.strut_resistance)
     if not t.calc(truss.strut_formula(t)):
-        t.fail("Non resta resistenza a taglio: vedere quella verifica.", "torsion.combined")
+        t.fail("Non resta resistenza a taglio: vedere quella verifica.", formulas.COMBINED)
         return
     interaction = t.alias(q.interazione, t.calc(formulas.strut_interaction))
-    t.compare(interaction, WHOLE, "Puntoni, con qualunque armatura", "torsion.combined")
+    t.compare(interaction, WHOLE, "Puntoni, con qualunque armatura", formulas.COMBINED)

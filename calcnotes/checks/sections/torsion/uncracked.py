@@ -11,27 +11,22 @@ from calcnotes.codes.rules.allowable import AllowableTorsionRules
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.torsion import Torsion as q
-from calcnotes.trace.expression import Expr, bare, having, sqrt, term, total
+from calcnotes.trace.expression import Expr, bare, having, sqrt, total
 from calcnotes.trace.formula import Formula, Stress, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import MPa, ratio
-from calcnotes.trace.values import Value
+from calcnotes.trace.units import MPa
 
 REF = "torsion.uncracked"
 BENDING_CHECKS = ("flessione", "flessione_z", "pressoflessione_deviata")
 _OTHER_CHECKS = (*BENDING_CHECKS, "tensioni", "taglio", "taglio_y", "taglio_longitudinale")
-_CRACKING = "Momento torcente di fessurazione"
-WHOLE = Value(1.0, "eta_max", ratio)
-
+WHOLE = q.eta_max.of(1.0)
 
 wall_cracking_torque = Formula(q.T_Rd_c, 2 * q.A_k * q.t_c * q.f_ctd, REF)
-
-
-@formula(q.V_Rd_c_y, OWN_RULE)
-def least_shear_along_y() -> Expr:
-    """v_min with k = 1, on 0,7 of the section."""
-    return having(0.035 * sqrt(bare(q.f_ck, MPa)), MPa) * 0.7 * q.b * q.h
+# v_min with k = 1, on 0,7 of the section.
+least_shear_along_y = Formula(
+    q.V_Rd_c_y, having(0.035 * sqrt(bare(q.f_ck, MPa)), MPa) * 0.7 * q.b * q.h, OWN_RULE
+)
 
 
 @formula(q.T_cr, OWN_RULE)
@@ -46,20 +41,20 @@ with_other_forces = Formula(
 )
 
 
-def by_the_code(t: Sheet, subject: Beam, forces: Combination) -> None:
+def by_the_code(t: Sheet, subject: Beam, forces: Combination, *, wall_in_full: bool = True) -> None:
     """EC2 (6.31), for a solid rectangle or the web that stands for a flanged section."""
     member = subject.member
     has_rule = t.code.has(TorsionRules) and t.code.rules(TorsionRules).spares_uncracked
     if not (has_rule and member.section.has_one_straight_web and member.kind != "soletta"):
         raise NotRun("La regola non si applica.")
+    acting_torque(t, forces)
+    use_wall(t, subject, in_full=wall_in_full)
     steel = worst_face(t, subject, forces, stretched_steel(subject, forces.M), _interaction)
     _interaction(t, subject, forces, steel)
 
 
 def _interaction(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    acting_torque(t, forces)
-    use_wall(t, subject, in_full=q.A_k not in t)
-    shares = [term(t[q.T_Ed]) / t.calc(wall_cracking_torque)]
+    shares = [q.T_Ed / t.calc(wall_cracking_torque)]
     if forces.V:
         t.given(q.V_Ed, abs(forces.V))
         describe_web(t, subject, forces, steel)
@@ -67,13 +62,13 @@ def _interaction(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
         t.given(q.A_sl, area, origin=Origin.GEOMETRY)
         if not unreinforced.concrete_resistance(t):
             raise NotRun("Il calcestruzzo non resiste a taglio.")
-        shares.append(term(t[q.V_Ed]) / t[q.V_Rd_c])
+        shares.append(q.V_Ed / q.V_Rd_c)
     if forces.Vy:
-        across = t.given(q.V_Ed_y, abs(forces.Vy))
-        shares.append(term(across) / t.calc(least_shear_along_y))
+        t.given(q.V_Ed_y, abs(forces.Vy))
+        shares.append(q.V_Ed_y / t.calc(least_shear_along_y))
     if forces.N < 0:
-        pull = t.given(q.N_t, -forces.N)
-        shares.append(term(pull) / (term(t[q.A_c]) * t[q.f_ctd]))
+        t.given(q.N_t, -forces.N)
+        shares.append(q.N_t / (q.A_c * q.f_ctd))
     t.derive(q.eta, total(shares), "Impegno del solo calcestruzzo", REF)
     t.compare(t[q.eta], WHOLE, "Torsione portata dal calcestruzzo: basta l'armatura minima", REF)
 
@@ -81,8 +76,7 @@ def _interaction(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
 def as_modest(t: Sheet, subject: Beam, forces: Combination) -> None:
     """Our own rule, for every shape and code: a quarter of the cracking torque."""
     acting_torque(t, forces)
-    perimeter = subject.member.section.perimeter
-    t.given(q.u, perimeter, origin=Origin.GEOMETRY)
+    t.given(q.u, subject.member.section.perimeter, origin=Origin.GEOMETRY)
     strength = t[q.tau_c0 if t.code.has(AllowableTorsionRules) else q.f_ctd]
     t.calc(least_cracking_torque, f=strength)
     description = "Torsione modesta, che non richiede un'armatura propria"
@@ -95,7 +89,6 @@ def as_modest_with_others(t: Sheet, subject: Beam, forces: Combination) -> None:
     found = [each.utilisation for _, each in outcomes_for(subject, forces, *_OTHER_CHECKS)]
     if not found or None in found:
         raise NotRun("Mancano gli sfruttamenti a flessione e a taglio.")
-    description = "Maggiore sfruttamento a flessione o a taglio, dalle relative verifiche"
-    t.given(q.eta_0, max(each or 0.0 for each in found), description, origin=Origin.SOLVER)
+    t.given(q.eta_0, max(each or 0.0 for each in found), origin=Origin.SOLVER)
     summed = t.calc(with_other_forces)
     t.compare(summed, WHOLE, "Torsione modesta, sommata a flessione e taglio", OWN_RULE)

@@ -9,19 +9,18 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import largest_diameter
 from calcnotes.model.shear import TorsionBars, TorsionDesign
 from calcnotes.quantities.torsion import Torsion as q
-from calcnotes.trace.expression import Expr, maximum, minimum, pi, term
+from calcnotes.trace.expression import Expr, maximum, minimum, pi
 from calcnotes.trace.formula import Area, Formula, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
 REF = "torsion.truss"
 LARGEST_DESIGNED_BAR = 20.0
-_THICKNESS = "Spessore della parete sottile equivalente"
-_KEYS = ("t_ef", "t_c", "A_k", "u_k", "b_k", "h_k", "D_k", "c_l")
-
+TORSION_ID = "torsione"  # the check that prints the wall
 
 rectangle_thickness = Formula(q.t_0, q.b * q.h / (2 * (q.b + q.h)), REF)
 circle_thickness = Formula(q.t_0, q.D / 4, REF)
@@ -60,22 +59,20 @@ def thin_wall(t: Sheet, subject: Beam) -> None:
             "Le staffe chiuse sono nell'anima: tutta la torsione è affidata al rettangolo "
             "$b$ × $h$ e le ali si trascurano, a favore di sicurezza."
         )
-    description = "Distanza tra il bordo e l'asse delle barre"
-    t.given(q.c_l, bar_inset(subject.member), description, origin=Origin.GEOMETRY)
+    t.given(q.c_l, bar_inset(subject.member), origin=Origin.GEOMETRY)
     if 2 * t[q.c_l] >= min(t[q.b], t[q.h]):
         raise NotRun("L'anima è troppo sottile per contenere una staffa chiusa.")
     room = _room(t, subject)
     is_actual = bool(section.holes) and _takes_actual_wall(t)
     is_chosen = _thickness(t, subject, room, is_actual=is_actual)
     if section.shape == "cassone" and is_actual and not is_chosen:
-        floor, slabs = 2 * term(t[q.c_l]), (term(t[q.t_sup]) + t[q.t_inf]) / 2
-        _mean_line(t, maximum(t[q.t_w], floor), maximum(slabs, floor))
+        _mean_line(t, maximum(q.t_w, 2 * q.c_l), maximum((q.t_sup + q.t_inf) / 2, 2 * q.c_l))
     elif section.is_round:
-        t.derive(q.D_k, term(t[q.D]) - t[q.t_ef])
+        t.derive(q.D_k, q.D - q.t_ef)
         t.calc(circle_area)
         t.calc(circle_perimeter)
     else:
-        _mean_line(t, term(t[q.t_ef]), term(t[q.t_ef]))
+        _mean_line(t, q.t_ef, q.t_ef)
     if t[q.t_ef] > room * (1 + 1e-9):
         description = "Spessore dei puntoni, limitato al calcestruzzo presente"
         t.given(q.t_c, room, description, origin=Origin.GEOMETRY)
@@ -91,10 +88,10 @@ def _room(t: Sheet, subject: Beam) -> float:
     """The thickest wall that the concrete holds."""
     shape = subject.member.section.shape
     if shape == "cassone":
-        thinnest = minimum(t[q.t_w], t[q.t_sup], t[q.t_inf])
+        thinnest = minimum(q.t_w, q.t_sup, q.t_inf)
         return t.derive(q.t_r, thinnest, "Spessore reale della parete più sottile")
     if shape == "anulare":
-        return t.derive(q.t_r, (term(t[q.D]) - t[q.D_int]) / 2)
+        return t.derive(q.t_r, (q.D - q.D_int) / 2)
     return min(t[q.b], t[q.h]) / 2
 
 
@@ -103,33 +100,33 @@ def _thickness(t: Sheet, subject: Beam, room: float, *, is_actual: bool) -> bool
     if (chosen := t.departure("t_ef")) is not None:
         if float(chosen) > room:
             t.refuse("t_ef", f"In questa sezione lo spessore non può superare {amount(room, mm)}.")
-        if t.given(q.t_ef, float(chosen), _THICKNESS, REF, Origin.DESIGNER) < 2 * t[q.c_l]:
+        if t.given(q.t_ef, float(chosen), ref=REF, origin=Origin.DESIGNER) < 2 * t[q.c_l]:
             t.caution("Lo spessore scelto è inferiore al minimo di norma, 2 $c_l$.", REF)
         return True
     if t.code.has(AllowableTorsionRules):  # the mean line runs through the bars
-        t.derive(q.t_ef, 2 * term(t[q.c_l]), _THICKNESS, REF)
+        t.derive(q.t_ef, 2 * q.c_l, ref=REF)
         return False
     section = subject.member.section
-    if is_actual:
-        thickness = term(t[q.t_r])
-    else:
-        thickness = term(t.calc(circle_thickness if section.is_round else rectangle_thickness))
-        thickness = minimum(thickness, t[q.t_r]) if section.holes else thickness
-    t.derive(q.t_ef, maximum(thickness, 2 * term(t[q.c_l])), _THICKNESS, REF)
+    thickness: Expr = q.t_r
+    if not is_actual:
+        t.calc(circle_thickness if section.is_round else rectangle_thickness)
+        thickness = minimum(q.t_0, q.t_r) if section.holes else q.t_0
+    t.derive(q.t_ef, maximum(thickness, 2 * q.c_l), ref=REF)
     return False
 
 
 def _mean_line(t: Sheet, webs: Expr, slabs: Expr) -> None:
-    t.derive(q.b_k, term(t[q.b]) - webs)
-    t.derive(q.h_k, term(t[q.h]) - slabs)
+    t.derive(q.b_k, q.b - webs)
+    t.derive(q.h_k, q.h - slabs)
     t.calc(rectangle_area)
     t.calc(rectangle_perimeter)
 
 
-def wall_values(subject: Beam) -> dict[str, Value]:
-    t = subject.data.branch()
-    thin_wall(t, subject)
-    return {key: t[key] for key in _KEYS if key in t}
+def wall_values(subject: Beam) -> dict[Quantity, Value]:
+    """What `thin_wall` finds, to be remembered for all the combinations."""
+    thin_wall(t := subject.data.branch(), subject)
+    sides = (q.D_k,) if subject.member.section.is_round else (q.b_k, q.h_k)
+    return {each: t[each] for each in (q.t_ef, q.t_c, q.A_k, q.u_k, q.c_l, *sides)}
 
 
 def use_wall(t: Sheet, subject: Beam, *, in_full: bool) -> None:
@@ -138,21 +135,23 @@ def use_wall(t: Sheet, subject: Beam, *, in_full: bool) -> None:
         thin_wall(t, subject)
         return
     t.adopt(subject.memo(wall_values))
-    t.note(
-        "Parete sottile, come nella verifica a torsione: {t_c=}, {A_k=}, {u_k=}.",
-        t_c=t[q.t_c],
-        A_k=t[q.A_k],
-        u_k=t[q.u_k],
-    )
+    words = "Parete sottile, come nella verifica a torsione: {t_c=}, {A_k=}, {u_k=}."
+    t.note(words, t_c=t[q.t_c], A_k=t[q.A_k], u_k=t[q.u_k])
 
 
 def is_wall_printed(subject: Beam) -> bool:
     selection = subject.member.selection
-    return selection is None or "torsione" in selection
+    return selection is None or TORSION_ID in selection
 
 
-def share_by_side(t: Sheet, area: Value) -> None:
-    if q.b_k in t:
+def torque_on_wall(t: Sheet, subject: Beam, forces: Combination) -> None:
+    """`T_Ed` and the wall, which is worked out here only if the torsion check is left out."""
+    acting_torque(t, forces)
+    use_wall(t, subject, in_full=not is_wall_printed(subject))
+
+
+def share_by_side(t: Sheet, subject: Beam, area: Value) -> None:
+    """Spreads this area of bars over the sides of a rectangular wall."""
+    if not subject.member.section.is_round:
         t.calc(side_share, A_l=area)
-        description = "Quota di ciascun lato verticale"
-        t.calc(side_share, into=q.A_l_h, description=description, A_l=area, b_k=t[q.h_k])
+        t.calc(side_share, into=q.A_l_h, description=q.A_l_h.meaning, A_l=area, b_k=t[q.h_k])
