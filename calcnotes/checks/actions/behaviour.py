@@ -9,8 +9,7 @@ from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.seismic import Ductility
 from calcnotes.quantities.seismic import Seismic as q
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import ratio
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 
@@ -23,6 +22,7 @@ def dissipates_under(subject: Subject[Any], forces: Combination) -> bool:
 
 
 def class_rules(subject: Subject[Any]) -> ClassRules:
+    """Those of a dissipative member's ductility class."""
     ductility = subject.option(Ductility)
     assert ductility is not None
     return subject.code.rules(SeismicRules).classes[ductility.name]
@@ -48,29 +48,27 @@ def required(forces: Combination | None) -> Combination:
 
 
 def overstrength(t: Sheet, factor: float) -> Value:
-    description = "Fattore di sovraresistenza"
-    return t.given(q.gamma_Rd, factor, description, "seismic.overstrength", Origin.CODE)
+    return t.given(q.gamma_Rd, factor, ref="seismic.overstrength", origin=Origin.CODE)
 
 
 def behaviour_factor(t: Sheet, rules: ClassRules) -> Value:
-    description = "Fattore di comportamento"
     if (chosen := t.departure("q")) is not None:
-        return t.given(q.q_seismic, float(chosen), description)
-    return _upper_bound(t, "q", description, float(t.departure("q0") or rules.highest_q))
+        return t.given(q.q_seismic, float(chosen))
+    return _highest_tabulated(t, q.q_seismic, float(t.departure("q0") or rules.highest_q))
 
 
 def basic_behaviour_factor(t: Sheet, rules: ClassRules) -> Value:
-    description, reduced = "Valore base del fattore di comportamento", float(t.departure("q") or 0)
+    reduced = float(t.departure("q") or 0)
     if (chosen := t.departure("q0")) is None:
-        return _upper_bound(t, "q_0", description, max(rules.highest_q, reduced))
+        return _highest_tabulated(t, q.q_0, max(rules.highest_q, reduced))
     if reduced > float(chosen):
         t.refuse("q0", "Il valore base «q0» non può essere minore di «q».")
-    return t.given(q.q_0, float(chosen), description)
+    return t.given(q.q_0, float(chosen))
 
 
-def _upper_bound(t: Sheet, key: str, description: str, highest: float) -> Value:
-    description += ": non è dato, a favore di sicurezza si assume il massimo tabellare"
-    return t.given(legacy(key, ratio), highest, description, "seismic.q", Origin.CODE)
+def _highest_tabulated(t: Sheet, factor: Quantity, highest: float) -> Value:
+    what = f"{factor.meaning}: non è dato, a favore di sicurezza si assume il massimo tabellare"
+    return t.given(factor, highest, what, "seismic.q", Origin.CODE)
 
 
 def periods(t: Sheet) -> bool:

@@ -6,14 +6,24 @@ from typing import Any
 
 from calcnotes.checks.actions.behaviour import is_dissipative
 from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
-from calcnotes.checks.elements.seismic.column_strength import frame_of, has_beams
+from calcnotes.checks.elements.seismic import beam_detailing, column_detailing, limits, twist
+from calcnotes.checks.elements.seismic.column_bending import REDUCED_BENDING
+from calcnotes.checks.elements.seismic.column_strength import (
+    CAPACITY_SHEAR_Y,
+    HIERARCHY_Y,
+    frame_of,
+    has_beams,
+)
 from calcnotes.checks.elements.seismic.directions import earthquakes
 from calcnotes.checks.elements.seismic.scope import FACTOR_KINDS, KINDS, is_seismic, stated_factor
+from calcnotes.checks.elements.wall.detailing import THICKNESS
+from calcnotes.checks.elements.wall.ends import END_BARS, END_HOOPS
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import CombinationKind
 
 Rule = Callable[[Subject[Any]], Standing]
+_FRAME_DETAILS = (*beam_detailing.CHECKS, *column_detailing.DETAILS)
 _STATIC = Exempt("non sono date combinazioni sismiche")
 
 
@@ -146,20 +156,20 @@ REQUIREMENTS = (
         title="Pressoflessione e limite di compressione in combinazione sismica",
         kinds=("pilastro", "parete"),
         order=410,
-        answers=("flessione_ridotta",),
+        answers=(REDUCED_BENDING,),
     ),
     _owed(
         id="taglio_gerarchia",
         title="Taglio dalla gerarchia delle resistenze",
         kinds=("trave", "pilastro"),
         order=420,
-        answers=("taglio_gerarchia_*",),
+        answers=(CAPACITY_SHEAR_Y, twist.SHEAR_WITH_TORSION),
     ),
     _owed(
         id="gerarchia_flessione",
         title="Gerarchia tra pilastri e travi",
         order=430,
-        answers=("gerarchia_flessione_y",),
+        answers=(HIERARCHY_Y,),
         standing=_if_dissipative(_hierarchy),
     ),
     _owed(
@@ -190,6 +200,6 @@ REQUIREMENTS = (
         title="Regole sismiche di dettaglio",
         kinds=("trave", "pilastro", "parete"),
         order=660,
-        answers=("dettagli_sismici_*", "dettagli_spessore", "dettagli_estremita_*"),
+        answers=(*_FRAME_DETAILS, limits.MATERIALS, THICKNESS, END_BARS, END_HOOPS),
     ),
 )

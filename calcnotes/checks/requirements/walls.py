@@ -6,7 +6,10 @@ from typing import Any
 
 from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, acts, kind_without
 from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
+from calcnotes.checks.elements.wall import bending, detailing, shear, sliding, squat
 from calcnotes.checks.elements.wall.storeys import upper_levels
+from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
+from calcnotes.checks.sections.shear import check as any_shear
 from calcnotes.codes.code import Rules
 from calcnotes.model.walls import Wall, has_wall_proportions
 
@@ -72,13 +75,14 @@ def _column_as_wall(subject: Subject[Any]) -> Standing:
     )
 
 
+_IN_PLANE = (*shear.CHECKS, squat.VERTICAL_BARS, sliding.SLIDING)
 _owed: Callable[..., Requirement] = partial(Requirement, kinds=("parete",), rules=Rules)
 REQUIREMENTS = (
     _owed(
         id="flessione",
         title="Pressoflessione",
         order=110,
-        answers=(NO_STRENGTH_FORCES, "flessione_z", "pressoflessione_deviata"),
+        answers=(NO_STRENGTH_FORCES, ABOUT_Z, bending.BIAXIAL),
         standing=_bending,
     ),
     _owed(id="flessione_quote", title="Sezioni sopra la base", order=115, standing=_upper_levels),
@@ -86,15 +90,12 @@ REQUIREMENTS = (
         id="taglio_nel_piano",
         title="Taglio nel piano",
         order=210,
-        answers=(
-            NO_STRENGTH_FORCES, "taglio", "taglio_compressione", "taglio_trazione",
-            "taglio_altezza", "taglio_armatura_*", "scorrimento",
-        ),
+        answers=(NO_STRENGTH_FORCES, any_shear.CHECKS[0], *_IN_PLANE),
         standing=_shear,
     ),
     _owed(id="taglio_y", title="Taglio fuori dal piano", order=250, standing=_shear_along_y),
     _owed(id="torsione", title="Torsione", order=310, standing=_torsion),
-    _owed(id="dettagli_anima", title="Armatura d'anima", order=620, answers=("dettagli_legature",)),
+    _owed(id="dettagli_anima", title="Armatura d'anima", order=620, answers=(detailing.TIES,)),
     _owed(
         id="dettagli_fuori_piano",
         title="Regole delle solette, per la flessione fuori dal piano",
@@ -108,4 +109,4 @@ REQUIREMENTS = (
         order=102,
         standing=_column_as_wall,
     ),
-)  # fmt: skip
+)

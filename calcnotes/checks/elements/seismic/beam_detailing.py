@@ -13,27 +13,19 @@ from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.seismic import BeamInFrame
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.seismic import Seismic as q
-from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, term
-from calcnotes.trace.formula import Area, Formula, formula
+from calcnotes.trace.expression import bare, having, maximum, minimum, term
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa, mm, mm2
+from calcnotes.trace.units import MPa, mm
 
 _GEOMETRY, _STEEL = "seismic.beam_geometry", "seismic.beam_steel"
-_FACES = ("inferiore", "superiore")
-
+_FACES = {"inferiore": q.A_s.indexed("_inf"), "superiore": q.A_s.indexed("_sup")}
 
 least_width = Formula(
     Detailing.b_min, maximum(having(200, mm), 0.25 * q.h), _GEOMETRY, "Larghezza minima"
 )
-greatest_width = Formula(q.b_max, minimum(q.b_c + q.h, 2 * q.b_c), _GEOMETRY)
-
-
-@formula(q.rho, _STEEL)
-def face_ratio(A_s: Area) -> Expr:
-    return A_s / (q.b_w * q.h)
-
-
+greatest_width = Formula(q.b_max, minimum(q.b_col + q.h, 2 * q.b_col), _GEOMETRY)
+face_ratio = Formula(q.rho, q.A_s / (q.b_w * q.h), _STEEL)
 least_ratio = Formula(
     q.rho_min,
     maximum(1.4 / bare(q.f_yk, MPa), 0.5 * q.rho),
@@ -52,7 +44,7 @@ def verify_size(t: Sheet, subject: Section, _: None) -> None:
 def verify_flat_beam(t: Sheet, subject: Section, _: None) -> None:
     if not (width := _column_width(subject)):
         raise NotRun("Per una trave a spessore serve «larghezza_pilastro» in «telaio».")
-    t.given(q.b_c, width, "Lato del pilastro ortogonale alla trave")
+    t.given(q.b_col, width, "Lato del pilastro ortogonale alla trave")
     t.compare(t[q.b_w], t.calc(greatest_width), "Larghezza della trave", _GEOMETRY)
 
 
@@ -62,26 +54,19 @@ def _column_width(subject: Section) -> float | None:
 
 def _if_flat(subject: Section) -> list[None]:
     wanted, section = once_if_dissipative(subject), subject.member.section
-    return (
-        wanted if wanted and (_column_width(subject) or section.web_width > section.height) else []
-    )
+    is_flat = section.web_width > section.height
+    return wanted if wanted and (_column_width(subject) or is_flat) else []
 
 
 def verify_ratios(t: Sheet, subject: Section, _: None) -> None:
-    faces = (subject.memo(tension_steel, face) for face in ("inferiore", "superiore"))
+    faces = (subject.memo(tension_steel, face) for face in _FACES)
     lighter, heavier = sorted(faces, key=lambda steel: steel.area)
     t.note("Il momento si inverte: ciascun lembo può essere teso.")
-    for steel, key, which in ((heavier, "rho", "maggiore"), (lighter, "rho_comp", "minore")):
+    for steel, ratio, which in ((heavier, q.rho, "maggiore"), (lighter, q.rho_comp, "minore")):
         what = f"Armatura {steel.face}, la {which}"
-        area = t.given(
-            legacy(f"A_s_{steel.face[:3]}", mm2), steel.area, what, origin=Origin.GEOMETRY
-        )
-        t.calc(
-            face_ratio,
-            into=legacy(key),
-            description=f"Rapporto geometrico dell'armatura {steel.face}",
-            A_s=area,
-        )
+        area = t.given(_FACES[steel.face], steel.area, what, origin=Origin.GEOMETRY)
+        what = f"Rapporto geometrico dell'armatura {steel.face}"
+        t.calc(face_ratio, into=ratio, description=what, A_s=area)
     t.compare(t.calc(least_ratio), t[q.rho_comp], "Armatura minima, al lembo meno armato", _STEEL)
     t.compare(t[q.rho], t.calc(greatest_ratio), "Armatura massima, al lembo più armato", _STEEL)
 
@@ -96,28 +81,25 @@ def verify_running_bars(t: Sheet, subject: Section, _: None) -> None:
     if min(map(len, faces)) < 2:
         t.fail("Servono almeno due barre correnti, sia sopra sia sotto.", _STEEL)
         return
-    what = "Diametro minore tra le due barre più grosse di ciascun lembo"
-    t.given(Detailing.phi_l, min(sizes[-2] for sizes in faces), what, origin=Origin.GEOMETRY)
-    t.given(Detailing.phi_min_detailing, 14, ref=_STEEL, origin=Origin.CODE)
-    t.compare(t[Detailing.phi_min_detailing], t[Detailing.phi_l], "Barre correnti", _STEEL)
+    t.given(q.phi_running, min(sizes[-2] for sizes in faces), origin=Origin.GEOMETRY)
+    t.given(q.phi_running_min, 14, ref=_STEEL, origin=Origin.CODE)
+    t.compare(t[q.phi_running_min], t[q.phi_running], "Barre correnti", _STEEL)
 
 
 def verify_hoops(t: Sheet, subject: Section, _: None) -> None:
     rules, member = class_rules(subject), subject.member
     if not has_hoops(t, member.reinforcement.stirrups, _STEEL):
         return
-    sizes = bar_diameters(
-        [bar for each in member.layers if each.face in _FACES for bar in each.bars]
-    )
-    length = rules.beam_zone_in_depths * term(t[q.h])
-    t.derive(q.l_cr, length, ref=_GEOMETRY)
+    bars = [bar for each in member.layers if each.face in _FACES for bar in each.bars]
+    sizes = bar_diameters(bars)
+    t.derive(q.l_cr, rules.beam_zone_in_depths * q.h, ref=_GEOMETRY)
     t.note(
         "Le staffe indicate vanno disposte per questa lunghezza, la prima a non più di 50 mm dal "
         "pilastro, chiuse con ganci a 135° prolungati per 10 diametri.",
         _STEEL,
     )
     depth = least_depth(t, subject)
-    compare_pitch(t, rules.beam_hoops, min(sizes), _STEEL, term(depth) / 4, 24 * term(t[q.phi_w]))
+    compare_pitch(t, rules.beam_hoops, min(sizes), _STEEL, term(depth) / 4, 24 * q.phi_w)
     compare_diameter(t, rules.beam_hoops, max(sizes), _STEEL)
 
 
@@ -149,7 +131,7 @@ RUNNING_BARS = _rule(
     title="Regole sismiche: barre correnti",
     order=667,
     run=verify_running_bars,
-    values=(Detailing.phi_l, Detailing.phi_min_detailing),
+    values=(q.phi_running, q.phi_running_min),
 )
 HOOPS = _rule(
     id="dettagli_sismici_staffe",

@@ -17,13 +17,10 @@ from calcnotes.model.seismic import BeamInFrame
 from calcnotes.quantities.seismic import Seismic as q
 from calcnotes.trace.expression import Expr, maximum, sqrt, term
 from calcnotes.trace.formula import Formula, Moment, formula
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kN
 from calcnotes.trace.values import Value
 
 REF = "seismic.beam_shear"
 _REVERSING_BELOW = -0.5
-
 
 gravity_shear = Formula(q.V_G, q.p * q.l_n / 2, REF, in_kN_and_m=True)
 
@@ -78,24 +75,16 @@ def _span_and_load(t: Sheet, frame: BeamInFrame) -> None:
 
 
 def _demand(t: Sheet, subject: Section, frame: BeamInFrame, analysed: float) -> None:
-    t.note(
-        "Le barre indicate devono comprendere quelle della soletta nella larghezza collaborante.",
-        REF,
-    )
-    sagging = proved_moment(t, subject, "M_Rd_p", "Momento resistente positivo", is_sagging=True)
-    hogging = proved_moment(t, subject, "M_Rd_n", "Momento resistente negativo", is_sagging=False)
+    bars = "Le barre indicate devono comprendere quelle della soletta nella larghezza collaborante."
+    t.note(bars, REF)
+    sagging = proved_moment(t, subject, q.M_Rd_p, is_sagging=True)
+    hogging = proved_moment(t, subject, q.M_Rd_n, is_sagging=False)
     adding, opposing = _hinge_shears(t, frame, sagging, hogging)
-    gravity = term(t[q.V_G])
-    step = partial(t.derive, unit=kN, ref=REF, in_kN_and_m=True)
-    sizes = [
-        step(legacy("V_max", kN), gravity + adding, description="Taglio con il sisma concorde"),
-        step(
-            legacy("V_min", kN), gravity - opposing, description="Taglio con il sisma discorde"
-        ).magnitude,
-    ]
+    step = partial(t.derive, ref=REF, in_kN_and_m=True)
+    sizes = [step(q.V_max, q.V_G + adding), step(q.V_min, q.V_G - opposing).magnitude]
     if analysed:
         sizes.append(t.given(q.V, analysed))
-    step(legacy("V_Ed", kN), maximum(*sizes), description="Taglio di progetto")
+    step(q.V_Ed, maximum(*sizes), "Taglio di progetto")
 
 
 def _hinge_shears(
@@ -116,8 +105,7 @@ def _hinge_shears(
 
 def _needs_diagonals(t: Sheet) -> bool:
     smaller, larger = sorted((t[q.V_min], t[q.V_max]), key=abs)
-    what = "Rapporto tra i tagli nei due versi del sisma"
-    if t.derive(q.zeta, term(smaller) / larger, what, REF, in_kN_and_m=True) >= _REVERSING_BELOW:
+    if t.derive(q.zeta, term(smaller) / larger, ref=REF, in_kN_and_m=True) >= _REVERSING_BELOW:
         t.choice("Poiché $zeta$ ≥ −0,5 non servono armature diagonali.", REF)
         return False
     if t[q.V_Ed] <= t.calc(reversing_limit):
@@ -129,15 +117,12 @@ def _needs_diagonals(t: Sheet) -> bool:
 def _compare_with_diagonals(t: Sheet, frame: BeamInFrame) -> None:
     if not frame.diagonals:
         t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio con le sole staffe", REF)
-        t.fail(
-            "Il taglio si inverte e supera {V_R1=}: servono armature diagonali a ±45°.",
-            REF,
-            V_R1=t[q.V_R1],
-        )
+        why = "Il taglio si inverte e supera {V_R1=}: servono armature diagonali a ±45°."
+        t.fail(why, REF, V_R1=t[q.V_R1])
         return
     t.choice("Il taglio si inverte e supera $V_R1$: le staffe ne portano metà.", REF)
     t.given(q.A_s_d, frame.diagonals.area, f"Ciascun ordine di diagonali, {frame.diagonals}")
-    half = t.derive(q.V_Ed_s, term(t[q.V_Ed]) / 2, ref=REF, in_kN_and_m=True)
+    half = t.derive(q.V_Ed_s, q.V_Ed / 2, ref=REF, in_kN_and_m=True)
     t.compare(half, t[q.V_Rsd], "Resistenza delle staffe", REF)
     t.compare(t[q.V_Ed], t[q.V_Rcd], "Resistenza dei puntoni", REF)
     t.compare(t[q.V_Ed], t.calc(diagonal_resistance), "Armature diagonali", REF)

@@ -11,8 +11,7 @@ from calcnotes.checks.sections.slenderness.axes import Axis, Y, Z
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.seismic import Seismic as q
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Formula, Ratio, formula
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
@@ -20,12 +19,7 @@ from calcnotes.trace.values import Value
 _REF = "seismic.column"
 _OTHER_DIRECTION = 0.3
 
-
-@formula(q.M_Rd, _REF, in_kN_and_m=True)
-def reduced_resistance(k_retta: Ratio) -> Expr:
-    return k_retta * q.M_c_Rd
-
-
+reduced_resistance = Formula(q.M_Rd, q.k_retta * q.M_c_Rd, _REF, in_kN_and_m=True)
 eased_reduction = Formula(
     q.k_ef, q.k_retta + (1 - q.k_retta) * (q.F_2 / (_OTHER_DIRECTION * q.F_1)), OWN_RULE
 )

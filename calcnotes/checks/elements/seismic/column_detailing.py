@@ -6,15 +6,9 @@ from functools import partial
 from calcnotes.checks.actions import behaviour
 from calcnotes.checks.core.check import Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.seismic import confinement
+from calcnotes.checks.elements.seismic import confinement, hoops
 from calcnotes.checks.elements.seismic.column_bars import compare_bar_pitch, compare_steel_ratio
 from calcnotes.checks.elements.seismic.column_strength import frame_of
-from calcnotes.checks.elements.seismic.hoops import (
-    compare_diameter,
-    compare_hoops,
-    compare_pitch,
-    has_hoops,
-)
 from calcnotes.checks.elements.seismic.limits import axial_level
 from calcnotes.checks.elements.seismic.resistance import Section
 from calcnotes.checks.sections.detailing.perimeter import widest_pitch
@@ -27,7 +21,6 @@ from calcnotes.checks.sections.geometry.cage import (
 from calcnotes.checks.sections.slenderness.limits import total_steel
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
-from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.seismic import Seismic as q
 from calcnotes.trace.expression import having, maximum, term
@@ -37,7 +30,6 @@ from calcnotes.trace.units import mm
 
 _GEOMETRY, _STEEL = "seismic.column_geometry", "seismic.column_steel"
 
-
 dissipative_length = Formula(q.l_cr, maximum(q.h_c, q.l_p / 6, having(450, mm)), _GEOMETRY)
 
 
@@ -46,15 +38,15 @@ def _least_side(t: Sheet, subject: Section) -> None:
     if section.shape not in ("rettangolare", "circolare"):
         raise NotRun("La regola è disponibile per le sezioni rettangolari e circolari piene.")
     side = section.dimensions.get("D") or min(section.width, section.height)
-    t.given(q.b_c, side, "Dimensione minima della sezione", origin=Origin.GEOMETRY)
+    t.given(q.b_col, side, "Dimensione minima della sezione", origin=Origin.GEOMETRY)
 
 
 def _cage(subject: Section) -> Cage:
     member = subject.member
-    section, hoops = member.section, member.reinforcement.stirrups
+    section, stirrups = member.section, member.reinforcement.stirrups
     if not section.is_round:
-        return rectangular_cage(section.width, section.height, member.bars, hoops)
-    sizes, (diameter, pitch) = bar_diameters(member.bars), hoop_sizes(hoops)
+        return rectangular_cage(section.width, section.height, member.bars, stirrups)
+    sizes, (diameter, pitch) = bar_diameters(member.bars), hoop_sizes(stirrups)
     core = 2 * max(math.hypot(bar.y, bar.z) for bar in member.bars) + max(sizes) + diameter
     gross = section.dimensions["D"]
     return Cage(gross, gross, core, core, diameter, pitch, min(sizes), max(sizes), ())
@@ -63,11 +55,11 @@ def _cage(subject: Section) -> Cage:
 def verify_size(t: Sheet, subject: Section, _: None) -> None:
     _least_side(t, subject)
     t.given(Detailing.b_min, 250, "Dimensione minima ammessa", _GEOMETRY, Origin.CODE)
-    t.compare(t[Detailing.b_min], t[q.b_c], "Dimensione minima", _GEOMETRY)
+    t.compare(t[Detailing.b_min], t[q.b_col], "Dimensione minima", _GEOMETRY)
 
 
 def verify_bars(t: Sheet, subject: Section, _: None) -> None:
-    share = term(total_steel(t, subject)) / t[q.A_c]
+    share = term(total_steel(t, subject)) / q.A_c
     t.derive(q.rho, share, "Rapporto geometrico di armatura", _STEEL)
     compare_steel_ratio(t, _STEEL)
 
@@ -89,21 +81,21 @@ def _may_be_at_base(t: Sheet, subject: Section) -> bool:
 
 def verify_hoops(t: Sheet, subject: Section, _: None) -> None:
     member, rules = subject.member, behaviour.class_rules(subject).column_hoops
-    if not has_hoops(t, member.reinforcement.stirrups, _STEEL):
+    if not hoops.has_hoops(t, member.reinforcement.stirrups, _STEEL):
         return
     try:
         _least_side(t, subject)
         cage = subject.memo(_cage)
     except NotRun as reason:  # pitch and diameter do not need the cage, and may fail without it
         sizes = bar_diameters(member.bars)
-        compare_pitch(t, rules, min(sizes), _STEEL)
-        compare_diameter(t, rules, max(sizes), _STEEL)
+        hoops.compare_pitch(t, rules, min(sizes), _STEEL)
+        hoops.compare_diameter(t, rules, max(sizes), _STEEL)
         if not t.has_failed:
             raise
         t.note("Le altre regole non sono verificate. {why}", why=str(reason))
         return
     _state_zone(t, subject, max(cage.width, cage.depth))
-    compare_hoops(t, rules, cage, _STEEL)
+    hoops.compare_hoops(t, rules, cage, _STEEL)
     is_base = bool(rules.least_ratio_at_base) and _may_be_at_base(t, subject)
     confinement.compare_least_hoops(t, rules, cage, _STEEL, is_base=is_base)
 
@@ -145,7 +137,7 @@ DUCTILITY = _rule(
     order=450,
     run=verify_ductility,
     combinations=_at_base,
-    values=(q.nu_d, Bending.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
+    values=(q.nu_d, q.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
     columns=(q.nu_d, q.omega_req, q.omega_eff),
 )
 SIZE = _rule(
@@ -153,7 +145,7 @@ SIZE = _rule(
     title="Regole sismiche: dimensioni",
     order=660,
     run=verify_size,
-    values=(q.b_c, Detailing.b_min),
+    values=(q.b_col, Detailing.b_min),
 )
 STEEL = _rule(
     id="dettagli_sismici_armatura",

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import NamedTuple
 
 from calcnotes.checks.actions import behaviour
 from calcnotes.checks.core.check import AnyCheck, Check, NotRun
@@ -21,55 +22,50 @@ from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.seismic import ColumnEnd, ColumnInFrame, Direction, Joint
 from calcnotes.quantities.seismic import Seismic as q
-from calcnotes.trace.expression import Expr, maximum, minimum
-from calcnotes.trace.formula import Force, Moment, formula
+from calcnotes.trace.expression import maximum, minimum
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kNm
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 REF = "seismic.column"
-_ENDS = {"s": "superiore", "i": "inferiore"}
-_PLANES = {"z": ("", ""), "y": ("_y", ", lungo y")}  # what ids and keys, and titles, end with
-_RESISTANCE = "Momento resistente del pilastro"
+_PLANES = {"z": ("", ""), "y": ("_y", ", lungo y")}  # what ids and titles end with
 InPlane = Callable[[Sheet, Section, Section, Combination, Direction], None]
 
 
-@formula(q.M_d, REF, in_kN_and_m=True)
-def end_moment(M_b: Moment, M_c: Moment) -> Expr:
-    return q.M_c_Rd * minimum(1, M_b / (q.M_c_Rd + M_c))
+class _End(NamedTuple):
+    name: str
+    input_key: str
+    subscript: str  # of the quantities of its joint
+    moment: Quantity
 
 
-@formula(q.V_Ed, REF, "Taglio in equilibrio con i momenti di estremità", in_kN_and_m=True)
-def column_shear(M_s: Moment, M_i: Moment) -> Expr:
-    return q.gamma_Rd * ((M_s + M_i) / q.l_p)
+_HEAD, _FOOT = _End("superiore", "testa", "_s", q.M_s_d), _End("inferiore", "piede", "_i", q.M_i_d)
 
-
-@formula(q.V_Ed, REF, "Taglio di progetto", in_kN_and_m=True)
-def design_shear(V_E: Force, V: Force) -> Expr:
-    return maximum(V_E, V)
-
-
-@formula(q.M_Ed, REF, "Domanda delle travi, con la sovraresistenza", in_kN_and_m=True)
-def joint_demand(M_b: Moment) -> Expr:
-    return q.gamma_Rd * M_b
-
-
-@formula(q.M_Rd, REF, "Capacità dei pilastri del nodo", in_kN_and_m=True)
-def joint_capacity(M_c: Moment) -> Expr:
-    return q.M_c_Rd + M_c
+_formula = partial(Formula, rule=REF, in_kN_and_m=True)
+end_moment = _formula(q.M_d, q.M_c_Rd * minimum(1, q.Sigma_M_b / (q.M_c_Rd + q.M_c)))
+column_shear = _formula(
+    q.V_E,
+    q.gamma_Rd * ((q.M_s_d + q.M_i_d) / q.l_p),
+    description="Taglio in equilibrio con i momenti di estremità",
+)
+design_shear = _formula(q.V_Ed, maximum(q.V_E, q.V), description="Taglio di progetto")
+joint_demand = _formula(
+    q.M_Ed, q.gamma_Rd * q.Sigma_M_b, description="Domanda delle travi, con la sovraresistenza"
+)
+joint_capacity = _formula(q.M_Rd, q.M_c_Rd + q.M_c, description="Capacità dei pilastri del nodo")
 
 
 def frame_of(subject: Section) -> ColumnInFrame:
     return subject.option(ColumnInFrame) or ColumnInFrame()
 
 
-def _ends(subject: Section) -> Iterator[tuple[str, ColumnEnd]]:
+def _ends(subject: Section) -> tuple[tuple[_End, ColumnEnd], ...]:
     frame = frame_of(subject)
-    return zip(_ENDS, (frame.head or ColumnEnd(), frame.foot or ColumnEnd()), strict=True)
+    return (_HEAD, frame.head or ColumnEnd()), (_FOOT, frame.foot or ColumnEnd())
 
 
-def _joints(subject: Section, direction: Direction) -> dict[str, Joint]:
+def _joints(subject: Section, direction: Direction) -> dict[_End, Joint]:
     """The ends where beams are known to meet the column."""
     found = ((end, each.joint(direction)) for end, each in _ends(subject))
     return {end: joint for end, joint in found if joint and joint.beams}
@@ -79,16 +75,13 @@ def has_beams(subject: Section) -> bool:
     return bool(_joints(subject, "z") or _joints(subject, "y"))
 
 
-def _describe_joint(t: Sheet, end: str, joint: Joint) -> tuple[Value, Value]:
-    where = f"nodo {_ENDS[end]}"
-    beams = t.given(
-        legacy(f"Sigma_M_b_{end}", kNm),
-        joint.beams,
-        f"Somma dei momenti resistenti delle travi, {where}",
-    )
-    what = f"Momento resistente dell'altro pilastro, {where}"
+def _describe_joint(t: Sheet, end: _End, joint: Joint) -> tuple[Value, Value]:
+    beams, other = q.Sigma_M_b.indexed(end.subscript), q.M_c.indexed(end.subscript)
     unknown = "" if joint.column else ": non è dato e si trascura"
-    return beams, t.given(legacy(f"M_c_{end}", kNm), joint.column, what + unknown)
+    return (
+        t.given(beams, joint.beams, f"{beams.meaning}, nodo {end.name}"),
+        t.given(other, joint.column, f"{other.meaning}, nodo {end.name}{unknown}"),
+    )
 
 
 def _shear(
@@ -107,20 +100,19 @@ def _shear(
         upright.memo(Hinges).state(forces.N, is_sagging=way) for way in (True, False)
     )
     is_sagging = sagging.moment >= hogging.moment * (1 - 1e-9)
-    own = proved_moment(t, upright, "M_c_Rd", _RESISTANCE, is_sagging=is_sagging)
+    own = proved_moment(t, upright, q.M_c_Rd, is_sagging=is_sagging)
     is_limited = t.code.rules(SeismicRules).beams_limit_column_shear
-    at_ends = dict.fromkeys(_ENDS, own)
+    at_ends = {_HEAD: own, _FOOT: own}
     for end, joint in subject.memo(_joints, direction).items() if is_limited else ():
         beams, other = _describe_joint(t, end, joint)
-        at_ends[end] = t.calc(end_moment, into=legacy(f"M_{end}_d"), M_b=beams, M_c=other)
+        at_ends[end] = t.calc(end_moment, into=end.moment, Sigma_M_b=beams, M_c=other)
     if is_limited and any(each is own for each in at_ends.values()):
         t.choice("All'estremo non limitato dalle travi si assume il momento resistente $M_c_Rd$.")
-    shear = t.calc(
-        column_shear, into=legacy("V_E" if analysed else ""), M_s=at_ends["s"], M_i=at_ends["i"]
-    )
+    shear = q.V_E if analysed else q.V_Ed
+    t.calc(column_shear, into=shear, M_s_d=at_ends[_HEAD], M_i_d=at_ends[_FOOT])
     if analysed:
-        given = t.given(q.V, analysed)
-        t.calc(design_shear, V_E=shear, V=given)
+        t.given(q.V, analysed)
+        t.calc(design_shear)
     t.heading("Resistenza nella zona dissipativa")
     _resists_shear(t, subject, upright)
 
@@ -135,7 +127,7 @@ def _resists_shear(t: Sheet, subject: Section, upright: Section) -> bool:
 def _hierarchy(
     t: Sheet, subject: Section, upright: Section, forces: Combination, direction: Direction
 ) -> None:
-    what = f"{_RESISTANCE}, il minore dei due versi, calcolato come a pressoflessione"
+    what = f"{q.M_c_Rd.meaning}, il minore dei due versi, calcolato come a pressoflessione"
     capacity = upright.memo(Capacity)
     if not capacity.carries(forces.N):
         raise NotRun(BEYOND_THE_SECTION)
@@ -145,14 +137,13 @@ def _hierarchy(
     sides, joints = [], subject.memo(_joints, direction)
     for end, joint in joints.items():
         beams, other = _describe_joint(t, end, joint)
-        asked = t.calc(joint_demand, into=legacy(f"M_Ed_{end}"), M_b=beams)
-        offered = t.calc(joint_capacity, into=legacy(f"M_Rd_{end}"), M_c=other)
-        sides.append(
-            t.compare(asked, offered, f"Pilastri più forti delle travi, nodo {_ENDS[end]}", REF)
-        )
+        asked = t.calc(joint_demand, into=q.M_Ed.indexed(end.subscript), Sigma_M_b=beams)
+        offered = t.calc(joint_capacity, into=q.M_Rd.indexed(end.subscript), M_c=other)
+        what = f"Pilastri più forti delle travi, nodo {end.name}"
+        sides.append(t.compare(asked, offered, what, REF))
     worst = min(sides, key=lambda each: each.capacity / each.demand)
-    t.alias(q.M_Ed, Value(worst.demand, "M_Ed", kNm))
-    t.alias(q.M_Rd, Value(worst.capacity, "M_Rd", kNm))
+    t.alias(q.M_Ed, q.M_Ed.of(worst.demand))
+    t.alias(q.M_Rd, q.M_Rd.of(worst.capacity))
     if any(joint.column for joint in joints.values()):
         t.choice(
             "I momenti dei due pilastri del nodo si assumono concordi. Se sono discordi, il minore "
@@ -183,9 +174,8 @@ def _with_joints(direction: Direction, subject: Section) -> list[Combination | N
 
 
 def _missing_joints(subject: Section) -> list[str]:
-    keys = {"s": "testa", "i": "piede"}
     return [
-        f"«{keys[end]}.travi{suffix}»"
+        f"«{end.input_key}.travi{suffix}»"
         for end, each in _ends(subject)
         for suffix, joint in (("", each.along_z), ("_y", each.along_y))
         if not (each.is_terminal or joint)

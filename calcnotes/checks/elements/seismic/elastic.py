@@ -17,7 +17,6 @@ from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.seismic import Seismic as q
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kNm
 from calcnotes.trace.values import Value
 
 _REF = "seismic.elastic"
@@ -46,7 +45,7 @@ def compare_with_first_yield(t: Sheet, subject: Section, moment: Value) -> None:
     capacity, axial, is_sagging = subject.memo(Capacity, "yield"), t[q.N_Ed], moment >= 0
     states = capacity.states(axial, is_sagging=is_sagging) if capacity.carries(axial) else None
     if states is None or states[0].moment < 0:
-        t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
+        t.alias(q.M_Rd, q.M_Rd.of(0.0))
         t.fail("Con questo sforzo normale la sezione non resta in campo elastico.", _REF)
         return
     resistance = t.alias(q.M_Rd, first_yield_moment(t, subject, is_sagging=is_sagging))
@@ -58,10 +57,9 @@ def compare_with_first_yield(t: Sheet, subject: Section, moment: Value) -> None:
 
 
 def that_stay_elastic(subject: Section, bent: Sequence[Combination]) -> list[Combination]:
-    if (
-        is_dissipative(subject)
-        or not subject.code.rules(SeismicRules).non_dissipative_stays_elastic
-    ):
+    if is_dissipative(subject):
+        return []
+    if not subject.code.rules(SeismicRules).non_dissipative_stays_elastic:
         return []
     return [each for each in bent if each.kind is CombinationKind.SEISMIC]
 

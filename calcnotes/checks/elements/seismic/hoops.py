@@ -6,13 +6,12 @@ from calcnotes.codes.rules.seismic import HoopRules
 from calcnotes.model.reinforcement import Stirrups
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.seismic import Seismic as q
-from calcnotes.trace.expression import Expr, having, maximum, minimum, term
+from calcnotes.trace.expression import Expr, having, maximum, minimum
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import mm
 
 LEAST_DIAMETER = 6.0
-
 
 least_hoop_diameter = Formula(
     Detailing.phi_w_min,
@@ -43,15 +42,15 @@ def compare_diameter(t: Sheet, rules: HoopRules, largest_bar: float, ref: str) -
 
 def compare_pitch(t: Sheet, rules: HoopRules, smallest_bar: float, ref: str, *more: Expr) -> None:
     """Needs `s` on the sheet; `more` are the member's own limits."""
-    bar = t.given(q.phi_l_min, smallest_bar)
-    limit = minimum(*more, having(rules.pitch, mm), rules.pitch_in_diameters * term(bar))
+    t.given(q.phi_l_min, smallest_bar)
+    limit = minimum(*more, having(rules.pitch, mm), rules.pitch_in_diameters * q.phi_l_min)
     t.derive(q.s_max, limit, "Passo massimo nella zona dissipativa", ref)
     t.compare(t[q.s], t[q.s_max], "Passo delle staffe", ref)
 
 
 def compare_hoops(t: Sheet, rules: HoopRules, cage: Cage, ref: str) -> None:
-    """Needs `phi_w`, `s` and `b_c` on the sheet."""
-    by_side = [term(t[q.b_c]) / rules.pitches_in_side] if rules.pitches_in_side else []
+    """Needs `phi_w`, `s` and `b_col` on the sheet."""
+    by_side = [q.b_col / rules.pitches_in_side] if rules.pitches_in_side else []
     compare_pitch(t, rules, cage.smallest_bar, ref, *by_side)
     compare_diameter(t, rules, cage.largest_bar, ref)
     if cage.sides:

@@ -2,12 +2,7 @@
 
 from typing import Any
 
-from calcnotes.checks.actions.behaviour import (
-    class_rules,
-    once_if_dissipative,
-    required,
-    seismic_or_missing,
-)
+from calcnotes.checks.actions import behaviour
 from calcnotes.checks.core.check import Check, NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.slenderness.formulas import relative_axial_force
@@ -21,12 +16,13 @@ from calcnotes.trace.values import Value
 
 
 def axial_level(t: Sheet, forces: Combination, ref: str) -> Value:
+    """`N_Ed`, and the `nu_d` that it returns."""
     t.given(q.N_Ed, forces.N, "Sforzo normale della combinazione sismica")
     return t.calc(relative_axial_force, ref, into=q.nu_d)
 
 
 def verify_axial(t: Sheet, subject: Subject[Any], forces: Combination | None) -> None:
-    rules = class_rules(subject)
+    rules = behaviour.class_rules(subject)
     if has_wall_proportions(subject.member.section):
         if not isinstance(subject.member, Wall):
             t.choice(
@@ -35,17 +31,14 @@ def verify_axial(t: Sheet, subject: Subject[Any], forces: Combination | None) ->
         limit, ref = rules.wall_axial_limit, "seismic.wall_axial"
     else:
         limit, ref = rules.column_axial_limit, "seismic.column"
-    axial_level(t, required(forces), ref)
+    axial_level(t, behaviour.required(forces), ref)
     t.given(q.nu_max, limit, ref=ref, origin=Origin.CODE)
     t.compare(t[q.nu_d], t[q.nu_max], "Limite di compressione", ref)
 
 
 def verify_materials(t: Sheet, subject: Subject[Any], _: None) -> None:
-    rules, steel, ref = (
-        t.code.rules(SeismicRules),
-        subject.member.settings.steel,
-        "seismic.materials",
-    )
+    rules, steel = t.code.rules(SeismicRules), subject.member.settings.steel
+    ref = "seismic.materials"
     t.given(q.f_ck_min, rules.least_f_ck, ref=ref, origin=Origin.CODE)
     concrete = t.compare(t[q.f_ck_min], t[q.f_ck], "Classe del calcestruzzo", ref)
     if steel.name == rules.steel_grade:
@@ -65,7 +58,7 @@ AXIAL_LIMIT = Check(
     rules=SeismicRules,
     order=410,
     run=verify_axial,
-    combinations=seismic_or_missing,
+    combinations=behaviour.seismic_or_missing,
     values=(q.N_Ed, q.nu_d, q.nu_max),
     columns=(q.N_Ed, q.nu_d, q.nu_max),
 )
@@ -76,7 +69,7 @@ MATERIALS = Check(
     rules=SeismicRules,
     order=680,
     run=verify_materials,
-    combinations=once_if_dissipative,
+    combinations=behaviour.once_if_dissipative,
     values=(q.f_ck, q.f_ck_min),
 )
 CHECKS = (AXIAL_LIMIT, MATERIALS)

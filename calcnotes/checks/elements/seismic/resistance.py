@@ -11,15 +11,16 @@ from calcnotes.checks.sections.bending.proof import Resultant, prove
 from calcnotes.checks.sections.bending.strips import CompressedZone, View
 from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
 from calcnotes.checks.sections.shear import length, support, truss
-from calcnotes.mechanics.ultimate import Bending, UltimateState
+from calcnotes.mechanics import ultimate
 from calcnotes.model.project import SectionMember
+from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.seismic import Seismic as q
 from calcnotes.trace.expression import term, total
 from calcnotes.trace.items import Cell, Heading, Origin, Step
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import symbol
-from calcnotes.trace.units import kNm, mm
+from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
 Section = Subject[SectionMember]
@@ -36,41 +37,41 @@ class Hinges:
     def __init__(self, subject: Section) -> None:
         section = subject.memo(reinforced_section)
         self.section = replace(section, steel=replace(section.steel, takes_compression=True))
-        sagging, hogging = Bending(self.section, 0.0), Bending(self.section, math.pi)
+        sagging, hogging = (ultimate.Bending(self.section, angle) for angle in (0.0, math.pi))
         ranges = (sagging.axial_range, hogging.axial_range)
         forces = sorted({0.0, *(each.N for each in subject.member.combinations)})
         carried = [N for N in forces if all(least < N < most for least, most in ranges)]
         states = zip(sagging.solve(carried), hogging.solve(carried), strict=True)
         self._states = dict(zip(carried, states, strict=True))
 
-    def state(self, axial: float, *, is_sagging: bool) -> UltimateState:
+    def state(self, axial: float, *, is_sagging: bool) -> ultimate.UltimateState:
         if axial not in self._states:
             raise NotRun(BEYOND_THE_SECTION)
         return self._states[axial][not is_sagging]
 
 
-def proved_moment(t: Sheet, subject: Section, key: str, what: str, *, is_sagging: bool) -> Value:
+def proved_moment(t: Sheet, subject: Section, moment: Quantity, *, is_sagging: bool) -> Value:
     """The hinge's moment at the sheet's `N_Ed`, with its proof gathered in one table."""
     hinges = subject.memo(Hinges)
     state = hinges.state(t[q.N_Ed], is_sagging=is_sagging)
     if not t.recording:
-        return t.given(legacy(key, kNm), state.moment, what)
+        return t.given(moment, state.moment)
     view, aside = View(subject.member.section, is_sagging), t.branch(recording=True)
-    aside.given(q.x, state.neutral_axis, "")
+    aside.given(q.x, state.neutral_axis)
     layers = subject.member.layers
     resultants = prove(aside, view, layers, hinges.section, state)
     areas = [*[0.0] * (len(resultants) - len(layers)), *(each.area for each in layers)]
     rows = map(_row, resultants, areas)
     caption = (
-        f"{what}: risultanti a rottura, la cui somma è $N_Ed$. Asse neutro a $x$ = "
+        f"{moment.meaning}: risultanti a rottura, la cui somma è $N_Ed$. Asse neutro a $x$ = "
         f"{amount(state.neutral_axis, mm)} dal lembo {view.face}, che ha deformazione "
-        f"{number(state.edge_strain * 1e3)} ‰; baricentro a $d_G$ = {amount(aside['d_G'], mm)}."
+        f"{number(state.edge_strain * 1e3)} ‰; baricentro a $d_G$ = {amount(aside[q.d_G], mm)}."
     )
     header = ("Profondità [mm]", "$A_s$ [mm²]", "$eps_s$ [‰]", "$sigma_s$ [MPa]", "Forza [kN]")
     t.table(caption, ("Risultante", *header), rows)
     _explain_concrete(t, aside, CompressedZone(view.section, hinges.section.concrete, state))
-    arms = (term(each.force) * (term(aside["d_G"]) - each.depth) for each in resultants)
-    return t.derive(legacy(key, kNm), total(arms), what, "bending.check")
+    arms = (term(each.force) * (term(aside[q.d_G]) - each.depth) for each in resultants)
+    return t.derive(moment, total(arms), ref="bending.check")
 
 
 def _row(resultant: Resultant, area: float) -> list[Cell]:
@@ -86,11 +87,15 @@ def _explain_concrete(t: Sheet, aside: Sheet, zone: CompressedZone) -> None:
     if not prove_concrete(full, zone, is_inclined=False):
         return
     keys = {each.key for each in full.items if isinstance(each, Step)}
-    if keys == {"b_c", "beta", "kappa", "N_c", "d_c"} and zone.law.exponent:
+    coefficients = (Bending.b_c, Bending.beta, Bending.kappa)
+    if (
+        keys == {each.key for each in (*coefficients, Bending.N_c, Bending.d_c)}
+        and zone.law.exponent
+    ):
         t.note(
             "$N_c$ = $beta$ $b_c$ $x$ $f_cd$ e $d_c$ = $kappa$ $x$, con {b_c=} e, dal legame del "
             "calcestruzzo, {beta=} e {kappa=}.",
-            **{key: full[key] for key in ("b_c", "beta", "kappa")},
+            **{each.key: full[each] for each in coefficients},
         )
     else:
         t.add(*(each for each in full.items if not isinstance(each, Heading)))

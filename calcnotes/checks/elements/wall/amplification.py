@@ -12,37 +12,36 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.wall_steel import InclinedBars
 from calcnotes.model.walls import Wall
 from calcnotes.quantities.wall import Wall as q
-from calcnotes.trace.expression import Expr, maximum, minimum, sin, sqrt, term
-from calcnotes.trace.formula import Formula, Moment, formula
+from calcnotes.trace.expression import maximum, minimum, sin, sqrt
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
-FACTOR = "Fattore di amplificazione del taglio"
+_FACTOR = q.eps_V.meaning
 _SPECTRUM = "seismic.spectrum"
 _LEAST_T_D = 1.6  # s: T_D = 4 a_g/g + 1,6
-
 
 moment_with_inclined_bars = Formula(
     q.M_Rd_i, q.M_Rd + q.A_si * q.f_yd * sin(q.varphi_i) * (q.l_i / 2), REF
 )
-
-
-@formula(q.eps_0, REF)
-def slender_factor(M_Rd: Moment) -> Expr:
-    return q.q_seismic * sqrt((q.gamma_Rd / q.q_seismic * (M_Rd / q.M_Ed)) ** 2 + 0.1 * q.r_S**2)
-
-
+slender_factor = Formula(
+    q.eps_0,
+    q.q_seismic * sqrt((q.gamma_Rd / q.q_seismic * (q.M_Rd / q.M_Ed)) ** 2 + 0.1 * q.r_S**2),
+    REF,
+)
 bounded_factor = Formula(
-    q.eps_V, maximum(minimum(q.eps_0, q.q_seismic), 1.5), REF, f"{FACTOR}, per parete snella"
+    q.eps_V, maximum(minimum(q.eps_0, q.q_seismic), 1.5), REF, f"{_FACTOR}, per parete snella"
+)
+squat_factor = Formula(
+    q.eps_V,
+    maximum(minimum(q.gamma_Rd * (q.M_Rd / q.M_Ed), q.q_seismic), 1),
+    REF,
+    f"{_FACTOR}, per parete tozza",
 )
 
 
-@formula(q.eps_V, REF, f"{FACTOR}, per parete tozza")
-def squat_factor(M_Rd: Moment) -> Expr:
-    return maximum(minimum(q.gamma_Rd * (M_Rd / q.M_Ed), q.q_seismic), 1)
-
-
 def ultimate_state(subject: Subject[Wall], forces: Combination) -> UltimateState | None:
+    """In bending at these forces' N; None if the section cannot carry it."""
     capacity = subject.memo(Capacity)
     if not capacity.carries(forces.N):
         return None
@@ -55,6 +54,7 @@ def neglects_compressed_bars(subject: Subject[Wall]) -> bool:
 
 
 def hinge_state(subject: Subject[Wall], forces: Combination) -> UltimateState | None:
+    """As `ultimate_state`, but always with the compressed bars."""
     state = ultimate_state(subject, forces)
     if state and neglects_compressed_bars(subject):
         return subject.memo(Hinges).state(forces.N, is_sagging=True)
@@ -76,13 +76,13 @@ def amplification(t: Sheet, subject: Subject[Wall], base: Combination) -> Value:
     """`eps_V` for the combination that has these forces at the base."""
     wall, rules = subject.member, behaviour.class_rules(subject)
     if (chosen := t.departure("amplificazione_taglio")) is not None:
-        what = f"{FACTOR}, in luogo di quello di norma"
+        what = f"{_FACTOR}, in luogo di quello di norma"
         t.given(q.eps_V, float(chosen), what, REF, Origin.DESIGNER)
         if chosen == 1:
             t.caution("Il taglio dato deve essere già amplificato come la norma richiede.", REF)
         return t[q.eps_V]
     if rules.wall_shear_factor:
-        return t.given(q.eps_V, rules.wall_shear_factor, FACTOR, REF, Origin.CODE)
+        return t.given(q.eps_V, rules.wall_shear_factor, ref=REF, origin=Origin.CODE)
     behaviour.behaviour_factor(t, rules)
     state = ultimate_state(subject, base) if wall.includes_base and base.M else None
     if state is None:
@@ -92,8 +92,7 @@ def amplification(t: Sheet, subject: Subject[Wall], base: Combination) -> Value:
     base_moments(t, base, state)
     if neglects_compressed_bars(subject):
         t.given(q.N_Ed, base.N, "Sforzo normale alla base")
-        what = "Momento resistente con le barre compresse, che accrescono la sovraresistenza"
-        t.alias(q.M_Rd, proved_moment(t, subject, "M_Rd_c", what, is_sagging=True))
+        t.alias(q.M_Rd, proved_moment(t, subject, q.M_Rd_c, is_sagging=True))
     _overstrength(t, rules.wall_overstrength)
     resistance = _with_inclined_bars(t, wall.steel.inclined)
     if not wall.is_slender:
@@ -105,8 +104,8 @@ def amplification(t: Sheet, subject: Subject[Wall], base: Combination) -> Value:
 
 def _upper_limit(t: Sheet, wall: Wall, why: str) -> Value:
     t.choice(f"{why}: a favore di sicurezza si assume il limite superiore del fattore.")
-    limit = maximum(t[q.q_seismic], 1.5) if wall.is_slender else term(t[q.q_seismic])
-    return t.derive(q.eps_V, limit, FACTOR, REF)
+    limit = maximum(q.q_seismic, 1.5) if wall.is_slender else q.q_seismic
+    return t.derive(q.eps_V, limit, ref=REF)
 
 
 def _overstrength(t: Sheet, factor: float | None) -> None:
@@ -123,35 +122,31 @@ def _with_inclined_bars(t: Sheet, inclined: InclinedBars | None) -> Value:
     if not inclined:
         return t[q.M_Rd]
     describe_inclined_bars(t, inclined)
-    what = "Distanza tra i due ordini alla base"
     if inclined.distance is None:
-        t.given(q.l_i, t[q.l_w], f"{what}: non è data, si assume $l_w$", "", Origin.GEOMETRY)
+        what = f"{q.l_i.meaning}: non è data, si assume $l_w$"
+        t.given(q.l_i, t[q.l_w], what, origin=Origin.GEOMETRY)
     else:
-        t.given(q.l_i, inclined.distance, what)
+        t.given(q.l_i, inclined.distance)
     return t.calc(moment_with_inclined_bars)
 
 
 def _spectral_ratio(t: Sheet) -> None:
-    own, corner = t[q.T_1], t[q.T_C]
-    what = "Rapporto $S_e$($T_C$)/$S_e$($T_1$)"
+    own, corner, what = t[q.T_1], t[q.T_C], q.r_S.meaning
     if own < corner / 3:  # the rising branch starts above zero, so this errs on the safe side
         what += ", per eccesso sul ramo crescente dello spettro"
-        t.derive(q.r_S, term(corner) / (3 * term(own)), what, _SPECTRUM)
+        t.derive(q.r_S, q.T_C / (3 * q.T_1), what, _SPECTRUM)
     elif own <= corner:
         t.given(q.r_S, 1, f"{what}, sul tratto costante", _SPECTRUM, Origin.CODE)
     elif own <= float(t.departure("TD") or _LEAST_T_D):
-        t.derive(q.r_S, term(own) / corner, f"{what}, sul tratto a velocità costante", _SPECTRUM)
+        t.derive(q.r_S, q.T_1 / q.T_C, f"{what}, sul tratto a velocità costante", _SPECTRUM)
     else:
-        last = "Inizio del tratto a spostamento costante"
-        if (chosen := t.departure("TD")) is None:
-            last += ", al valore minimo"
-        origin = Origin.INPUT if chosen else Origin.CODE
-        t.given(q.T_D, float(chosen or _LEAST_T_D), last, _SPECTRUM, origin)
-        t.derive(q.r_S, term(own) ** 2 / (term(corner) * t[q.T_D]), what, _SPECTRUM)
+        if chosen := t.departure("TD"):
+            t.given(q.T_D, float(chosen), ref=_SPECTRUM)
+        else:
+            t.given(q.T_D, _LEAST_T_D, f"{q.T_D.meaning}, al valore minimo", _SPECTRUM, Origin.CODE)
+        t.derive(q.r_S, q.T_1**2 / (q.T_C * q.T_D), ref=_SPECTRUM)
 
 
-def amplified(subject: Subject[Wall], base: Combination) -> Sheet:
-    """The silent sheet of `amplification`; get it through ``subject.memo``."""
-    t = subject.data.branch()
-    amplification(t, subject, base)
-    return t
+def shear_factor(subject: Subject[Wall], base: Combination) -> Value:
+    """`amplification` with no working; get it through ``subject.memo``."""
+    return amplification(subject.data.branch(), subject, base)

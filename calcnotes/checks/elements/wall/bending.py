@@ -57,7 +57,7 @@ def compare_with_resistance(
     t.compare(t[q.M_Ed], t[q.M_Rd], what, "bending.check")
 
 
-def _start(t: Sheet, subject: Subject[Wall], forces: Combination) -> tuple[Subject[Wall], Value]:
+def _demand(t: Sheet, subject: Subject[Wall], forces: Combination) -> tuple[Subject[Wall], Value]:
     t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
     moment, section = design_moment(t, subject, forces), resisting(subject, forces)
     t.note(
@@ -71,7 +71,7 @@ def _start(t: Sheet, subject: Subject[Wall], forces: Combination) -> tuple[Subje
 def verify(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     if forces.Mz:
         t.note("Qui è verificata la sola flessione nel piano; $M_z$ entra in quella deviata.")
-    compare_moment(t, *_start(t, subject, forces))
+    compare_moment(t, *_demand(t, subject, forces))
 
 
 def verify_biaxial(
@@ -88,7 +88,7 @@ def verify_elastic(t: Sheet, subject: Subject[Wall], forces: Combination) -> Non
     if biaxial.is_bent_about_z(subject, forces, "yield"):
         verify_biaxial(t, subject, forces, "yield")
     else:
-        elastic.compare_with_first_yield(t, *_start(t, subject, forces))
+        elastic.compare_with_first_yield(t, *_demand(t, subject, forces))
 
 
 def _show_domain(t: Sheet, subject: Subject[Wall], outcomes: Sequence[Outcome]) -> None:
@@ -98,14 +98,10 @@ def _show_domain(t: Sheet, subject: Subject[Wall], outcomes: Sequence[Outcome]) 
 
 
 def _bent(subject: Subject[Wall]) -> list[Combination]:
-    return [
-        each
-        for each in subject.strength_combinations
-        if each.N
-        or each.Mz
-        or any(row.M for row in subject.member.diagram(each))
-        or not each.acting
-    ]
+    def is_bent(forces: Combination) -> bool:
+        return bool(forces.N or forces.Mz) or any(row.M for row in subject.member.diagram(forces))
+
+    return [each for each in subject.strength_combinations if is_bent(each) or not each.acting]
 
 
 BENDING = Check(

@@ -6,34 +6,19 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.wall.drawing import wall_drawings
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.seismic import Ductility
-from calcnotes.model.wall_steel import WallSteel
 from calcnotes.model.walls import Wall
-from calcnotes.quantities.by_hand import ByHand
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.wall import Wall as q
-from calcnotes.trace.expression import Expr, maximum, minimum, pi, term
-from calcnotes.trace.formula import NO_CLAUSE, AreaPerLength, Formula, Length, formula
+from calcnotes.trace.expression import maximum, minimum, pi
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import m, mm, ratio
+from calcnotes.trace.units import m
 
 _STOREYS_OF_A_LOW_BUILDING = 6
 
-
 wall_area = Formula(q.A_c, q.l_w * q.b_w, NO_CLAUSE)
-
-
-@formula(q.a_s, NO_CLAUSE)
-def steel_of_both_faces(phi: Length, s: Length) -> Expr:
-    return 2 * pi * phi**2 / (4 * s)
-
-
-@formula(q.rho, NO_CLAUSE)
-def web_ratio(a_s: AreaPerLength) -> Expr:
-    return a_s / q.b_w
-
-
+steel_of_both_faces = Formula(q.a_s, 2 * pi * q.phi**2 / (4 * q.s), NO_CLAUSE)
+web_ratio = Formula(q.rho, q.a_s / q.b_w, NO_CLAUSE)
 vertical_steel = Formula(q.A_s, 2 * q.A_s_e + q.A_s_v, NO_CLAUSE, "Armatura verticale totale")
 aspect_ratio = Formula(q.lambda_w, q.h_w / q.l_w, "seismic.wall")
 
@@ -44,18 +29,14 @@ def describe_wall(t: Sheet, wall: Wall) -> None:
     t.diagram("Particolare di un'estremità; le due estremità sono uguali.", end)
     t.given(q.l_w, wall.section.height)
     t.given(q.b_w, wall.section.width, "Spessore")
-    for key, size, unit, description in (
-        ("h_w", wall.height, mm, "Altezza della parete"),
-        ("h_s", wall.storey_height, mm, "Altezza libera di piano"),
-        ("n_p", wall.storeys, ratio, "Numero di piani della costruzione"),
-    ):
+    for datum, size in ((q.h_w, wall.height), (q.h_s, wall.storey_height), (q.n_p, wall.storeys)):
         if size:
-            t.given(legacy(key, unit), size, description)
+            t.given(datum, size)
     _steel(t, wall)
     t.calc(wall_area)
     t.alias(q.b, t[q.b_w])  # for the checks that any section gets
     t.alias(q.h, t[q.l_w])
-    _web(t, wall.steel)
+    _web(t)
     if wall.option(Ductility) and t.code.has(SeismicRules):
         _critical_zone(t, wall)
     _extent(t, wall)
@@ -63,7 +44,7 @@ def describe_wall(t: Sheet, wall: Wall) -> None:
 
 def _steel(t: Sheet, wall: Wall) -> None:
     steel = wall.steel
-    t.given(ByHand.c, steel.cover)
+    t.given(q.c, steel.cover)
     t.given(q.phi_h, steel.horizontal.diameter)
     t.given(q.s_h, steel.horizontal.pitch)
     t.given(q.phi_v, steel.vertical.diameter)
@@ -89,17 +70,11 @@ def _steel(t: Sheet, wall: Wall) -> None:
     t.calc(vertical_steel)
 
 
-def _web(t: Sheet, steel: WallSteel) -> None:
-    for way, name in (("h", "orizzontale"), ("v", "verticale d'anima")):
-        area = t.calc(
-            steel_of_both_faces,
-            into=legacy(f"a_s{way}"),
-            description=f"Armatura {name}, sulle due facce",
-            phi=t[f"phi_{way}"],
-            s=t[f"s_{way}"],
-        )
-        what = f"Rapporto geometrico dell'armatura {name}"
-        t.calc(web_ratio, into=legacy(f"rho_{way}"), description=what, a_s=area)
+def _web(t: Sheet) -> None:
+    meshes = (q.phi_h, q.s_h, q.a_sh, q.rho_h), (q.phi_v, q.s_v, q.a_sv, q.rho_v)
+    for phi, s, area, ratio in meshes:
+        t.calc(steel_of_both_faces, into=area, description=area.meaning, phi=t[phi], s=t[s])
+        t.calc(web_ratio, into=ratio, description=ratio.meaning, a_s=t[area])
     t.alias(q.a_sw, t[q.a_sh])  # the horizontal bars are the truss's stirrups
 
 
@@ -107,15 +82,13 @@ def _critical_zone(t: Sheet, wall: Wall) -> None:
     t.calc(aspect_ratio)
     shape = "snella, poiché $lambda_w$ > 2" if wall.is_slender else "tozza, poiché $lambda_w$ ≤ 2"
     t.choice(f"La parete è {shape}.", "seismic.wall")
-    limits = [maximum(t[q.l_w], term(t[q.h_w]) / 6), 2 * term(t[q.l_w])]
-    if wall.storey_height and (wall.storeys or math.inf) <= _STOREYS_OF_A_LOW_BUILDING:
-        limits.append(term(t[q.h_s]))
-    elif wall.storey_height:
-        limits.append(2 * term(t[q.h_s]))
+    limits = [maximum(q.l_w, q.h_w / 6), 2 * q.l_w]
+    if wall.storey_height:
+        is_low = (wall.storeys or math.inf) <= _STOREYS_OF_A_LOW_BUILDING
+        limits.append(q.h_s if is_low else 2 * q.h_s)
     if not (wall.storey_height and wall.storeys):
         t.choice("In mancanza dei dati sui piani si assume l'altezza critica maggiore.")
-    description = "Altezza critica, cioè della zona dissipativa di base"
-    t.derive(Cracking.h_cr, minimum(*limits), description, "seismic.wall_demand")
+    t.derive(q.h_cr, minimum(*limits), ref="seismic.wall_demand")
 
 
 def _extent(t: Sheet, wall: Wall) -> None:

@@ -12,7 +12,6 @@ from calcnotes.checks.elements.wall.design_shear import design_shear, has_shear_
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.wall import Wall as q
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
@@ -54,7 +53,7 @@ def _table(t: Sheet, subject: Subject[Wall], combinations: Sequence[Combination]
     rows = []
     for forces in combinations:
         moment, shear = subject.memo(design_forces, forces)
-        factor = subject.memo(amplification.amplified, subject.member.diagram(forces)[0])["eps_V"]
+        factor = subject.memo(amplification.shear_factor, subject.member.diagram(forces)[0])
         sizes = (abs(forces.M) / 1e6, moment / 1e6, abs(forces.V) / 1e3, factor, shear / 1e3)
         rows.append((forces.name, *map(number, sizes)))
     header = ("Combinazione", "$M$ [kNm]", "$M_Ed$ [kNm]", "$V$ [kN]", "$eps_V$", "$V_Ed$ [kN]")
@@ -93,10 +92,8 @@ def _plot(t: Sheet, subject: Subject[Wall], base: Combination) -> None:
 def _over_height(
     t: Sheet, title: str, given: Sequence[Point], design: Sequence[Point], *more: Path
 ) -> Plot:
-    reach, critical = (
-        1.2 * max(size for size, _ in (*design, *given)) or 1.0,
-        t[Cracking.h_cr] / 1e3,
-    )
+    reach = 1.2 * max(size for size, _ in (*design, *given)) or 1.0
+    critical = t[q.h_cr] / 1e3
     content: tuple[Path | Markers | Label, ...] = (
         Path(((0, critical), (reach, critical)), "axis"),
         Label((0.95 * reach, critical), t.text("$h_cr$"), "above"),
@@ -105,7 +102,7 @@ def _over_height(
         Path(tuple(given), "thin"),
         Markers(tuple(given), "ring", "analisi"),
     )
-    top = max(t[q.h_w], t[Cracking.h_cr]) / 1e3
+    top = max(t[q.h_w], t[q.h_cr]) / 1e3
     return Plot(t.text(title), "Quota [m]", content, (0, reach), (0, top), width=80, height=66)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcnotes.checks.actions import behaviour
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.wall.amplification import FACTOR, amplified
+from calcnotes.checks.elements.wall.amplification import shear_factor
 from calcnotes.checks.elements.wall.envelope import REF, along
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
@@ -40,17 +40,17 @@ def _storey_shear(diagram: Sequence[Combination], level: float) -> float:
 
 
 def design_shear(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
+    """`V_Ed`, a magnitude."""
     if not behaviour.dissipates_under(subject, forces):
         return t.given(q.V_Ed, abs(forces.V), "Taglio di progetto, in valore assoluto")
     diagram, level = subject.member.diagram(forces), level_of(forces)
     t.given(q.V, abs(forces.V))
-    factor = subject.memo(amplified, diagram[0])["eps_V"]
-    t.given(q.eps_V, factor, f"{FACTOR}, dalla domanda sismica", REF, Origin.CODE)
+    factor = subject.memo(shear_factor, diagram[0])
+    t.given(q.eps_V, factor, f"{q.eps_V.meaning}, dalla domanda sismica", REF, Origin.CODE)
     if not (level and has_shear_envelope(subject, forces)):
         return t.calc(amplified_shear)
     t.given(q.h_i, level)
     half = t.given(q.V_0, abs(diagram[0].V)) / 2
-    what = "Taglio dell'analisi nel piano a un terzo dell'altezza; almeno $V_0$/2"
-    t.given(q.V_B, max(_storey_shear(diagram, t[q.h_w] / 3), half), what)
+    t.given(q.V_B, max(_storey_shear(diagram, t[q.h_w] / 3), half))
     t.calc(shear_envelope)
     return t.calc(enveloped_shear)

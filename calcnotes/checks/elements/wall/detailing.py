@@ -22,7 +22,6 @@ _REF = "seismic.wall_steel"
 _LEAST_RATIO, _ADVISED_RATIO = 0.002, 0.005
 _RATIO_THAT_NEEDS_LINKS = 0.02
 
-
 least_thickness = Formula(
     q.b_w_min, maximum(having(150, mm), q.h_s / 20), "seismic.wall_geometry", "Spessore minimo"
 )
@@ -46,7 +45,7 @@ def verify_thickness(t: Sheet, subject: Subject[Wall], _: None) -> None:
         if not t.compare(least, t[q.b_w], "Spessore della parete", ref).holds:
             return
         raise NotRun("Manca «altezza_piano», da cui dipende lo spessore minimo.")
-    t.compare(t.calc(least_thickness, ref), t[q.b_w], "Spessore della parete", ref)
+    t.compare(t.calc(least_thickness), t[q.b_w], "Spessore della parete", ref)
 
 
 def verify_seismic_web(t: Sheet, subject: Subject[Wall], _: None) -> None:
@@ -54,10 +53,10 @@ def verify_seismic_web(t: Sheet, subject: Subject[Wall], _: None) -> None:
     sizes = (*steel.end.bars.diameters, steel.vertical.diameter, steel.horizontal.diameter)
     t.given(q.rho_min, _LEAST_RATIO, ref=_REF, origin=Origin.CODE)
     t.given(q.s_max, 300, ref=_REF, origin=Origin.CODE)
-    t.given(q.phi, max(sizes), "Diametro maggiore tra le barre della parete")
+    t.given(q.phi_largest, max(sizes))
     t.compare(t[q.rho_min], min(t[q.rho_h], t[q.rho_v]), "Armatura d'anima minima", _REF)
     t.compare(max(t[q.s_h], t[q.s_v]), t[q.s_max], "Passo massimo delle barre d'anima", _REF)
-    t.compare(t[q.phi], t.calc(largest_bar), "Diametro massimo delle barre", _REF)
+    t.compare(t[q.phi_largest], t.calc(largest_bar), "Diametro massimo delle barre", _REF)
     if t[q.rho_v] < _ADVISED_RATIO and t.code.rules(SeismicRules).checks_ductility:
         t.note(
             "Dove la deformazione di compressione supera il 2 ‰ la norma raccomanda, senza "
@@ -70,8 +69,8 @@ def verify_ties(t: Sheet, subject: Subject[Wall], _: None) -> None:
     if (ties := subject.member.steel.ties) is None:
         raise NotRun("Manca «legature»: tra le due facce ne servono almeno 9 per metro quadrato.")
     t.given(q.n_leg, ties)
-    t.given(Detailing.n_min, 9, ref=_REF, origin=Origin.CODE)
-    t.compare(t[Detailing.n_min], t[q.n_leg], "Numero di legature", _REF)
+    t.given(q.n_leg_min, 9, ref=_REF, origin=Origin.CODE)
+    t.compare(t[q.n_leg_min], t[q.n_leg], "Numero di legature", _REF)
 
 
 def verify_ordinary_web(t: Sheet, subject: Subject[Wall], _: None) -> None:
@@ -82,9 +81,8 @@ def verify_ordinary_web(t: Sheet, subject: Subject[Wall], _: None) -> None:
     t.compare(t[q.rho_v_min], t[q.rho_v], "Armatura verticale minima", vertical)
     most = t.calc(most_steel, vertical, description="Armatura verticale massima")
     t.compare(t[q.A_s], most, "Armatura verticale massima", vertical)
-    t.compare(t[q.s_v], t.calc(widest_vertical_pitch, vertical), "Passo verticale", vertical)
-    least = t.calc(least_horizontal_ratio, horizontal)
-    t.compare(least, t[q.rho_h], "Armatura orizzontale minima", horizontal)
+    t.compare(t[q.s_v], t.calc(widest_vertical_pitch), "Passo verticale", vertical)
+    t.compare(t.calc(least_horizontal_ratio), t[q.rho_h], "Armatura orizzontale minima", horizontal)
     t.compare(t[q.s_h], t[q.s_h_max], "Passo orizzontale", horizontal)
     if (ties := subject.member.steel.ties) is not None:
         t.note("Tra le due facce sono previste {ties} legature al metro quadrato.", ties=ties)
@@ -111,10 +109,10 @@ def verify_links(t: Sheet, subject: Subject[Wall], _: None) -> None:
         diameter, pitch = hoop_sizes(end.hoops)
         t.given(q.phi_w, diameter, "Diametro delle staffe di estremità")
         t.given(q.s, pitch, "Passo delle staffe di estremità")
-        t.given(Detailing.phi_l_max, max(end.bars.diameters))
+        t.given(Detailing.phi_l_max, max(end.bars.diameters), "Diametro maggiore delle barre")
         t.given(q.phi_l_min, min(end.bars.diameters), "Diametro minore delle barre")
         t.compare(t.calc(least_tie, ref, least=6.0), t[q.phi_w], "Diametro delle staffe", ref)
-        t.compare(t[q.s], t.calc(widest_link_pitch, ref), "Passo delle staffe", ref)
+        t.compare(t[q.s], t.calc(widest_link_pitch), "Passo delle staffe", ref)
     is_web_heavy = t[q.rho_v] > _RATIO_THAT_NEEDS_LINKS
     if not t.has_failed and (is_web_heavy or not end.hoops):
         where = "nell'anima non sono verificate" if is_web_heavy else "vanno date in «estremita»"
@@ -166,6 +164,6 @@ TIES = _check(
     run=verify_ties,
     is_continuation=True,
     combinations=once_if_dissipative,
-    values=(q.n_leg, Detailing.n_min),
+    values=(q.n_leg, q.n_leg_min),
 )
 CHECKS = (LINKS, THICKNESS, SEISMIC_WEB, WEB, TIES)

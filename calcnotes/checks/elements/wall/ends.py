@@ -16,24 +16,17 @@ from calcnotes.checks.sections.geometry.cage import Cage
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.bending import Bending
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.wall import Wall as q
-from calcnotes.trace.expression import Expr, maximum
-from calcnotes.trace.formula import Formula, Length, formula
+from calcnotes.trace.expression import maximum
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 
 _REF, _LENGTH = "seismic.wall_steel", "seismic.wall_end_length"
 
-
 least_confined_length = Formula(q.l_c_min, maximum(0.2 * q.l_w, 1.5 * q.b_w), _LENGTH)
-
-
-@formula(q.rho, _REF, "Rapporto geometrico nella zona confinata")
-def end_ratio(l_c: Length) -> Expr:
-    return q.A_s_c / (l_c * q.b_w)
-
-
+end_ratio = Formula(
+    q.rho, q.A_s_c / (q.l_c * q.b_w), _REF, "Rapporto geometrico nella zona confinata"
+)
 reduced_behaviour_factor = Formula(
     q.q_0_r, maximum(q.q_0 * (q.M_Ed / q.M_Rd), 1), "seismic.wall_ductility"
 )
@@ -50,8 +43,7 @@ def verify_bars(t: Sheet, subject: Subject[Wall], _: None) -> None:
     else:
         t.choice("La zona confinata non è data: si assume lunga quanto il minimo.")
     rows = [each for each in wall.layers if each.z - wall.section.bottom <= length]
-    area = sum(each.area for each in rows)
-    t.given(q.A_s_c, area, origin=Origin.GEOMETRY)
+    t.given(q.A_s_c, sum(each.area for each in rows), origin=Origin.GEOMETRY)
     t.calc(end_ratio, l_c=length)
     compare_steel_ratio(t, _REF)
     if rows:
@@ -63,7 +55,7 @@ def _cage(t: Sheet, subject: Subject[Wall]) -> Cage:
     cage = subject.memo(_cage_of)
     t.given(q.phi_w, cage.diameter, "Diametro di staffe e legature delle estremità")
     t.given(q.s, cage.pitch)
-    t.alias(q.b_c, t[q.b_w])
+    t.alias(q.b_col, t[q.b_w])
     return cage
 
 
@@ -93,7 +85,7 @@ def verify_ductility(t: Sheet, subject: Subject[Wall], forces: Combination | Non
 
 def _once_in_critical_zone(subject: Subject[Wall]) -> list[None]:
     wanted = behaviour.once_if_dissipative(subject)
-    return wanted if wanted and subject.member.stretch[0] <= subject.data[Cracking.h_cr] else []
+    return wanted if wanted and subject.member.stretch[0] <= subject.data[q.h_cr] else []
 
 
 def _at_base(subject: Subject[Wall]) -> list[Combination | None]:
@@ -109,8 +101,8 @@ DUCTILITY = _check(
     order=450,
     run=verify_ductility,
     combinations=_at_base,
-    values=(q.nu_d, Bending.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
-    columns=(q.nu_d, Bending.mu_varphi, q.omega_req, q.omega_eff),
+    values=(q.nu_d, q.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
+    columns=(q.nu_d, q.mu_varphi, q.omega_req, q.omega_eff),
 )
 END_BARS = _check(
     id="dettagli_estremita_barre",

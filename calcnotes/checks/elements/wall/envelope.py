@@ -12,7 +12,6 @@ from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.wall import Wall as q
 from calcnotes.trace.expression import maximum, minimum
 from calcnotes.trace.formula import NO_CLAUSE, Formula
@@ -22,7 +21,6 @@ from calcnotes.trace.values import Value
 
 REF = "seismic.wall_demand"
 _FLATTEST_STRUTS = 2.5
-
 
 lever_arm = Formula(q.z, 0.8 * q.l_w, "seismic.wall_shear", "Braccio delle forze interne")
 linear_envelope = Formula(
@@ -56,7 +54,7 @@ def shift(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
         description += ": nessuna, vi provvede l'armatura d'anima"
         return t.given(q.a_l, 0, description, origin=Origin.DESIGNER)
     if has_linear_envelope(subject, forces) and t.departure("traslazione") != "traliccio":
-        return t.given(q.a_l, t[Cracking.h_cr], f"{description}, pari a $h_cr$", REF, Origin.CODE)
+        return t.given(q.a_l, t[q.h_cr], f"{description}, pari a $h_cr$", REF, Origin.CODE)
     ref = "shear.shift" if t.code.has(ShearRules) else ""
     if has_cyclic_shear(subject, forces):
         t.given(q.cot_theta, 1, ref="seismic.wall_shear", origin=Origin.CODE)
@@ -89,6 +87,7 @@ def design_moment(t: Sheet, subject: Subject[Wall], forces: Combination) -> Valu
 
 
 def moment_at(t: Sheet, subject: Subject[Wall], forces: Combination, level: float) -> Value:
+    """`M_Ed` at a level above the base, from the shifted diagram."""
     diagram = subject.member.diagram(forces)
     t.given(q.h_i, level)
     low = level - shift(t, subject, forces)
@@ -96,7 +95,6 @@ def moment_at(t: Sheet, subject: Subject[Wall], forces: Combination, level: floa
         what = "Massimo momento dell'analisi tra le quote $h_i$ − $a_l$ e $h_i$, interpolato"
         return t.given(q.M_Ed, largest_moment(diagram, low, level), what, "", Origin.GEOMETRY)
     t.given(q.M_0, abs(diagram[0].M))
-    what = "Massimo momento dell'analisi dalla quota $h_i$ − $a_l$ in su, interpolato"
-    t.given(q.M_a, largest_moment(diagram, low, t[q.h_w]), what, "", Origin.GEOMETRY)
+    t.given(q.M_a, largest_moment(diagram, low, t[q.h_w]), origin=Origin.GEOMETRY)
     t.calc(linear_envelope, REF)
     return t.calc(enveloped_moment)

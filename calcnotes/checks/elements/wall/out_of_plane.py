@@ -9,29 +9,26 @@ from calcnotes.checks.elements.wall.bending import (
     resisting,
 )
 from calcnotes.checks.elements.wall.envelope import design_moment
+from calcnotes.checks.elements.wall.shear import STRUTS, TIES
 from calcnotes.checks.sections.bending.capacity import Capacity
 from calcnotes.checks.sections.shear import truss, unreinforced
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall
-from calcnotes.quantities.by_hand import ByHand
-from calcnotes.quantities.service import Service
 from calcnotes.quantities.torsion import Torsion
 from calcnotes.quantities.wall import Wall as q
-from calcnotes.trace.expression import maximum, minimum, term
+from calcnotes.trace.expression import maximum, minimum
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
 _TORSION = "torsion.truss"
 
-
 tube_thickness = Formula(
     q.t_c,
-    maximum(q.A_c / (2 * (q.l_w + q.b_w)), 2 * ByHand.c),
+    maximum(q.A_c / (2 * (q.l_w + q.b_w)), 2 * q.c),
     _TORSION,
     "Spessore della sezione cava equivalente",
 )
@@ -44,7 +41,7 @@ twist_resistance = Formula(
 )
 axial_with_twist = Formula(
     q.N_Ed,
-    Service.N - q.T_Ed * (q.l_w + q.b_w - 2 * q.t_c) / q.A_k,
+    q.N - q.T_Ed * (q.l_w + q.b_w - 2 * q.t_c) / q.A_k,
     _TORSION,
     "Sforzo normale, meno la trazione dovuta alla torsione",
 )
@@ -57,8 +54,8 @@ def verify_shear(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     )
     t.given(q.V_Ed, abs(forces.Vy), "Taglio fuori dal piano, in valore assoluto")
     t.given(q.N_Ed, forces.N)
-    t.derive(q.d, term(t[q.b_w]) - t[ByHand.c], "Altezza utile nello spessore")
-    t.derive(q.A_sl, term(t[q.A_s]) / 2, "Barre verticali della faccia tesa")
+    t.derive(q.d, q.b_w - q.c, "Altezza utile nello spessore")
+    t.derive(q.A_sl, q.A_s / 2, "Barre verticali della faccia tesa")
     t.alias(q.b_w, t[q.l_w])
     resistance = t.alias(q.V_Rd, unreinforced.concrete_resistance(t))
     t.compare(t[q.V_Ed], resistance, "Resistenza a taglio fuori dal piano", unreinforced.REF)
@@ -68,13 +65,13 @@ def verify_torsion(t: Sheet, subject: Subject[Wall], forces: Combination) -> Non
     t.note("Le barre orizzontali fanno da staffe, e vanno chiuse alle estremità della parete.")
     _describe_tube(t, forces)
     truss.strut_efficiency(t)
-    share = term(t[q.T_Ed]) / t.calc(twist_resistance)
-    shears = outcomes_for(subject, forces, "taglio_compressione", "taglio_trazione")
+    share = q.T_Ed / t.calc(twist_resistance)
+    shears = outcomes_for(subject, forces, STRUTS, TIES)
     if used := [found.utilisation or 1.0 for _, found in shears]:
         what = "Sfruttamento maggiore tra le verifiche a taglio nel piano"
         share += t.given(q.eta_V, max(used), what, origin=Origin.SOLVER)
-    t.derive(q.eta_wall, share, ref=OWN_RULE)
-    t.compare(t[q.eta_wall], Value(1.0, "eta_max", ratio), "Anima, per torsione e taglio", OWN_RULE)
+    t.derive(q.eta, share, "Sfruttamento complessivo dell'anima", OWN_RULE)
+    t.compare(t[q.eta], q.eta_max.of(1.0), "Anima, per torsione e taglio", OWN_RULE)
     _lessened_axial(t, forces)
     subject.memo(_solve_together)
     moment = design_moment(subject.data.branch(), subject, forces)
@@ -90,7 +87,7 @@ def _describe_tube(t: Sheet, forces: Combination) -> None:
 
 
 def _lessened_axial(t: Sheet, forces: Combination) -> Value:
-    t.given(Service.N, forces.N, "Sforzo normale concomitante")
+    t.given(q.N, forces.N)
     return t.calc(axial_with_twist)
 
 
@@ -130,7 +127,7 @@ TORSION = Check(
     run=verify_torsion,
     combinations=_twisted,
     covers=("T",),
-    values=(q.T_Ed, Torsion.T_Rd, q.eta_wall, q.M_Ed, q.M_Rd),
-    columns=(q.T_Ed, Torsion.T_Rd, q.eta_wall, q.M_Ed, q.M_Rd),
+    values=(q.T_Ed, Torsion.T_Rd, q.eta, q.M_Ed, q.M_Rd),
+    columns=(q.T_Ed, Torsion.T_Rd, q.eta, q.M_Ed, q.M_Rd),
 )
 CHECKS = (SHEAR_ALONG_Y, TORSION)

@@ -1,8 +1,10 @@
 """A wall in service: stresses, cracks and durability as for any section."""
 
 from dataclasses import replace
+from functools import partial
 
 from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.outcome import outcome_of
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.cracking import check as cracking
 from calcnotes.checks.sections.durability import concrete, cover
@@ -16,9 +18,10 @@ from calcnotes.quantities.wall import Wall as q
 
 def _verify_cracks(t: Sheet, subject: Subject[Wall], forces: Combination | None) -> None:
     cracking.verify(t, subject, forces)
-    if q.sigma_s in t:
+    found = outcome_of(t, forces, (Cracking.sigma_s, Cracking.s_l, Cracking.s_rif)).known
+    if Cracking.sigma_s in found:
         t.note("L'apertura è quella al lembo più teso; le fessure d'anima non sono verificate.")
-    if Cracking.s_rif in t and t[q.s_l] > t[Cracking.s_rif]:
+    if Cracking.s_rif in found and found[Cracking.s_l] > found[Cracking.s_rif]:
         t.note("Con barre di testata rade la stima è molto severa: conviene infittirle.")
 
 
@@ -31,12 +34,9 @@ def _verify_cover(t: Sheet, subject: Subject[Wall], _: None) -> None:
     cover.verify_cover(t, Subject(replace(wall, reinforcement=steel), subject.data), None)
 
 
-_BORROWED = {each.id: each for each in (*stresses.CHECKS, *concrete.CHECKS, *cover.CHECKS)}
+_for_walls = partial(replace, kinds=("parete",))
 CHECKS = (
-    *(
-        replace(_BORROWED[name], kinds=("parete",))
-        for name in ("tensioni", "dettagli_durabilita", "dettagli_classe_calcestruzzo")
-    ),
-    replace(_BORROWED["dettagli_copriferro"], kinds=("parete",), run=_verify_cover),
-    replace(cracking.CHECKS[0], kinds=("parete",), run=_verify_cracks),
+    *map(_for_walls, (stresses.STRESSES, concrete.NO_EXPOSURE, concrete.CONCRETE_CLASS)),
+    _for_walls(cover.COVER, run=_verify_cover),
+    _for_walls(cracking.CRACK_WIDTH, run=_verify_cracks),
 )

@@ -17,11 +17,11 @@ from calcnotes.checks.elements.wall.squat import (
 from calcnotes.checks.elements.wall.truss import (
     REF,
     SQUAT,
+    describe_forces,
     has_struts_at_45,
     inclination,
     is_critical,
     sheared,
-    start,
     tie_resistance,
 )
 from calcnotes.checks.sections.shear import formulas as truss_formulas
@@ -29,48 +29,39 @@ from calcnotes.checks.sections.shear import longitudinal, truss
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.wall import Wall as q
 from calcnotes.trace.expression import maximum
 from calcnotes.trace.formula import Formula
-from calcnotes.trace.units import kN
-from calcnotes.trace.values import Value
 
 reduced_struts = Formula(
     q.V_Rd, 0.4 * q.V_Rcd, REF, "Resistenza dei puntoni, ridotta nella zona dissipativa"
 )
 
-
-web_steel_for_shear = Formula(
-    q.A_s_v_req,
-    longitudinal.web_steel.tree,
-    "shear.truss",
-    "Armatura d'anima per la componente longitudinale del taglio",
-)
+web_steel_for_shear = Formula(q.A_s_v_req, longitudinal.web_steel.tree, truss.REF)
 
 
 def verify_struts(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
-    ref = start(t, subject, forces)
+    ref = describe_forces(t, subject, forces)
     truss.strut_strength(t)
     if has_struts_at_45(subject, forces):
         inclination(t, subject, forces)
     else:
         truss.strut_inclination(t)
     resistance = t.calc(truss_formulas.strut_resistance)
-    t.alias(q.V_Rd, Value(resistance, "V_Rd", kN))
+    t.alias(q.V_Rd, q.V_Rd.of(resistance))
     if is_critical(subject, forces):
         resistance = t.calc(reduced_struts)
     t.compare(t[q.V_Ed], resistance, "Resistenza a taglio-compressione", ref)
 
 
 def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
-    ref = start(t, subject, forces)
+    ref = describe_forces(t, subject, forces)
     if subject.member.is_squat and not has_cyclic_shear(subject, forces):
         resistance = ordinary_squat_resistance(t, subject, forces)
         t.compare(t[q.V_Ed], resistance, "Resistenza a taglio-trazione", SQUAT)
         return
-    is_squat = False
-    if dissipates_under(subject, forces):
+    is_squat, is_dissipative = False, dissipates_under(subject, forces)
+    if is_dissipative:
         moment = subject.memo(design_forces, forces)[0]
         t.given(q.M_Ed, moment, "Momento di progetto, dalla domanda sismica")
         is_squat = t.calc(shear_ratio) < SLENDER_FROM
@@ -83,11 +74,11 @@ def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
             "ordinario; le espressioni per le pareti tozze possono essere più severe.",
             REF,
         )
-    elif q.alpha_s_wall in t:
+    elif is_dissipative:
         t.choice("Poiché $alpha_s$ ≥ 2 l'anima si verifica con il traliccio, come snella.", REF)
     inclination(t, subject, forces)
     _truss_or_concrete(t, subject, forces)
-    if not dissipates_under(subject, forces) or t.departure("traslazione") == "traliccio":
+    if not is_dissipative or t.departure("traslazione") == "traliccio":
         t.calc(truss_formulas.moment_shift)
     t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio-trazione", ref)
 
@@ -95,16 +86,16 @@ def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
 def _concrete_alone(subject: Subject[Wall], forces: Combination) -> float:
     """What the web resists with no steel; nothing is relied on in a dissipative zone."""
     t = subject.data.branch()
-    if dissipates_under(subject, forces) and level_of(forces) <= t[Cracking.h_cr]:
+    if dissipates_under(subject, forces) and level_of(forces) <= t[q.h_cr]:
         return 0.0
-    t.given(q.N_Ed, forces.N, "")
+    t.given(q.N_Ed, forces.N)
     concrete_share(t, subject, forces)
     return t[q.V_Rd_c]
 
 
 def _truss_or_concrete(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     if subject.memo(_concrete_alone, forces) <= tie_resistance(t.branch(), subject.member):
-        tie_resistance(t, subject.member, "V_Rd")
+        tie_resistance(t, subject.member, q.V_Rd)
         return
     concrete_share(t, subject, forces)
     greater = maximum(t[q.V_Rd_c], tie_resistance(t, subject.member))
@@ -136,7 +127,7 @@ def verify_web_steel(t: Sheet, subject: Subject[Wall], forces: Combination) -> N
         "affidata alle barre verticali d'anima, escluse dalla verifica a flessione, in luogo "
         "della traslazione dei momenti."
     )
-    start(t, subject, forces)
+    describe_forces(t, subject, forces)
     inclination(t, subject, forces)
     t.compare(t.calc(web_steel_for_shear), t[q.A_s_v], "Armatura d'anima", truss.REF)
 

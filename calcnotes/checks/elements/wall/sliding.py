@@ -10,22 +10,20 @@ from calcnotes.checks.sections.shear.formulas import strut_efficiency
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.service import Service
 from calcnotes.quantities.wall import Wall as q
-from calcnotes.trace.expression import cos, minimum, sqrt, term, total
+from calcnotes.trace.expression import cos, minimum, sqrt, total
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 
 _FRICTION = 0.6
-
 
 dowel_resistance = Formula(
     q.V_dd, minimum(1.3 * q.A_s * sqrt(q.f_cd * q.f_yd), 0.25 * q.f_yd * q.A_s), REF
 )
 inclined_resistance = Formula(q.V_id, q.f_yd * q.A_si * cos(q.varphi_i), REF)
 compressed_share = Formula(q.xi, minimum(q.x / q.l_w, 1), REF)
-friction = Formula(q.V_f1, q.mu_f * ((q.A_s * q.f_yd + q.N_Ed) * q.xi + Service.M / q.z), REF)
-friction_limit = Formula(q.V_f2, 0.5 * q.eta_wall * q.f_cd * q.xi * q.l_w * q.b_w, REF)
+friction = Formula(q.V_f1, q.mu_f * ((q.A_s * q.f_yd + q.N_Ed) * q.xi + q.M / q.z), REF)
+friction_limit = Formula(q.V_f2, 0.5 * q.eta_f * q.f_cd * q.xi * q.l_w * q.b_w, REF)
 friction_resistance = Formula(q.V_fd, minimum(q.V_f1, q.V_f2), REF)
 
 
@@ -37,19 +35,16 @@ def verify(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         describe_inclined_bars(t, wall.steel.inclined)
         shares.append(t.calc(inclined_resistance))
     _friction(t, subject, forces)
-    t.derive(q.V_Rd, total([*shares, t[q.V_fd]]), "Resistenza allo scorrimento", REF)
+    t.derive(q.V_Rd, total([*shares, q.V_fd]), "Resistenza allo scorrimento", REF)
     t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza allo scorrimento", REF)
     if wall.is_slender or not is_base:
         return
-    t.derive(q.V_id_min, term(t[q.V_Ed]) / 2, ref=REF)
-    if q.V_id in t:
+    t.derive(q.V_id_min, q.V_Ed / 2, ref=REF)
+    if wall.steel.inclined:
         t.compare(t[q.V_id_min], t[q.V_id], "Barre inclinate alla base", REF)
     else:
-        t.fail(
-            "Alla base di una parete tozza servono barre inclinate per almeno {V_id_min}.",
-            REF,
-            V_id_min=t[q.V_id_min],
-        )
+        why = "Alla base di una parete tozza servono barre inclinate per almeno {V_id_min}."
+        t.fail(why, REF, V_id_min=t[q.V_id_min])
 
 
 def _friction(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
@@ -59,13 +54,13 @@ def _friction(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         what = "Attrito: con questo sforzo normale non vi si può fare affidamento"
         t.given(q.V_fd, 0, what, REF, Origin.CODE)
         return
-    t.given(Service.M, abs(forces.M))
+    t.given(q.M, abs(forces.M))
     what = "Profondità dell'asse neutro a rottura, con tutte le barre"
     t.given(q.x, state.neutral_axis, what, origin=Origin.SOLVER)
     t.given(q.mu_f, _FRICTION, ref=REF, origin=Origin.CODE)
     t.calc(compressed_share)
     t.calc(lever_arm)
-    t.calc(strut_efficiency, REF, into=q.eta_wall)
+    t.calc(strut_efficiency, REF, into=q.eta_f)
     for each in (friction, friction_limit, friction_resistance):
         t.calc(each)
 

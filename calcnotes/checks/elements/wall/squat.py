@@ -21,7 +21,6 @@ from calcnotes.checks.sections.shear import truss, unreinforced
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.flange import Flange
 from calcnotes.quantities.wall import Wall as q
 from calcnotes.trace.expression import maximum, minimum
 from calcnotes.trace.formula import NO_CLAUSE, Formula
@@ -30,8 +29,7 @@ from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
 
 SLENDER_FROM = 2.0
-_AS_SQUAT = "Resistenza come anima tozza"
-
+_AS_SQUAT = q.V_Rd_t.meaning
 
 shear_ratio = Formula(q.alpha_s_wall, q.M_Ed / (q.V_Ed * q.l_w), REF)
 squat_resistance = Formula(
@@ -66,32 +64,30 @@ def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combinat
         "uscirebbe. Si adotta l'espressione che le NTC18 danno per le pareti tozze dissipative.",
         OWN_RULE,
     )
-    moment = subject.memo(design_forces, forces)[0]
-    t.given(q.M_Ed, moment)
+    t.given(q.M_Ed, subject.memo(design_forces, forces)[0])
     t.calc(ratio_within_the_shape)
     concrete_share(t, subject, forces)
     bars = t.calc(balanced_ratio)
     squat = t.calc(squat_resistance, SQUAT, into=q.V_Rd_t, description=_AS_SQUAT, rho_h=bars)
-    if squat > _ordinary_bound(t.branch()):
+    if squat > _ordinary_resistance(t.branch()):
         t.choice(
             "$V_Rd_t$ somma calcestruzzo e armatura: non se ne ricava più di quanto "
             "consentono le regole ordinarie per il taglio, che qui si applicano.",
             "shear.general",
         )
-        size = minimum(squat, _ordinary_bound(t))
+        size = minimum(squat, _ordinary_resistance(t))
     else:
         size = maximum(squat, t.calc(short_truss))
     return t.derive(q.V_Rd, size, squat_resistance.description, OWN_RULE)
 
 
-def _ordinary_bound(t: Sheet) -> Value:
+def _ordinary_resistance(t: Sheet) -> Value:
     """What the wall's own code gives to a web of any height."""
     truss.strut_strength(t)
     truss.strut_inclination(t)
     what = "Resistenza del traliccio a inclinazione variabile"
     ties = t.calc(truss_formulas.tie_resistance, into=q.V_Rd_w, description=what)
-    what = "Resistenza secondo le regole ordinarie"
-    return t.derive(q.V_Rd_o, maximum(t[q.V_Rd_c], ties), what, "shear.general")
+    return t.derive(q.V_Rd_o, maximum(q.V_Rd_c, ties), ref="shear.general")
 
 
 def verify_squat_web(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
@@ -119,11 +115,11 @@ def _explain_lower_resistance(t: Sheet, subject: Subject[Wall], slenderest: Comb
     if not t.recording:
         return
     t.note("A questa quota $alpha_s$ è massimo nella combinazione {name}.", name=slenderest.name)
-    which = "della combinazione con $alpha_s$ massimo"
-    moment = t.given(q.M_m, subject.memo(design_forces, slenderest)[0], f"Momento {which}")
-    shear = t.given(Flange.V_m, abs(slenderest.V), f"Taglio dell'analisi {which}")
-    what = "Massimo rapporto di taglio, prima dell'amplificazione"
-    t.calc(shear_ratio, into=q.alpha_s_max, description=what, M_Ed=moment, V_Ed=shear)
+    moment = t.given(q.M_m, subject.memo(design_forces, slenderest)[0])
+    shear = t.given(q.V_m, abs(slenderest.V))
+    t.calc(
+        shear_ratio, into=q.alpha_s_max, description=q.alpha_s_max.meaning, M_Ed=moment, V_Ed=shear
+    )
     t.choice(
         "Poiché $alpha_s_max$ ≥ 2, a favore di sicurezza vale la minore tra le resistenze di anima "
         "tozza e snella."
@@ -153,6 +149,7 @@ def verify_vertical_bars(t: Sheet, subject: Subject[Wall], forces: Combination) 
 
 
 def concrete_share(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
+    """`V_Rd_c`, at the sheet's `N_Ed`."""
     if forces.N < 0 and is_critical(subject, forces):
         what = "Contributo del calcestruzzo, nullo in zona dissipativa con trazione"
         t.given(q.V_Rd_c, 0, what, REF, Origin.CODE)

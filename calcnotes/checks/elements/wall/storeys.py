@@ -37,7 +37,7 @@ class UpperLevel(StoreyForces):
     """A floor above the given row `below`."""
 
     below: Combination | None = None
-    is_bound: bool = False  # N is only the least that the floors up there can have
+    is_least_N: bool = False  # N is only the least that the floors up there can have
 
 
 axial_above = Formula(
@@ -75,7 +75,7 @@ def _by_storey(
             yield UpperLevel(name, base.kind, axial, case=base.name, level=level, below=base)
 
 
-def _bounded(wall: Wall, row: Combination) -> Iterator[UpperLevel]:
+def _floors_up_to_next_row(wall: Wall, row: Combination) -> Iterator[UpperLevel]:
     """One for all the floors between this row and the next, or the top."""
     storeys, level = wall.storeys or 0, level_of(row)
     step = wall.storey_height or (storeys and (wall.height or 0.0) / storeys) or _USUAL_STOREY
@@ -85,7 +85,7 @@ def _bounded(wall: Wall, row: Combination) -> Iterator[UpperLevel]:
         axial = min(row.N, following.N if following else 0.0)
         name = f"{row.name}, piani superiori"
         yield UpperLevel(
-            name, row.kind, axial, case=case_of(row), level=level + step, below=row, is_bound=True
+            name, row.kind, axial, case=case_of(row), level=level + step, below=row, is_least_N=True
         )
 
 
@@ -95,14 +95,16 @@ def upper_levels(subject: Subject[Wall]) -> list[UpperLevel]:
     for row in subject.strength_combinations:
         if any(each.M for each in wall.diagram(row)):
             is_known = floors and row.multipliers
-            found += _by_storey(subject, row, floors) if is_known else _bounded(wall, row)
+            found += (
+                _by_storey(subject, row, floors) if is_known else _floors_up_to_next_row(wall, row)
+            )
     return found
 
 
 def _moment(t: Sheet, subject: Subject[Wall], below: Combination, upper: UpperLevel) -> Value:
     if envelope.has_linear_envelope(subject, below):
         return envelope.moment_at(t, subject, below, upper.level)
-    if upper.is_bound:
+    if upper.is_least_N:
         diagram = subject.member.diagram(below)
         low = level_of(below) - envelope.shift(subject.data.branch(), subject, below)
         what = "Massimo momento dell'analisi, traslato, dalla quota data in su"
@@ -118,7 +120,7 @@ def verify(t: Sheet, subject: Subject[Wall], upper: UpperLevel) -> None:
     below, section = upper.below, resisting(subject, upper)
     assert below is not None
     moment = _moment(t, subject, below, upper)
-    if upper.is_bound:
+    if upper.is_least_N:
         t.choice(
             "Ai piani di cui non sono date le sollecitazioni si associa il momento maggiore allo "
             "sforzo normale minore: quello della successiva quota data, o nullo in sommità.",
@@ -134,7 +136,7 @@ def verify(t: Sheet, subject: Subject[Wall], upper: UpperLevel) -> None:
         compare = elastic.compare_with_first_yield if stays_elastic(subject, upper) else None
         (compare or compare_moment)(t, section, moment)
     # Where the code does not ask for the linear envelope, it is only a bound beyond the shift.
-    is_exact = not upper.is_bound and (
+    is_exact = not upper.is_least_N and (
         envelope.has_linear_envelope(subject, below) or upper.level <= t[q.a_l]
     )
     if t.has_failed and not is_exact:

@@ -9,16 +9,14 @@ from calcnotes.checks.elements.wall.envelope import has_cyclic_shear, lever_arm
 from calcnotes.checks.sections.shear import formulas, truss
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.wall import Wall as q
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
 
 REF, SQUAT = "seismic.wall_shear", "wall.squat"
-
 
 all_horizontal_bars = Formula(
     q.V_Rsd,
@@ -29,21 +27,19 @@ all_horizontal_bars = Formula(
 
 
 def is_critical(subject: Subject[Wall], forces: Combination) -> bool:
-    return has_cyclic_shear(subject, forces) and level_of(forces) <= subject.data[Cracking.h_cr]
+    """Under cyclic shear, within the critical height."""
+    return has_cyclic_shear(subject, forces) and level_of(forces) <= subject.data[q.h_cr]
 
 
-def start(t: Sheet, subject: Subject[Wall], forces: Combination) -> str:
+def describe_forces(t: Sheet, subject: Subject[Wall], forces: Combination) -> str:
     """The forces and the lever arm; returns the rule that the resistance follows."""
     design_shear(t, subject, forces)
     t.given(q.N_Ed, forces.N)
     if dissipates_under(subject, forces):
         t.calc(lever_arm)
         return REF
-    t.calc(
-        lever_arm,
-        NO_CLAUSE,
-        description="Braccio delle forze interne, assunto come per le pareti sismiche",
-    )
+    what = "Braccio delle forze interne, assunto come per le pareti sismiche"
+    t.calc(lever_arm, NO_CLAUSE, description=what)
     return truss.REF
 
 
@@ -52,11 +48,11 @@ def has_struts_at_45(subject: Subject[Wall], forces: Combination) -> bool:
     return has_cyclic_shear(subject, forces) or subject.member.is_squat
 
 
-def tie_resistance(t: Sheet, wall: Wall, key: str = "V_Rsd", description: str = "") -> Value:
+def tie_resistance(t: Sheet, wall: Wall, into: Quantity = q.V_Rsd, description: str = "") -> Value:
     """A crack crosses no more horizontal bars than the wall has."""
     if wall.height and wall.height < t[q.z] * t[q.cot_theta]:
-        return t.calc(all_horizontal_bars, into=legacy(key))
-    return t.calc(formulas.tie_resistance, into=legacy(key), description=description)
+        return t.calc(all_horizontal_bars, into=into)
+    return t.calc(formulas.tie_resistance, into=into, description=description)
 
 
 def inclination(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
