@@ -13,15 +13,15 @@ from calcnotes.model.forces import CombinationKind
 from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
 Kind = CombinationKind
 Product = tuple[Value, ...]  # the empty product is one
-_PERMANENT = {
-    Nature.STRUCTURAL: "permanenti strutturali",
-    Nature.FINISHES: "permanenti non strutturali",
+_GAMMA = "actions.gamma"
+_ABSENT = q.gamma_Q_fav.of(0.0)
+_PERMANENT = {  # unfavourable and favourable
+    Nature.STRUCTURAL: (q.gamma_G1, q.gamma_G1_fav),
+    Nature.FINISHES: (q.gamma_G2, q.gamma_G2_fav),
 }
 # Which ψ a variable action takes when it leads and when it does not; None is its whole value.
 _PSI = {
@@ -50,7 +50,7 @@ def action_rules(t: Sheet, place: Place) -> ActionRules:
 @dataclass(frozen=True)
 class Factors:
     actions: tuple[Action, ...]
-    gamma: Mapping[str, Value]
+    gamma: Mapping[Nature, tuple[Value, Value]]  # unfavourable and favourable
     psi: Mapping[Action, tuple[Value, ...]]
     reductions: Mapping[Action, Value] = field(default_factory=dict)
 
@@ -61,7 +61,7 @@ class Factors:
         return list(families) if families and leading != other else [""]
 
     def unfavourable(self, kind: Kind, action: Action, leader: str) -> Product:
-        gamma = (self.gamma[f"gamma_{action.nature}"],) if kind is Kind.ULTIMATE else ()
+        gamma = (self.gamma[action.nature][0],) if kind is Kind.ULTIMATE else ()
         if action.nature is not Nature.VARIABLE:
             return gamma
         index = _PSI[kind][action.family != leader]
@@ -71,8 +71,8 @@ class Factors:
 
     def favourable(self, kind: Kind, action: Action) -> Product:
         if action.nature is Nature.VARIABLE:
-            return (Value(0.0, "gamma_Q_fav", ratio),)
-        return (self.gamma[f"gamma_{action.nature}_fav"],) if kind is Kind.ULTIMATE else ()
+            return (_ABSENT,)
+        return (self.gamma[action.nature][1],) if kind is Kind.ULTIMATE else ()
 
     def limits(self, kind: Kind, action: Action, leader: str) -> tuple[float, float]:
         low, high = self.favourable(kind, action), self.unfavourable(kind, action, leader)
@@ -85,8 +85,7 @@ def factors_for(t: Sheet, actions: Iterable[Action], place: Place) -> Factors:
     static = (each for each in dict.fromkeys(actions) if each.nature is not Nature.SEISMIC)
     ordered = tuple(sorted(static, key=lambda action: action.order))
     natures = {action.nature for action in ordered}
-    if Kind.ULTIMATE in rules.kinds:
-        _partial_factors(t, rules, natures)
+    gamma = _partial_factors(t, rules, natures) if Kind.ULTIMATE in rules.kinds else {}
     variable = [action for action in ordered if action.nature is Nature.VARIABLE]
     psi = {action: _psi(t, rules, action, tag(action, ordered)) for action in variable}
     if psi and Kind.ULTIMATE in rules.kinds:
@@ -100,11 +99,6 @@ def factors_for(t: Sheet, actions: Iterable[Action], place: Place) -> Factors:
         t.choice("A favore di sicurezza i sovraccarichi d'uso sono dominanti tutti insieme.")
     if rules.remark:
         t.choice(rules.remark)
-    gamma = {
-        each.key: value
-        for each, value in t.known.items()
-        if getattr(each, "key", "").startswith("gamma_")
-    }
     return Factors(ordered, gamma, psi)
 
 
@@ -115,8 +109,11 @@ def tag(action: Action, among: Iterable[Action]) -> str:
     return name if len(alike) < 2 else f"{name}_{alike.index(action) + 1}"
 
 
-def _partial_factors(t: Sheet, rules: ActionRules, natures: set[Nature]) -> None:
-    for nature, name in _PERMANENT.items():
+def _partial_factors(
+    t: Sheet, rules: ActionRules, natures: set[Nature]
+) -> dict[Nature, tuple[Value, Value]]:
+    found = {}
+    for nature, (unfavourable, favourable) in _PERMANENT.items():
         if nature not in natures:
             continue
         low, high = rules.gamma_G1
@@ -124,20 +121,17 @@ def _partial_factors(t: Sheet, rules: ActionRules, natures: set[Nature]) -> None
             t.choice(
                 "Per scelta del progettista i permanenti non strutturali sono compiutamente "
                 "definiti, e hanno i coefficienti di quelli strutturali.",
-                "actions.gamma",
+                _GAMMA,
             )
         elif nature is Nature.FINISHES:
             low, high = rules.gamma_G2
-        description = f"Coefficiente dei {name}"
-        t.parameter(
-            legacy(f"gamma_{nature}", ratio), high, f"{description} sfavorevoli", "actions.gamma"
-        )
-        t.parameter(
-            legacy(f"gamma_{nature}_fav", ratio), low, f"{description} favorevoli", "actions.gamma"
+        found[nature] = (
+            t.parameter(unfavourable, high, ref=_GAMMA),
+            t.parameter(favourable, low, ref=_GAMMA),
         )
     if Nature.VARIABLE in natures:
-        description = "Coefficiente delle azioni variabili sfavorevoli; nullo se favorevoli"
-        t.parameter(q.gamma_Q, rules.gamma_Q, description, "actions.gamma")
+        found[Nature.VARIABLE] = t.parameter(q.gamma_Q, rules.gamma_Q, ref=_GAMMA), _ABSENT
+    return found
 
 
 def _psi(t: Sheet, rules: ActionRules, action: Action, subscript: str) -> tuple[Value, ...]:
@@ -152,10 +146,8 @@ def _psi(t: Sheet, rules: ActionRules, action: Action, subscript: str) -> tuple[
             f"La normativa {t.code.name} non dà i coefficienti ψ per «{action.category}».",
             "Indicarli, per esempio con «psi: [0.7, 0.5, 0.3]».",
         )
-    keys = (f"psi_{index}_{subscript}" for index in range(3))
-    return tuple(
-        t.alias(key, Value(value, key, ratio)) for key, value in zip(keys, values, strict=True)
-    )
+    series = (q.psi.indexed(f"_{index}_{subscript}") for index in range(3))
+    return tuple(t.alias(psi, psi.of(value)) for psi, value in zip(series, values, strict=True))
 
 
 def _source(t: Sheet, action: Action) -> str:

@@ -8,8 +8,6 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.model.forces import Combination, CombinationKind
 
-NO_STRENGTH_FORCES = "resistenza"
-
 
 def acts(subject: Subject[Any], *components: str) -> bool:
     """In some combination that strength is checked under."""
@@ -53,14 +51,13 @@ def _report(t: Sheet, subject: Subject[Any], _: None) -> None:
     )
 
 
-CHECKS = (
-    Check(
-        id=NO_STRENGTH_FORCES,
-        title="Verifiche di resistenza",
-        kinds=("trave", "pilastro", "soletta", "parete", "punzonamento"),
-        rules=Rules,
-        order=100,
-        run=_report,
-        combinations=_lacks_strength_forces,
-    ),
+NO_STRENGTH_FORCES = Check(
+    id="resistenza",
+    title="Verifiche di resistenza",
+    kinds=("trave", "pilastro", "soletta", "parete", "punzonamento"),
+    rules=Rules,
+    order=100,
+    run=_report,
+    combinations=_lacks_strength_forces,
 )
+CHECKS = (NO_STRENGTH_FORCES,)

@@ -14,17 +14,15 @@ from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.text import listed
 
 USUAL_STRESS = 0.005  # MPa: about 0.2% of the concrete's tensile strength
 
-
 least_force = Formula(q.F_0, q.sigma_0 * q.A_0, OWN_RULE)
 
 
-@formula(q.M_0, NO_CLAUSE)
+@formula(q.M_0y, NO_CLAUSE)
 def least_moment(arm: Length) -> Expr:
     return q.F_0 * arm
 
@@ -44,15 +42,11 @@ def _thresholds(t: Sheet, member: Member, shown: set[str]) -> dict[str, float]:
     t.parameter(q.sigma_0, USUAL_STRESS, ref=OWN_RULE)
     t.given(q.A_0, area, origin=Origin.GEOMETRY)
     limits: dict[str, float] = dict.fromkeys(("N", "V", "Vy"), t.calc(least_force))
-    arms = {
-        "M": ("M_0y", height, "$M$, con braccio pari all'altezza"),
-        "Mz": ("M_0z", width, "$M_z$, con braccio pari alla base"),
-        "T": ("T_0", min(width, height), "$T$, con braccio pari al lato minore"),
-    }
-    for name, (key, arm, what) in arms.items():
+    arms = {"M": (q.M_0y, height), "Mz": (q.M_0z, width), "T": (q.T_0, min(width, height))}
+    for name, (threshold, arm) in arms.items():
         sheet = t if name in shown else t.branch()
         limits[name] = sheet.calc(
-            least_moment, into=legacy(key), description=f"Soglia per {what}", arm=arm
+            least_moment, into=threshold, description=threshold.meaning, arm=arm
         )
     return limits
 

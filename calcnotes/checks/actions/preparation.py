@@ -15,13 +15,15 @@ from calcnotes.model.actions import LoadCase, MemberActions, Nature
 from calcnotes.model.design import BarDesign
 from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.project import Member, SectionMember
+from calcnotes.quantities.actions import Actions as q
+from calcnotes.quantities.shear import Shear
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.values import Value
 
 _ORDER = 50
 _SYMBOLS = {"Mz": "M_z", "Vy": "V_y"}
+_SUMS = {"N": q.N_Ed, "M": q.M_Ed, "Mz": q.M_z_Ed, "V": q.V_Ed, "Vy": q.V_y_Ed, "T": Shear.T_Ed}
 SHORT_NAMES = {
     Kind.ULTIMATE: "SLU",
     Kind.SEISMIC: "SLV",
@@ -176,16 +178,11 @@ def _work_greatest(
             if (force := getattr(cases[index].forces, name)) and found[worst].multiplier(index)
         ]
         if parts:
-            description = (
+            words = (
                 f"Sollecitazione di progetto, massima in modulo nella combinazione {names[worst]}"
             )
-            t.derive(
-                legacy(f"{letter}_Ed", COMPONENTS[name]),
-                weighted_sum(parts),
-                description,
-                "actions.combinations",
-                in_kN_and_m=True,
-            )
+            tree = weighted_sum(parts)
+            t.derive(_SUMS[name], tree, words, "actions.combinations", in_kN_and_m=True)
 
 
 def _named(force: float, letter: str, index: int, component: str) -> Value:

@@ -8,8 +8,7 @@ from calcnotes.model.actions import Action
 from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.expression import Expr, maximum, minimum
 from calcnotes.trace.formula import Area, Ratio, formula
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import m2, ratio
+from calcnotes.trace.units import m2
 from calcnotes.trace.values import Value
 
 _REF = "actions.reduction"
@@ -46,18 +45,15 @@ def require_reduction(t: Sheet, place: Place) -> None:
 def by_storeys(t: Sheet, factors: Factors, action: Action, count: int) -> Value | None:
     if action.category not in BY_STOREYS or count <= 2:
         return None
-    name = tag(action, factors.actions)
-    n = t.given(legacy(f"n_{name}", ratio), count, f"Piani caricati in categoria {action.category}")
-    return t.calc(
-        storey_reduction, into=legacy(f"alpha_n_{name}"), n=n, psi_0=factors.psi[action][0]
-    )
+    name, psi_0 = "_" + tag(action, factors.actions), factors.psi[action][0]
+    n = t.given(q.n_storeys.indexed(name), count, f"Piani caricati in categoria {action.category}")
+    return t.calc(storey_reduction, into=q.alpha_n.indexed(name), n=n, psi_0=psi_0)
 
 
 def by_area(t: Sheet, factors: Factors, action: Action, area: float) -> Value | None:
     if action.category not in BY_AREA or not area:
         return None
-    name = tag(action, factors.actions)
-    A = t.given(legacy(f"A_{name}", m2), area, f"Area di influenza in categoria {action.category}")
+    name, psi_0 = "_" + tag(action, factors.actions), factors.psi[action][0]
+    A = t.given(q.A_loaded.indexed(name), area, f"Area di influenza in categoria {action.category}")
     rule = crowded_area_reduction if action.category in _CROWDED else area_reduction
-    psi_0 = factors.psi[action][0]
-    return t.calc(rule, into=legacy(f"alpha_A_{name}"), psi_0=psi_0, A_0=_REFERENCE_AREA, A=A)
+    return t.calc(rule, into=q.alpha_A.indexed(name), psi_0=psi_0, A_0=_REFERENCE_AREA, A=A)

@@ -10,14 +10,23 @@ from calcnotes.checks.actions.combining import weighted_sum
 from calcnotes.checks.actions.factors import Factors, Kind, reject, tag
 from calcnotes.checks.actions.unit_loads import CONCRETE_WEIGHT, unit_loads
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.model.actions import IMPOSED, SELF_WEIGHT, Action, LoadCase, MemberActions, Storey
+from calcnotes.model.actions import (
+    IMPOSED,
+    SELF_WEIGHT,
+    Action,
+    LoadCase,
+    MemberActions,
+    Nature,
+    Storey,
+)
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kN, kN_per_m3, m, m2, mm2
+from calcnotes.trace.units import kN, kN_per_m3, m, m2
 from calcnotes.trace.values import Value
+
+_PERMANENT = {Nature.STRUCTURAL: q.G_1k, Nature.FINISHES: q.G_2k}
 
 
 @dataclass(frozen=True)
@@ -43,17 +52,9 @@ def itemise(t: Sheet, storey: Storey, section_area: float) -> Iterator[Entry]:
             area = share.amount if unit == m2 else 0.0
             yield Entry(share.name, action, how, value * share.amount, area)
     if storey.height:
-        sizes = (
-            amount(CONCRETE_WEIGHT, kN_per_m3),
-            amount(section_area, m2),
-            amount(storey.height, m),
-        )
+        sizes = map(amount, (CONCRETE_WEIGHT, section_area, storey.height), (kN_per_m3, m2, m))
         weight = CONCRETE_WEIGHT * section_area * storey.height
         yield Entry("Peso proprio", SELF_WEIGHT, " × ".join(sizes), weight)
-
-
-def case_name(action: Action) -> str:
-    return f"Scarichi {action.label}"
 
 
 def storey_cases(
@@ -71,17 +72,16 @@ def storey_cases(
         ]
         if not parts:
             continue
-        name = tag(action, factors.actions)
-        key = f"Q_k_{name}" if action.category else f"G_{name[1]}k"
+        total = _PERMANENT.get(action.nature) or q.Q_k.indexed("_" + tag(action, factors.actions))
         description = f"Scarico totale caratteristico, {action.nature} {action.category}".strip()
         description = description.replace("_", " ")
         if len(parts) == 1 and len(parts[0]) == 1:
-            force = t.given(legacy(key, kN), parts[0][0], description)
+            force = t.given(total, parts[0][0], description)
         else:
-            force = t.derive(legacy(key, kN), weighted_sum(parts), description, in_kN_and_m=True)
-        nil = Combination(key, stated=frozenset({given.component}))
+            force = t.derive(total, weighted_sum(parts), description, in_kN_and_m=True)
+        nil = Combination(total.key, stated=frozenset({given.component}))
         forces = replace(nil, **{given.component: force})  # type: ignore[arg-type]
-        cases.append(LoadCase(case_name(action), action, forces))
+        cases.append(LoadCase(f"Scarichi {action.label}", action, forces))
     floors = [(storey.name, entries) for storey, entries in levels for _ in range(storey.count)]
     if isinstance(given.reduction, str):
         reductions.require_reduction(t, given.place)
@@ -117,8 +117,7 @@ def _reduced(
     counts = Counter(action for entries in floors for action in {each.action for each in entries})
     imposed = [each for each in factors.psi if counts[each] and each.category[0].isupper()]
     if isinstance(given.reduction, float):
-        description = "Riduzione dei sovraccarichi, applicata quando sono dominanti"
-        value = t.given(q.alpha_Q, given.reduction, description, origin=Origin.DESIGNER)
+        value = t.given(q.alpha_Q, given.reduction, origin=Origin.DESIGNER)
         found = {each: value for each in factors.psi if counts[each] and each.family == IMPOSED}
     elif given.reduction == "piani":
         found = {each: reductions.by_storeys(t, factors, each, counts[each]) for each in imposed}
@@ -146,11 +145,11 @@ def _by_level(
         here = _reduced(t.branch(), given, factors, [above for _, above in floors[:index]])
         force = max(_greatest(here, kind, leader, totals) for leader in here.leaders(kind))
         alphas = "; ".join(dict.fromkeys(map(number, here.reductions.values()))) or "1"
-        t.alias(f"N_Ed_{index}", Value(force, f"N_Ed_{index}", kN))
+        t.alias(N_Ed := q.N_Ed.indexed(f"_{index}"), N_Ed.of(force))
         cells = [f"{index}. {name}", *(number(totals[action] / 1e3) for action in actions)]
         cells += [alphas] * bool(given.reduction) + [number(force / 1e3)]
         if sizes:
-            area = t.alias(f"A_c_{index}", Value(force / t[q.f_cd], f"A_c_{index}", mm2))
+            area = t.alias(A_c := q.A_c.indexed(f"_{index}"), A_c.of(force / t[q.f_cd]))
             cells.append(number(round(area / 100)))
         rows.append(tuple(cells))
     header = ["Sotto l'impalcato", *(f"{action.label} [kN]" for action in actions)]

@@ -6,20 +6,18 @@ from collections.abc import Iterable, Iterator
 from calcnotes.checks.actions.factors import action_rules, reject, tag
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.model.actions import Action, NamedLoad, Nature, Ply, VariableLoad
+from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.expression import total
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Text
-from calcnotes.trace.units import Unit, kN_per_m, kN_per_m2, kN_per_m3, m
+from calcnotes.trace.units import kN_per_m, kN_per_m2, kN_per_m3, m
 from calcnotes.trace.values import Value
 
 CONCRETE_WEIGHT = 25 * kN_per_m3.scale
-_TOTALS = {
-    Nature.STRUCTURAL: ("g_1k", "Carico permanente strutturale"),
-    Nature.FINISHES: ("g_2k", "Carico permanente non strutturale"),
-}
+_ON_AREAS = {Nature.STRUCTURAL: q.g_1k, Nature.FINISHES: q.g_2k}
+_ON_LINES = {Nature.STRUCTURAL: q.g_1k_linear, Nature.FINISHES: q.g_2k_linear}
 Line = tuple[str, Action, Text, float]  # name, action, how it is found, value
 
 
@@ -27,10 +25,8 @@ def unit_loads(t: Sheet, load: NamedLoad) -> list[tuple[Action, Value]]:
     unit = kN_per_m if load.is_linear else kN_per_m2
     lines = [*(_weighed(ply, load) for ply in load.plies), *_partitions(t, load)]
     parts = [Value(line[3], f"p_{index}", unit) for index, line in enumerate(lines, 1)]
-    is_itemised = any(how for _, _, how, _ in lines) or len({line[1] for line in lines}) < len(
-        lines
-    )
-    if is_itemised:
+    has_repeats = len({action for _, action, _, _ in lines}) < len(lines)
+    if has_repeats or any(how for _, _, how, _ in lines):
         rows = (
             ((symbol(part.name),), name, action.label, how or "dato", number(part / unit.scale))
             for part, (name, action, how, _) in zip(parts, lines, strict=True)
@@ -38,14 +34,13 @@ def unit_loads(t: Sheet, load: NamedLoad) -> list[tuple[Action, Value]]:
         header = ("Voce", "Strato", "Tipo", "Calcolo", f"Peso [{unit.label}]")
         t.table("Carichi permanenti, valori caratteristici.", header, rows, "llllr")
     found = []
-    for nature, (key, description) in _TOTALS.items():
+    for nature, permanent in (_ON_LINES if load.is_linear else _ON_AREAS).items():
         own = [part for part, line in zip(parts, lines, strict=True) if line[1].nature is nature]
         if len(own) > 1:
-            value = t.derive(legacy(key, unit), total(own), description, in_kN_and_m=True)
-            found.append((Action(nature), value))
+            found.append((Action(nature), t.derive(permanent, total(own), in_kN_and_m=True)))
         elif own:
-            found.append((Action(nature), t.given(legacy(key, unit), own[0], description)))
-    return found + [(each.action, _variable(t, load, each, unit)) for each in load.variables]
+            found.append((Action(nature), t.given(permanent, own[0])))
+    return found + [(each.action, _variable(t, load, each)) for each in load.variables]
 
 
 def _weighed(ply: Ply, load: NamedLoad) -> Line:
@@ -77,15 +72,13 @@ def _how_to_give(use: str, tabled: Iterable[str]) -> str:
     if use.startswith(("neve", "vento")):
         return "Dipende dal sito e dalla forma della costruzione: indicarlo con «q», in kN/m²."
     finer = [each for each in tabled if each.startswith(use)]
-    return (
-        "Indicarlo con «q»"
-        + f", oppure precisare la categoria: {', '.join(finer)}" * bool(finer)
-        + "."
-    )
+    otherwise = f", oppure precisare la categoria: {', '.join(finer)}" if finer else ""
+    return f"Indicarlo con «q»{otherwise}."
 
 
-def _variable(t: Sheet, load: NamedLoad, variable: VariableLoad, unit: Unit) -> Value:
-    key = "q_k_" + tag(variable.action, (each.action for each in load.variables))
+def _variable(t: Sheet, load: NamedLoad, variable: VariableLoad) -> Value:
+    name = tag(variable.action, (each.action for each in load.variables))
+    q_k = (q.q_k_linear if load.is_linear else q.q_k).indexed(f"_{name}")
     use = variable.use.replace("_alta", " oltre 1000 m")
     description = f"Carico variabile, {'categoria ' if use[0].isupper() else ''}{use}"
     tabled = action_rules(t, load.place).imposed.get(variable.use, 0.0) * kN_per_m2.scale
@@ -96,12 +89,12 @@ def _variable(t: Sheet, load: NamedLoad, variable: VariableLoad, unit: Unit) -> 
                 f"Per «{variable.use}» la normativa {t.code.label} non fissa qui un valore.",
                 _how_to_give(variable.use, action_rules(t, load.place).imposed),
             )
-        return t.given(legacy(key, unit), tabled, description, "actions.imposed", Origin.CODE)
-    value = t.given(legacy(key, unit), variable.intensity, description)
+        return t.given(q_k, tabled, description, "actions.imposed", Origin.CODE)
+    value = t.given(q_k, variable.intensity, description)
     if not load.is_linear and value < tabled * (1 - 1e-9):
         t.caution(
             "Il sovraccarico indicato è inferiore a quello di norma, {least}.",
             "actions.imposed",
-            least=amount(tabled, unit),
+            least=amount(tabled, q_k.unit),
         )
     return value

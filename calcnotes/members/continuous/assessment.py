@@ -35,7 +35,6 @@ from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import MemberResult, StudyResult, Working
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.shear import Shear
 
 _TITLES = {
     "carichi": "Schema statico, carichi e reazioni",
@@ -64,7 +63,7 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
 
     beam = analysis.beam = designed(sheets["progetto"], analysis)
     t = sheets["inviluppo"]
-    list_extremes(t, analysis)
+    extremes = list_extremes(t, analysis)
     lightly_loaded(t, analysis)
     shift = moment_shift(t, beam, are_stirrups_idle=stirrups_are_idle(blank, analysis))
     finder = StateFinder(analysis, shift)
@@ -72,7 +71,7 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
     groups = grouped(relevant(sections, spans))
     names = Names(groups, len(beam.stretches))
     shared = describe_sections(sheets["dati"], beam, sections, groups)
-    _draw_envelopes(t, analysis, sections)
+    _draw_envelopes(t, analysis, sections, shift)
     describe_states(sheets["sollecitazioni"], analysis, names)
     redo_governing(sheets["riscontro"], analysis, groups, names)
     show_deflections(sheets["deformata"], analysis)
@@ -84,7 +83,6 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
     ]
     results = [each.result for each in (*sections, *spans)]
     place = replace(beam.place, key=beam.name)
-    extremes = ("M_max", "M_min", "V_max", "T_max")
     return MemberResult(
         member=beam,
         label=kind.label,
@@ -96,11 +94,13 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
         left_out=tuple(dict.fromkeys(out for each in sections for out in each.result.left_out)),
         used=frozenset(blank.used.union(*(each.used for each in results))),
         warnings=tuple(Problem(place, text) for text in uplifts),
-        extras={"inviluppo": {key: float(t[key]) for key in extremes if key in t}},
+        extras={"inviluppo": {each.key: float(value) for each, value in extremes.items()}},
     )
 
 
-def _draw_envelopes(t: Sheet, analysis: Analysis, sections: Sequence[Checked]) -> None:
+def _draw_envelopes(
+    t: Sheet, analysis: Analysis, sections: Sequence[Checked], shift: float
+) -> None:
     states = (state for each in sections for _, state in each.states)
     like = next((state for state in states if state.kind is analysis.strength_kind), None)
     if like is None:
@@ -112,8 +112,8 @@ def _draw_envelopes(t: Sheet, analysis: Analysis, sections: Sequence[Checked]) -
     resistances = Resistances(analysis.beam, like)
     t.diagram(
         "Inviluppo dei momenti, dalla parte delle fibre tese, con la traslazione di "
-        f"{metres(round(t[Shear.a_l]))} m, e resistenza delle armature.",
-        plots.moment_plot(t, analysis, t[Shear.a_l], resistances.moment),
+        f"{metres(round(shift))} m, e resistenza delle armature.",
+        plots.moment_plot(t, analysis, shift, resistances.moment),
     )
     caption = "Inviluppo del taglio e resistenza lungo la trave."
     t.diagram(caption, plots.shear_plot(t, analysis, resistances.shear))

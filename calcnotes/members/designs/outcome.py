@@ -26,7 +26,7 @@ def without_verdicts_on_absent_bars(result: MemberResult) -> MemberResult:
     reason = "L'armatura non è stata progettata."
     checks = {
         each.id: each
-        if _is_of_materials(each) or each.id == NO_STRENGTH_FORCES
+        if _is_of_materials(each) or each.id == NO_STRENGTH_FORCES.id
         else not_run(each.id, each.title, reason)
         for each in result.checks
     }

@@ -16,15 +16,12 @@ from calcnotes.model.polygons import edges
 from calcnotes.model.shear import StirrupDesign
 from calcnotes.quantities.continuous import Continuous as q
 from calcnotes.quantities.shear import Shear
-from calcnotes.trace.expression import term
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kN, kNm
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _SHIFT = "Traslazione del diagramma dei momenti"
-
 
 lever_arm = Formula(q.z, 0.9 * q.d, NO_CLAUSE)
 
@@ -38,7 +35,7 @@ def moment_shift(t: Sheet, beam: ContinuousBeam, *, are_stirrups_idle: bool = Fa
     ]
     depth = max(depths, default=beam.section.height - beam.reinforcement.axis_distance(0.0))
     depth = max(depth, float(t.departure("d") or 0.0))
-    d = t.given(q.d, depth, "Massima altezza utile lungo la trave", origin=Origin.GEOMETRY)
+    t.given(q.d, depth, "Massima altezza utile lungo la trave", origin=Origin.GEOMETRY)
     is_designed = beam.option(StirrupDesign) is not None
     has_stirrups = [is_designed or bool(each.reinforcement.stirrups) for each in beam.stretches]
     chosen = t.departure("cot_theta") if any(has_stirrups) else None
@@ -48,7 +45,7 @@ def moment_shift(t: Sheet, beam: ContinuousBeam, *, are_stirrups_idle: bool = Fa
         t.choice("Il calcestruzzo porta ovunque il taglio: le staffe non si mettono in conto.")
     if are_stirrups_idle or not (is_truss or is_flat):
         ref = "shear.plain_shift" if t.code.has(ShearRules) else "actions.shift"
-        return t.derive(Shear.a_l, term(d), f"{_SHIFT}, per fessure a 45°", ref)
+        return t.derive(Shear.a_l, q.d, f"{_SHIFT}, per fessure a 45°", ref)
     if chosen is None:
         t.choice("A favore di sicurezza la traslazione usa ovunque il massimo $cot_theta$ ammesso.")
         chosen, origin = t.code.rules(ShearRules).cot_theta_range[1], Origin.CODE
@@ -59,8 +56,8 @@ def moment_shift(t: Sheet, beam: ContinuousBeam, *, are_stirrups_idle: bool = Fa
     return t.calc(shear_formulas.moment_shift, "actions.shift", description=_SHIFT)
 
 
-def list_extremes(t: Sheet, analysis: Analysis) -> None:
-    """Leaves `M_max`, `M_min`, `V_max` and, with torsion, `T_max` on the sheet."""
+def list_extremes(t: Sheet, analysis: Analysis) -> dict[Quantity, Value]:
+    """Of each span. Returns `M_max`, `M_min`, `V_max` and, with torsion, `T_max` of the beam."""
     response, envelope, rows = analysis.response, analysis.strength, []
     sagging, hogging, shears, torques = [0.0], [0.0], [0.0], [0.0]
     for span, (left, right) in enumerate(analysis.beam.spans):
@@ -88,16 +85,13 @@ def list_extremes(t: Sheet, analysis: Analysis) -> None:
     header = ["Campata", "$M_min_sx$", "$M_max$", "in $x$", "$M_min_dx$", "$V_max$", "$V_min$"]
     caption = f"Inviluppo {analysis.strength_kind.label} per campata, in kN e m."
     t.table(caption, header + ["$|T|$"] * analysis.is_twisted, rows)
-    extremes = [
-        ("M_max", max(sagging), kNm, "Massimo momento positivo"),
-        ("M_min", min(hogging), kNm, "Massimo momento negativo"),
-        ("V_max", max(shears), kN, "Massimo taglio, in valore assoluto"),
-        ("T_max", max(torques), kNm, "Massimo momento torcente, in valore assoluto"),
-    ]
-    for key, value, unit, description in extremes[: 3 + analysis.is_twisted]:
-        t.given(
-            legacy(key, unit), value if abs(value) > 1e-3 else 0.0, description, "", Origin.SOLVER
-        )
+    extremes = {q.M_max: max(sagging), q.M_min: min(hogging), q.V_max: max(shears)}
+    if analysis.is_twisted:
+        extremes[q.T_max] = max(torques)
+    return {
+        each: t.given(each, value if abs(value) > 1e-3 else 0.0, origin=Origin.SOLVER)
+        for each, value in extremes.items()
+    }
 
 
 def show_deflections(t: Sheet, analysis: Analysis) -> None:

@@ -18,9 +18,7 @@ from calcnotes.quantities.continuous import Continuous as q
 from calcnotes.trace.expression import total
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.units import kN
-from calcnotes.trace.values import Value
 
 _ROUND_OFF = 1e-9
 
@@ -51,20 +49,18 @@ def prove_equilibrium(t: Sheet, analysis: Analysis) -> None:
     for action in factors.actions:
         weight = weights[[case.action == action for case in analysis.cases]].sum()
         description = f"Risultante dei carichi {action.nature} {action.category}".replace("_", " ")
-        key = f"F_{tag(action, factors.actions)}"
-        resultant = t.given(legacy(key, kN), weight, description.strip())
+        F = q.F.indexed("_" + tag(action, factors.actions))
+        resultant = t.given(F, weight, description.strip())
         parts.append((*factors.unfavourable(kind, action, leader), resultant))
     loads = t.derive(q.Sigma_F, weighted_sum(parts), in_kN_and_m=True)
     forces = pattern.of(analysis.response.reactions)
-    each = (Value(forces[index], f"R_{index + 1}", kN) for index, _ in supports(analysis))
+    each = (q.R.indexed(f"_{index + 1}").of(forces[index]) for index, _ in supports(analysis))
     held = t.derive(q.Sigma_R, total(each), in_kN_and_m=True)
-    gap = held - loads if abs(held - loads) > _ROUND_OFF * np.abs(weights).sum() else 0.0
-    if gap:
+    if abs(held - loads) > _ROUND_OFF * np.abs(weights).sum():
         raise ArithmeticError("the reactions do not balance the loads")
-    t.alias(q.carico_totale, loads)
-    t.alias(q.reazione_totale, held)
-    description = "Scarto tra reazioni e carichi, a meno degli arrotondamenti"
-    t.alias(q.scarto, t.given(q.Delta_R, gap, description, origin=Origin.SOLVER))
+    t.alias(q.total_load, loads)
+    t.alias(q.total_reaction, held)
+    t.alias(q.imbalance, t.given(q.Delta_R, 0.0, origin=Origin.SOLVER))
 
 
 def _compatibility(t: Sheet, analysis: Analysis, pattern: Pattern) -> None:
@@ -82,22 +78,16 @@ def _compatibility(t: Sheet, analysis: Analysis, pattern: Pattern) -> None:
             sides = in_thousands(kink, 1e9), in_thousands(-terms[index], 1e9)
         values = in_thousands(moments[index], 1e6), in_thousands(forces[index])
         rows.append((str(index + 1), node.name, *values, *sides))
-    header = (
-        "$i$",
-        "Appoggio",
-        "$M_i$ [kNm]",
-        "$R_i$ [kN]",
-        "1° membro [kNm²]",
-        "2° membro [kNm²]",
-    )
+    header = ["$i$", "Appoggio", "$M_i$ [kNm]", "$R_i$ [kN]"]
     if all(row[-1] == "—" for row in rows):
-        t.table("Momenti e reazioni agli appoggi.", header[:4], (row[:4] for row in rows), "llrr")
+        t.table("Momenti e reazioni agli appoggi.", header, (row[:4] for row in rows), "llrr")
         return
     t.note(
         "A ogni appoggio vale l'equazione dei tre momenti: ($M_sx$ + 2$M_i$) $L_sx$ + (2$M_i$ + "
         "$M_dx$) $L_dx$ = −6$EI$ ($varphi_sx$ + $varphi_dx$), dove $varphi$ è la rotazione della "
         "campata adiacente pensata appoggiata; per un carico uniforme 6$EI$ $varphi$ = $q$$L$³/4."
     )
+    header += ["1° membro [kNm²]", "2° membro [kNm²]"]
     t.table("Momenti in asse, reazioni ed equazione dei tre momenti.", header, rows, "llrrrr")
 
 

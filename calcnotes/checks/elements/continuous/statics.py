@@ -1,7 +1,7 @@
 """The forces at a section, redone by the equilibrium of its span."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from calcnotes.checks.actions.combining import weighted_sum
@@ -13,8 +13,8 @@ from calcnotes.model.continuous import SpanLoad
 from calcnotes.quantities.continuous import Continuous as q
 from calcnotes.trace.expression import Expr, term, total
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import Unit, kN, kN_per_m, kNm, m, ratio
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import m
 from calcnotes.trace.values import Value
 
 
@@ -35,58 +35,45 @@ def coefficients(analysis: Analysis, state: State, case: Case, factor: float) ->
     for product in (high, analysis.factors.favourable(state.kind, case.action)):
         if math.isclose(math.prod(product), factor):
             return product
-    return (Value(factor, "gamma_int", ratio),)  # the one in between that makes M vanish
+    return (q.gamma_int.of(factor),)
 
 
 def redo(t: Sheet, analysis: Analysis, state: State) -> None:
     """Define `M`, `V` and `T`, where the state has them."""
     span = analysis.span_of(state.segment)
     left, right = analysis.beam.spans[span]
-    L = term(t.given(q.L, right.x - left.x, f"Luce della campata {span + 1}", unit=m))
-    description = "Distanza della sezione dall'inizio della campata"
-    xi = term(t.given(q.xi, state.x - left.x, description, origin=Origin.SOLVER))
+    t.given(q.L, right.x - left.x, f"Luce della campata {span + 1}", unit=m)
+    t.given(q.xi, state.x - left.x, origin=Origin.SOLVER)
     moments = state.pattern.of(analysis.response.node_moments)
-    M_left, M_right = (
-        term(
-            t.given(
-                legacy(key, kNm), moments[index], f"Momento al nodo {side}", origin=Origin.SOLVER
-            )
-        )
-        for key, index, side in (("M_sx", span, "sinistro"), ("M_dx", span + 1, "destro"))
-    )
-    loads = list(_design_loads(t, analysis, state, L, xi))
+    t.given(q.M_sx, moments[span], origin=Origin.SOLVER)
+    t.given(q.M_dx, moments[span + 1], origin=Origin.SOLVER)
+    loads = list(_design_loads(t, analysis, state))
     shear: Expr = term(0.0)
     if not left.is_free:
-        start = total([(M_right - M_left) / L, *(load.reaction for load in loads)])
+        start = total([(q.M_dx - q.M_sx) / q.L, *(load.reaction for load in loads)])
         if abs(state.pattern.of(analysis.response.start_shears)[span]) > 1e-6:
-            shear = term(_step(t, "V_sx", start, kN, "Taglio all'inizio della campata"))
+            shear = term(t.derive(q.V_sx, start, in_kN_and_m=True))
     if state.M:
-        moment = _less(M_left + shear * xi, [load.moment for load in loads])
+        moment = _less(q.M_sx + shear * q.xi, [load.moment for load in loads])
         rounded = moment + extra if (extra := _rounding(t, analysis, state)) is not None else moment
-        _step(t, "M", rounded, kNm, "Momento nella sezione")
+        t.derive(q.M, rounded, in_kN_and_m=True)
     if state.V:
-        _step(t, "V", _less(shear, [load.force for load in loads]), kN, "Taglio nella sezione")
+        t.derive(q.V, _less(shear, [load.force for load in loads]), in_kN_and_m=True)
     if state.T:
         twisting = [(term(each.eccentricity), each) for each in loads if each.eccentricity]
         held = [e * (each.whole if right.is_free else each.reaction) for e, each in twisting]
         passed = [e * each.force for e, each in twisting if each.force is not None]
         torque = _less(term(0.0) if left.is_free else total(held), passed)
-        _step(t, "T", torque, kNm, "Momento torcente, con la rotazione impedita agli appoggi")
+        t.derive(q.T, torque, in_kN_and_m=True)
 
 
-def _step(t: Sheet, key: str, expression: Expr, unit: Unit, description: str) -> Value:
-    return t.derive(legacy(key, unit), expression, description, in_kN_and_m=True)
-
-
-def _less(start: Expr, parts: "list[Expr] | list[Expr | None]") -> Expr:
+def _less(start: Expr, parts: Iterable[Expr | None]) -> Expr:
     for part in parts:
         start = start if part is None else start - part
     return start
 
 
-def _design_loads(
-    t: Sheet, analysis: Analysis, state: State, L: Expr, xi: Expr
-) -> Iterator[_Terms]:
+def _design_loads(t: Sheet, analysis: Analysis, state: State) -> Iterator[_Terms]:
     span = analysis.span_of(state.segment)
     left, right = analysis.beam.spans[span]
     alike: dict[SpanLoad, list[tuple[Product, tuple[Value, Value]]]] = {}
@@ -96,25 +83,20 @@ def _design_loads(
                 outline = SpanLoad(span, load.start, load.end, 1, 1, load.eccentricity)
                 product = coefficients(analysis, state, case, factor)
                 alike.setdefault(outline, []).append((product, line.ends))
-    passed = analysis.response.moment.edges[state.segment]
+    passed, L, xi = analysis.response.moment.edges[state.segment], q.L, q.xi
     for index, (load, parts) in enumerate(alike.items(), 1):
         tag = f"_{index}" if len(alike) > 1 else ""
         first, last = _intensities(t, load, parts, tag)
-        e = (
-            t.given(legacy(f"e{tag}", m), load.eccentricity, "Eccentricità")
-            if load.eccentricity
-            else None
-        )
+        e = t.given(q.e.indexed(tag), load.eccentricity) if load.eccentricity else None
         if last is None and (load.start, load.end) == (left.x, right.x):
             yield _Terms(first * L, first * L / 2, first * xi, first * xi**2 / 2, e)
             continue
-        description = "Distanza del carico dall'inizio della campata"
-        a = term(t.given(legacy(f"a{tag}", m), load.start - left.x, description))
+        a = term(t.given(q.a.indexed(tag), load.start - left.x))
         if load.is_point:
             terms = first, first * (L - a) / L, first, first * (xi - a)
         else:
-            c = term(t.given(legacy(f"c{tag}", m), load.end - load.start, "Estensione del carico"))
-            terms = _spread(first, last, a, c, L, xi, is_passed=load.end <= passed)
+            c = term(t.given(q.c.indexed(tag), load.end - load.start))
+            terms = _spread(first, last, a, c, is_passed=load.end <= passed)
         whole, reaction, force, moment = terms
         if load.start > passed:
             yield _Terms(whole, reaction, None, None, e)
@@ -125,28 +107,29 @@ def _design_loads(
 def _intensities(
     t: Sheet, load: SpanLoad, parts: list[tuple[Product, tuple[Value, Value]]], tag: str
 ) -> tuple[Expr, Expr | None]:
-    def combined(key: str, end: int, description: str) -> Expr:
+    def combined(intensity: Quantity, end: int, description: str = "") -> Expr:
         tree = weighted_sum((*product, ends[end]) for product, ends in parts)
-        return term(_step(t, key, tree, kN if load.is_point else kN_per_m, description))
+        return term(t.derive(intensity, tree, description, in_kN_and_m=True))
 
     if load.is_point:
-        return combined(f"P_d{tag}", 0, "Forza nella combinazione"), None
+        return combined(q.P_d.indexed(tag), 0), None
     if all(first == last for _, (first, last) in parts):
-        return combined(f"q_d{tag}", 0, "Carico uniforme nella combinazione"), None
+        return combined(q.q_d.indexed(tag), 0), None
     return (
-        combined(f"q_d{tag}_sx", 0, "Carico lineare nella combinazione, all'inizio"),
-        combined(f"q_d{tag}_dx", 1, "Carico lineare nella combinazione, alla fine"),
+        combined(q.q_d.indexed(f"{tag}_sx"), 0, "Carico lineare nella combinazione, all'inizio"),
+        combined(q.q_d.indexed(f"{tag}_dx"), 1, "Carico lineare nella combinazione, alla fine"),
     )
 
 
 def _spread(
-    first: Expr, last: Expr | None, a: Expr, c: Expr, L: Expr, xi: Expr, *, is_passed: bool
+    first: Expr, last: Expr | None, a: Expr, c: Expr, *, is_passed: bool
 ) -> tuple[Expr, Expr, Expr, Expr]:
     def about(x: Expr) -> Expr:
         if last is None:
             return first * c * (x - a - c / 2)
         return (first + last) * c / 2 * (x - a) - (first + 2 * last) * c**2 / 6
 
+    L, xi = q.L, q.xi
     whole = first * c if last is None else (first + last) * c / 2
     if is_passed:
         return whole, about(L) / L, whole, about(xi)
@@ -163,8 +146,8 @@ def _rounding(t: Sheet, analysis: Analysis, state: State) -> Expr | None:
             whole = state.pattern.of(analysis.response.reactions)[index]
             spread = state.pattern.of(analysis.response.spread_reactions)[index]
             less = "" if spread == whole else ", meno le forze applicate sull'appoggio"
-            R = t.given(q.R, spread, f"Reazione concomitante{less}", origin=Origin.SOLVER)
-            width = t.given(q.t, node.width, ref="actions.rounding")
-            u = t.given(q.u, inside, origin=Origin.GEOMETRY)
-            return term(R) * term(u) ** 2 / (2 * term(width))
+            t.given(q.R, spread, f"Reazione concomitante{less}", origin=Origin.SOLVER)
+            t.given(q.t, node.width, ref="actions.rounding")
+            t.given(q.u, inside, origin=Origin.GEOMETRY)
+            return q.R * q.u**2 / (2 * q.t)
     return None
