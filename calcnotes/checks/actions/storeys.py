@@ -57,6 +57,10 @@ def itemise(t: Sheet, storey: Storey, section_area: float) -> Iterator[Entry]:
         yield Entry("Peso proprio", SELF_WEIGHT, " × ".join(sizes), weight)
 
 
+def case_name(action: Action) -> str:
+    return f"Scarichi {action.label}"
+
+
 def storey_cases(
     t: Sheet, given: MemberActions, levels: Sequence[Level], factors: Factors
 ) -> tuple[list[LoadCase], Factors]:
@@ -81,7 +85,7 @@ def storey_cases(
             force = t.derive(total, weighted_sum(parts), description, in_kN_and_m=True)
         nil = Combination(total.key, stated=frozenset({given.component}))
         forces = replace(nil, **{given.component: force})  # type: ignore[arg-type]
-        cases.append(LoadCase(f"Scarichi {action.label}", action, forces))
+        cases.append(LoadCase(case_name(action), action, forces))
     floors = [(storey.name, entries) for storey, entries in levels for _ in range(storey.count)]
     if isinstance(given.reduction, str):
         reductions.require_reduction(t, given.place)

@@ -1,7 +1,8 @@
 """A beam's depth and its bottom and top bars."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
@@ -16,7 +17,7 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Row
 from calcnotes.quantities.design import Design as q
 from calcnotes.trace.numbers import number
-from calcnotes.trace.units import mm, mm2
+from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
@@ -30,7 +31,7 @@ def design_beam(t: Sheet, subject: Beam, design: BarDesign) -> Proposal | None:
     beam_needs.describe_method(t, design)
     proposal = first_adequate(
         search(subject, _Attempts(t, subject, member, design))
-        for member in _sections(t, subject, design)
+        for member in deep_enough(subject, design, partial(_depth_lacking, t, design))
     )
     if proposal:
         if design.size:
@@ -40,9 +41,13 @@ def design_beam(t: Sheet, subject: Beam, design: BarDesign) -> Proposal | None:
 
 
 def cases(subject: Beam, member: SectionMember) -> list[Bending]:
-    insets = [_inset(member, face) for face in FACES]
+    """The combinations that can govern, each with the insets that its sign of M gives."""
+    design = member.option(BarDesign)
+    assert design is not None
+    bottom, top = (_inset(member, face) for face in FACES)
+    insets = {True: (bottom, top), False: (top, bottom)}
     return [
-        Bending(each, member.section, *(insets if each.M >= 0 else insets[::-1]))
+        Bending(each, member.section, *insets[each.M >= 0], design.compression_share)
         for each in subject.memo(_distinct)
     ]
 
@@ -62,21 +67,38 @@ def _inset(member: SectionMember, face: str) -> float:
     return z - member.section.bottom if face == FACES[0] else member.section.top - z
 
 
-def _depth_lacking(t: Sheet, case: Bending, design: BarDesign) -> float:
+def _depth_lacking(t: Sheet, design: BarDesign, case: Bending) -> float:
     assert design.size is not None
     trial = t.branch()
     return beam_needs.needed_depth(trial, case, design.size) - trial[q.d]
 
 
-def _sections(t: Sheet, subject: Beam, design: BarDesign) -> Iterator[SectionMember]:
-    if design.size is None:
-        yield subject.member
-        return
-    members = [replace(subject.member, section=each) for each in taller(subject, design.size)]
+def deep_enough(
+    subject: Beam, design: BarDesign, lack: Callable[[Bending], float]
+) -> Iterator[SectionMember]:
+    """The sections that `lack` no depth in any case, and the deepest one whatever it lacks."""
+    sections = taller(subject, design.size) if design.size else (subject.member.section,)
+    members = [replace(subject.member, section=each) for each in sections]
     for member in members:
-        lacking = (_depth_lacking(t, case, design) for case in cases(subject, member))
-        if member is members[-1] or all(each <= 0 for each in lacking):
+        if member is members[-1] or all(lack(each) <= 0 for each in cases(subject, member)):
             yield member
+
+
+def with_rows(
+    bare: SectionMember, areas: Sequence[float], diameters: Sequence[float], limits: rows.Limits
+) -> SectionMember | None:
+    """With bottom and top bars for these areas, as far as there is room; None if none fit."""
+    steel, width = bare.reinforcement, bare.section.web_width
+    room = rows.largest_area(width, steel, diameters, limits)
+    bottom, top = (rows.propose_rows(min(a, room), width, steel, diameters, limits) for a in areas)
+    if bottom is None or top is None:
+        return None
+    member = replace(bare, reinforcement=replace(steel, bottom=bottom, top=top))
+    try:
+        _ = member.layers
+    except LayoutError:
+        return None
+    return member
 
 
 def _needs(t: Sheet, subject: Beam, member: SectionMember) -> list[tuple[float, Bending | None]]:
@@ -155,20 +177,8 @@ class _Attempts:
             self._diameters = [each for each in self._diameters if each <= most] or self._diameters
 
     def _placed(self) -> SectionMember | None:
-        bottom, top = (
-            rows.propose_rows(
-                min(area, self._room), self._width, self._steel, self._diameters, self._limits
-            )
-            for area in self._areas
-        )
-        if bottom is None or top is None:
-            return None
-        member = replace(self._bare, reinforcement=replace(self._steel, bottom=bottom, top=top))
-        try:
-            _ = member.layers
-        except LayoutError:
-            return None
-        self._rows = [bottom, top]
+        if member := with_rows(self._bare, self._areas, self._diameters, self._limits):
+            self._rows = [member.reinforcement.bottom, member.reinforcement.top]
         return member
 
 
@@ -177,13 +187,13 @@ def _explain_depth(t: Sheet, subject: Beam, member: SectionMember, design: BarDe
     t.heading("Altezza della sezione")
     bare = replace(member, reinforcement=subject.member.reinforcement)
     if found := cases(subject, bare):
-        case = max(found, key=lambda each: _depth_lacking(t, each, design))
+        case = max(found, key=partial(_depth_lacking, t, design))
         t.note("Governa la combinazione {name}.", name=case.forces.name)
         beam_needs.needed_depth(t, case, design.size)
     t.choice(
         "Si adotta {h=}: è la minima altezza, a partire da quella data e per multipli di {step}, "
         "che dà $d$ ≥ $d_nec$ e un'armatura adeguata alle verifiche.",
-        h=t.alias(q.h, Value(member.section.height, "h", mm)),
+        h=t.alias(q.h, q.h.of(member.section.height)),
         step=Value(design.size.step, "", mm),
     )
 
@@ -200,8 +210,9 @@ def _explain_steel(t: Sheet, subject: Beam, member: SectionMember) -> None:
 def describe_bars(t: Sheet, member: SectionMember, needs: Sequence[float]) -> None:
     """The bars of the two faces, beside the areas that strength asks of them."""
     steel, cells = member.reinforcement, []
-    for face, placed, area in zip(FACES, (steel.bottom, steel.top), needs, strict=True):
-        given = t.alias(f"A_s_{face[:3]}", Value(rows.rows_area(placed), f"A_s_{face[:3]}", mm2))
+    faces = zip(FACES, (q.A_s_inf, q.A_s_sup), (steel.bottom, steel.top), needs, strict=True)
+    for face, A_s, placed, area in faces:
+        given = t.alias(A_s, A_s.of(rows.rows_area(placed)))
         bars = " + ".join(str(row.bars) for row in placed) + (" (due file)" * (len(placed) - 1))
         cells.append((face, number(area) if area else "—", number(given), bars))
     header = ("Lembo", "Necessaria per resistenza [mm²]", "Disposta [mm²]", "Barre")

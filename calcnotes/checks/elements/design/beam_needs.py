@@ -9,12 +9,10 @@ from calcnotes.checks.sections.materials.laws import concrete_law, is_high_stren
 from calcnotes.model.design import BarDesign, SizeDesign
 from calcnotes.model.forces import Combination
 from calcnotes.model.sections import CrossSection
-from calcnotes.quantities.by_hand import ByHand
 from calcnotes.quantities.design import Design as q
-from calcnotes.quantities.seismic import Seismic
 from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import mm, percent, ratio
+from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
 _MOST_STEEL_RATIO = 0.015
@@ -28,6 +26,7 @@ class Bending:
     section: CrossSection
     tension_inset: float
     compression_inset: float
+    compression_share: float  # the least compression steel, over the tension steel
 
     @property
     def is_sagging(self) -> bool:
@@ -36,32 +35,27 @@ class Bending:
 
 def describe_method(t: Sheet, design: BarDesign) -> None:
     block_factors(t, concrete_law(t))
-    description = "Massimo $x$/$d$ senza armatura compressa"
     if design.deepest_axis:
-        t.given(q.xi_max, design.deepest_axis, description, origin=Origin.DESIGNER)
+        t.given(q.xi_max, design.deepest_axis, origin=Origin.DESIGNER)
     else:
-        t.alias(q.xi_max, Value(0.35 if is_high_strength(t) else 0.45, "xi_max", ratio))
         t.choice(
             "Per la duttilità si aggiunge armatura compressa se $x$/$d$ supera {xi_max=}.",
-            xi_max=t[q.xi_max],
+            xi_max=t.alias(q.xi_max, q.xi_max.of(0.35 if is_high_strength(t) else 0.45)),
         )
     t.calc(formulas.limit_moment)
     if design.compression_share:
-        description = "Rapporto minimo tra armatura compressa e tesa"
-        t.given(q.u, design.compression_share, description, origin=Origin.DESIGNER)
+        t.given(q.u, design.compression_share, origin=Origin.DESIGNER)
 
 
 def moment_about_steel(t: Sheet, case: Bending) -> Value:
     forces, section = case.forces, case.section
     moment = t.given(q.M_Ed, abs(forces.M))
-    t.alias(ByHand.c, Value(case.compression_inset, "c'", mm))
-    inset = Value(case.tension_inset, "c", mm)
-    height = Value(section.height, "h", mm)
+    height, inset = q.h.of(section.height), Value(case.tension_inset, "c", mm)
     t.note(
         "Con {h=}, l'asse dell'armatura tesa è a {c=} dal suo lembo, quello dell'altra a {other=}.",
         h=height,
         c=inset,
-        other=t[ByHand.c],
+        other=t.alias(q.c, Value(case.compression_inset, "c'", mm)),
     )
     t.derive(q.d, term(height) - inset, "Altezza utile")
     if not forces.N:
@@ -77,26 +71,20 @@ def needed_depth(t: Sheet, case: Bending, size: SizeDesign) -> float:
     if moment_about_steel(t, case) <= 0:
         return 0.0
     if size.r:
-        description = "Coefficiente di progetto"
-        r = t.given(q.r, size.r, description, origin=Origin.DESIGNER)
+        r = t.given(q.r, size.r, "Coefficiente di progetto", origin=Origin.DESIGNER)
     else:
-        r = _coefficient(t)
+        r = _coefficient(t, case)
     if size.most_steel_ratio or not size.r:
-        t.alias(
-            Seismic.rho_max, Value(size.most_steel_ratio or _MOST_STEEL_RATIO, "rho_max", percent)
-        )
-        t.choice(
-            "L'armatura tesa è contenuta entro circa {rho_max=} di $b$ $d$.",
-            rho_max=t[Seismic.rho_max],
-        )
+        most = t.alias(q.rho_max, q.rho_max.of(size.most_steel_ratio or _MOST_STEEL_RATIO))
+        t.choice("L'armatura tesa è contenuta entro circa {most=} di $b$ $d$.", most=most)
         r = max(r, t.calc(formulas.steel_coefficient))
     return t.calc(formulas.needed_depth, r=r)
 
 
-def _coefficient(t: Sheet) -> Value:
+def _coefficient(t: Sheet, case: Bending) -> Value:
     t.calc(formulas.ductile_axis)
     single = t.calc(formulas.single_coefficient)
-    if q.u not in t or not steel_law(t).takes_compression:
+    if not (case.compression_share and steel_law(t).takes_compression):
         return single
     rate = t.calc(formulas.compression_rate)
     t.calc(formulas.relative_lever_arm, s=rate)
@@ -114,24 +102,23 @@ def needed_steel(t: Sheet, case: Bending) -> tuple[float, float]:
     tension = t.calc(formulas.tension_steel_with_axial if case.forces.N else formulas.tension_steel)
     if not case.forces.N:
         t.calc(formulas.estimated_steel)
-    if t.known.get(q.u, 0.0) * tension > compression:
-        description = formulas.compression_steel.description
-        compression = t.derive(q.A_prime_s_nec, term(t[q.u]) * tension, description)
+    if case.compression_share * tension > compression:
+        compression = t.derive(q.A_prime_s_nec, q.u * q.A_s_nec)
     return tension, compression
 
 
 def matching_compression_steel(t: Sheet, case: Bending, placed: float) -> float:
     """Rounding the tension steel up deepens the neutral axis: this keeps `xi_max` and `u`."""
     tension, _ = needed_steel(t, case)
-    if not tension or q.omega not in t or not _compression_helps(t):
+    if not tension or t[q.M_s] <= 0 or not _compression_helps(t):
         return 0.0
-    concrete = t[q.beta] * t[q.xi_max] * t[q.b_c] * t[q.d] * t[q.f_cd]
+    concrete = t[formulas.beta] * t[q.xi_max] * t[q.b_c] * t[q.d] * t[q.f_cd]
     excess = (placed * t[q.f_yd] + case.forces.N - concrete) / t.calc(formulas.compression_stress)
-    return min(max(excess, t.known.get(q.u, 0.0) * placed), placed)
+    return min(max(excess, case.compression_share * placed), placed)
 
 
 def _compression_helps(t: Sheet) -> bool:
-    return steel_law(t).takes_compression and t[ByHand.c] < 0.9 * t[q.xi_max] * t[q.d]
+    return steel_law(t).takes_compression and t[q.c] < 0.9 * t[q.xi_max] * t[q.d]
 
 
 def _compressed_width(t: Sheet, case: Bending) -> None:
@@ -141,7 +128,7 @@ def _compressed_width(t: Sheet, case: Bending) -> None:
     flange, width = section.width_at(face + inwards * 1e-3), section.web_width
     trial = t.branch()
     if flange > width and trial.calc(formulas.relative_moment, b_c=flange) <= t[q.mu_lim]:
-        x = trial.calc(formulas.mechanical_ratio) / t[q.beta] * t[q.d]
+        x = trial.calc(formulas.mechanical_ratio) / t[formulas.beta] * t[q.d]
         if section.width_at(face + inwards * x) >= flange - 1e-6:
             width = flange
     if section.is_flanged:

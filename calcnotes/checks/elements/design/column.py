@@ -14,7 +14,7 @@ from calcnotes.checks.elements.design.search import (
     judge,
     search,
 )
-from calcnotes.checks.elements.design.sizes import ways_to_grow
+from calcnotes.checks.elements.design.sizes import sizes_text, ways_to_grow
 from calcnotes.checks.sections.closed_form import approximate
 from calcnotes.checks.sections.closed_form.closed_form import is_ordinary
 from calcnotes.checks.sections.materials.laws import concrete_law
@@ -24,9 +24,8 @@ from calcnotes.codes.rules.columns import ColumnDetailingRules
 from calcnotes.model.design import BarDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.model.sections import CrossSection
-from calcnotes.quantities.by_hand import ByHand
 from calcnotes.quantities.design import Design as q
-from calcnotes.trace.units import mm, mm2, percent
+from calcnotes.trace.units import mm, percent
 from calcnotes.trace.values import Value
 
 _MOST_STEEL_RATIO = 0.02  # where the section may grow instead
@@ -99,21 +98,20 @@ def _explain(
     t: Sheet, subject: Column, member: SectionMember, design: BarDesign, most_ratio: float
 ) -> None:
     section, steel = member.section, member.reinforcement
-    sizes = {key: t.alias(key, Value(size, key, mm)) for key, size in section.dimensions.items()}
+    for size in (q.D,) if section.is_round else (q.b, q.h):
+        t.alias(size, size.of(section.dimensions[size.key]))
     if design.size:
         t.choice(
-            "Si adotta " + ("{D=}" if section.is_round else "{b=}, {h=}") + ": è la prima sezione, "
+            "Si adotta {sizes}: è la prima sezione, "
             "crescendo da quella data per multipli di {step} nella direzione più efficace, che ha "
             "l'area necessaria e resiste con un rapporto di armatura entro il limite ({rho}).",
             step=Value(design.size.step, "", mm),
             rho=Value(most_ratio, "", percent),
-            D=t[q.h],
-            b=t[q.b],
-            h=t[q.h],
+            sizes=sizes_text(t, section),
         )
-    if "b" in sizes and t.code.has(BendingRules) and is_ordinary(concrete_law(t)):
+    if not section.is_round and t.code.has(BendingRules) and is_ordinary(concrete_law(t)):
         _estimate(t, subject, member)
-    area = t.alias(q.A_s, Value(sum(bar.area for bar in member.bars), "A_s", mm2))
+    area = t.alias(q.A_s, q.A_s.of(sum(bar.area for bar in member.bars)))
     bars = f"{steel.perimeter} lungo il perimetro"
     if steel.bottom:
         sides = f" e {steel.side} su ciascun fianco" if steel.side else ""
@@ -123,7 +121,7 @@ def _explain(
         "acciaio e poche barre, si adottano {bars}: {A_s=}, pari a {rho} della sezione.",
         bars=bars,
         rho=Value(area / section.area, "rho", percent),
-        A_s=t[q.A_s],
+        A_s=area,
     )
     if steel.stirrups and not subject.member.reinforcement.stirrups:
         t.choice("In mancanza di indicazioni si adottano staffe {ties}.", ties=steel.stirrups)
@@ -147,12 +145,11 @@ def _estimate(t: Sheet, subject: Column, member: SectionMember) -> None:
     worst = max(moments, key=moments.__getitem__, default=None)
     if worst is None or moments[worst] <= 0:
         return
-    t.alias(ByHand.c, Value(member.layers[0].z - member.section.bottom, "c", mm))
     t.note(
         "Stima dal dominio approssimato (A. Ghersi), per la combinazione {name} e con {c=}; non "
         "comprende $M_z$ né il secondo ordine.",
         name=worst.name,
-        c=t[ByHand.c],
+        c=t.alias(q.c, q.c.of(member.layers[0].z - member.section.bottom)),
     )
     steel_moment(t, worst.N, worst.M)
     t.calc(formulas.symmetric_steel)

@@ -12,9 +12,8 @@ _BENDING = frozenset(("N", "M", "Mz"))
 
 def has_service_forces_only(subject: Subject[Any]) -> bool:
     is_given = any(each.stated & _BENDING for each in subject.strength_combinations)
-    return not is_given and any(
-        _BENDING.intersection(e.acting) for e in subject.member.combinations
-    )
+    is_bent = any(_BENDING.intersection(each.acting) for each in subject.member.combinations)
+    return is_bent and not is_given
 
 
 def lacks_shear(subject: Subject[Any]) -> bool:

@@ -2,41 +2,35 @@
 
 from typing import Annotated
 
+from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.by_hand import ByHand
-from calcnotes.quantities.deflection import Deflection
 from calcnotes.quantities.design import Design as q
-from calcnotes.quantities.seismic import Seismic
 from calcnotes.trace.expression import Expr, maximum, minimum, sqrt
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, Stress, formula
 from calcnotes.trace.units import m_per_root_kN
 
 Coefficient = Annotated[Expr, m_per_root_kN]
-_TENSION = "Armatura tesa necessaria"
-
+beta, kappa = Bending.beta, Bending.kappa
 
 moment_about_steel = Formula(q.M_s, q.M_Ed + q.N_Ed * (q.d - q.d_G), NO_CLAUSE)
-ductile_axis = Formula(q.xi_design, q.eps_cu / (q.eps_cu + 0.01), NO_CLAUSE)
-single_coefficient = Formula(
-    q.r, 1 / sqrt(q.beta * q.xi_design * (1 - q.kappa * q.xi_design) * q.f_cd), NO_CLAUSE
-)
+ductile_axis = Formula(q.xi, q.eps_cu / (q.eps_cu + 0.01), NO_CLAUSE)
+single_coefficient = Formula(q.r, 1 / sqrt(beta * q.xi * (1 - kappa * q.xi) * q.f_cd), NO_CLAUSE)
 compression_rate = Formula(
-    q.s_prime,
-    minimum(maximum(q.eps_cu / q.eps_yd * (1 - ByHand.c / (q.xi_design * q.d)), 0), 1),
-    NO_CLAUSE,
+    q.s_prime, minimum(maximum(q.eps_cu / q.eps_yd * (1 - q.c / (q.xi * q.d)), 0), 1), NO_CLAUSE
 )
 
 
 @formula(q.zeta, NO_CLAUSE)
 def relative_lever_arm(s: Ratio) -> Expr:
-    return (1 - q.kappa * q.xi_design) * (1 - s * q.u) + s * q.u * (1 - ByHand.c / q.d)
+    return (1 - kappa * q.xi) * (1 - s * q.u) + s * q.u * (1 - q.c / q.d)
 
 
 @formula(q.r_prime, NO_CLAUSE)
 def double_coefficient(s: Ratio) -> Expr:
-    return sqrt((1 - s * q.u) / (q.beta * q.xi_design * q.zeta * q.f_cd))
+    return sqrt((1 - s * q.u) / (beta * q.xi * q.zeta * q.f_cd))
 
 
-steel_coefficient = Formula(q.r_s, 1 / sqrt(0.9 * Seismic.rho_max * q.f_yd), NO_CLAUSE)
+steel_coefficient = Formula(q.r_s, 1 / sqrt(0.9 * q.rho_max * q.f_yd), NO_CLAUSE)
 
 
 @formula(q.d_nec, NO_CLAUSE)
@@ -45,18 +39,14 @@ def needed_depth(r: Coefficient) -> Expr:
 
 
 relative_moment = Formula(q.mu, q.M_s / (q.b_c * q.d**2 * q.f_cd), NO_CLAUSE)
-limit_moment = Formula(q.mu_lim, q.beta * q.xi_max * (1 - q.kappa * q.xi_max), NO_CLAUSE)
-mechanical_ratio = Formula(
-    q.omega, 2 * q.mu / (1 + sqrt(1 - 4 * q.kappa * q.mu / q.beta)), NO_CLAUSE
-)
+limit_moment = Formula(q.mu_lim, beta * q.xi_max * (1 - kappa * q.xi_max), NO_CLAUSE)
+mechanical_ratio = Formula(q.omega, 2 * q.mu / (1 + sqrt(1 - 4 * kappa * q.mu / beta)), NO_CLAUSE)
 compression_stress = Formula(
-    q.sigma_prime_s,
-    minimum(q.E_s * q.eps_cu * (1 - ByHand.c / (q.xi_max * q.d)), q.f_yd),
-    NO_CLAUSE,
+    q.sigma_prime_s, minimum(q.E_s * q.eps_cu * (1 - q.c / (q.xi_max * q.d)), q.f_yd), NO_CLAUSE
 )
 double_ratio = Formula(
     q.omega,
-    q.beta * q.xi_max + (q.mu - q.mu_lim) / (1 - ByHand.c / q.d),
+    beta * q.xi_max + (q.mu - q.mu_lim) / (1 - q.c / q.d),
     NO_CLAUSE,
     "Rapporto meccanico d'armatura, con la coppia delle due armature",
 )
@@ -64,22 +54,22 @@ double_ratio = Formula(
 
 @formula(q.A_prime_s_nec, NO_CLAUSE)
 def compression_steel(sigma: Stress) -> Expr:
-    return (q.mu - q.mu_lim) * q.b_c * q.d**2 * q.f_cd / ((q.d - ByHand.c) * sigma)
+    return (q.mu - q.mu_lim) * q.b_c * q.d**2 * q.f_cd / ((q.d - q.c) * sigma)
 
 
-tension_steel = Formula(Deflection.A_s_nec, q.omega * q.b_c * q.d * q.f_cd / q.f_yd, NO_CLAUSE)
+tension_steel = Formula(q.A_s_nec, q.omega * q.b_c * q.d * q.f_cd / q.f_yd, NO_CLAUSE)
 tension_steel_with_axial = Formula(
-    Deflection.A_s_nec, maximum((q.omega * q.b_c * q.d * q.f_cd - q.N_Ed) / q.f_yd, 0), NO_CLAUSE
+    q.A_s_nec, maximum((q.omega * q.b_c * q.d * q.f_cd - q.N_Ed) / q.f_yd, 0), NO_CLAUSE
 )
 tie_steel = Formula(
-    Deflection.A_s_nec,
-    (q.M_Ed - q.N_Ed * (q.d_G - ByHand.c)) / ((q.d - ByHand.c) * q.f_yd),
+    q.A_s_nec,
+    (q.M_Ed - q.N_Ed * (q.d_G - q.c)) / ((q.d - q.c) * q.f_yd),
     NO_CLAUSE,
-    f"{_TENSION}, con la sezione interamente tesa",
+    "Armatura tesa necessaria, con la sezione interamente tesa",
 )
 other_tie_steel = Formula(
     q.A_prime_s_nec,
-    abs(q.M_s) / ((q.d - ByHand.c) * q.f_yd),
+    abs(q.M_s) / ((q.d - q.c) * q.f_yd),
     NO_CLAUSE,
     "Armatura necessaria all'altro lembo",
 )
@@ -92,7 +82,5 @@ reduced_moment = Formula(
     q.M_Ed_rid, q.M_Ed - ByHand.M_c_max * (1 - ((q.N_Ed - ByHand.N_M) / ByHand.N_M) ** 2), NO_CLAUSE
 )
 symmetric_steel = Formula(
-    q.A_s_stima,
-    q.M_Ed_rid / (minimum(0.9 * (q.h - ByHand.c), q.h - 2 * ByHand.c) * q.f_yd),
-    NO_CLAUSE,
+    q.A_s_stima, q.M_Ed_rid / (minimum(0.9 * (q.h - q.c), q.h - 2 * q.c) * q.f_yd), NO_CLAUSE
 )

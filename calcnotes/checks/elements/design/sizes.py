@@ -4,13 +4,23 @@ import math
 from collections.abc import Iterator
 
 from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.sheet import Sheet
 from calcnotes.model.design import SizeDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.model.sections import CrossSection, circle, rectangle, tee
+from calcnotes.quantities.common import Common as q
+from calcnotes.trace.text import Text
 
 _LARGEST = 3000.0  # mm
 _MOST_OBLONG_COLUMN = 2.5  # h/b beyond which the width grows instead
 _SQUARISH = 1.2
+
+
+def sizes_text(t: Sheet, section: CrossSection) -> Text:
+    """From the sizes on the sheet."""
+    if section.is_round:
+        return t.text("{D=}", D=t[q.D])
+    return t.text("{b=}, {h=}", b=t[q.b], h=t[q.h])
 
 
 def next_size(size: float, step: float) -> float:
@@ -39,9 +49,8 @@ def larger(
     """`h` grows up to `oblong` times `b`, and then `b` does."""
     section = subject.member.section
     yield section
-    for b, h in _grown(
-        section.width, section.height, size.step, math.inf if section.is_round else oblong
-    ):
+    limit = math.inf if section.is_round else oblong
+    for b, h in _grown(section.width, section.height, size.step, limit):
         yield resized(section, b, h)
 
 

@@ -9,6 +9,7 @@ from calcnotes.checks.elements.design.beam import design_beam
 from calcnotes.checks.elements.design.column import design_column
 from calcnotes.checks.elements.design.forces import has_service_forces_only
 from calcnotes.checks.elements.design.search import Proposal
+from calcnotes.checks.elements.design.sizes import sizes_text
 from calcnotes.checks.sections.bending.axial import concrete_strength
 from calcnotes.checks.sections.materials.laws import concrete_law
 from calcnotes.codes.rules.bending import BendingRules
@@ -39,11 +40,11 @@ def design_with(t: Sheet, subject: Subject[SectionMember], designer: Designer) -
             kind=t.code.edition.strength_kinds[0].value,
         )
         return member
-    sizes = "{D=}" if member.section.is_round else "{b=}, {h=}"
+    sizes = sizes_text(t, member.section)
     if design.size:
-        t.note(f"La sezione data ({sizes}) è assunta come sezione minima.")
+        t.note("La sezione data ({sizes}) è assunta come sezione minima.", sizes=sizes)
     else:
-        t.note(f"La sezione è assegnata: {sizes}.")
+        t.note("La sezione è assegnata: {sizes}.", sizes=sizes)
     proposal = designer(t, subject, design)
     if proposal is None:
         cause = "Nessuna disposizione di barre entra nella sezione nei limiti di armatura."
@@ -74,14 +75,13 @@ def _is_asked(subject: Subject[SectionMember]) -> bool:
     return has_rules and member.option(BarDesign) is not None
 
 
-PREPARATIONS = (
-    Study(
-        id="progetto_flessione",
-        title="Progetto a flessione e sforzo normale",
-        kinds=("trave", "pilastro"),
-        rules=BendingRules,
-        order=SIZING,
-        run=run,
-        applies=_is_asked,
-    ),
+BAR_DESIGN = Study(
+    id="progetto_flessione",
+    title="Progetto a flessione e sforzo normale",
+    kinds=("trave", "pilastro"),
+    rules=BendingRules,
+    order=SIZING,
+    run=run,
+    applies=_is_asked,
 )
+PREPARATIONS = (BAR_DESIGN,)

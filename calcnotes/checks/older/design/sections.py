@@ -31,4 +31,4 @@ def run(t: Sheet, subject: Member) -> SectionMember:
     return study.design_with(t, subject, _design_column if is_column else design_beam)
 
 
-PREPARATIONS = (replace(study.PREPARATIONS[0], rules=AllowableBendingRules, run=run),)
+PREPARATIONS = (replace(study.BAR_DESIGN, rules=AllowableBendingRules, run=run),)
