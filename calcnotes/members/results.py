@@ -27,7 +27,7 @@ def _shown(status: Status, *, is_complete: bool) -> Status:
 
 @dataclass(frozen=True, eq=False)
 class Working:
-    """A calculation in full: what is printed, and every value by its key."""
+    """A calculation in full: what is printed, and every value that it found."""
 
     items: tuple[Item, ...] = ()
     known: Mapping[Quantity, Value] = field(default_factory=dict)
@@ -66,6 +66,11 @@ class CheckResult:
     @property
     def status(self) -> Status:
         return self.governing.status
+
+    @property
+    def is_detailing(self) -> bool:
+        """A rule on sizes, bars or materials, rather than a resistance."""
+        return self.id.startswith("dettagli")
 
     @cached_property
     def working(self) -> Working:

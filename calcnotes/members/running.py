@@ -20,9 +20,7 @@ def run_check(
     refused: dict[str, list[Combination | None]] = {}
     for combination in combinations:
         try:
-            outcomes.append(
-                subject.memo(borrowing.outcome, check, combination)
-            )  # studies borrow it
+            outcomes.append(subject.memo(borrowing.outcome, check, combination))
         except NotRun as reason:
             refused.setdefault(str(reason), []).append(combination)
     if outcomes:

@@ -76,7 +76,7 @@ def storey_cases(
         ]
         if not parts:
             continue
-        total = _PERMANENT.get(action.nature) or q.Q_k.indexed("_" + tag(action, factors.actions))
+        total = _PERMANENT.get(action.nature, q.Q_k.indexed("_" + tag(action, factors.actions)))
         description = f"Scarico totale caratteristico, {action.nature} {action.category}".strip()
         description = description.replace("_", " ")
         if len(parts) == 1 and len(parts[0]) == 1:

@@ -10,6 +10,7 @@ from calcnotes.checks.elements.continuous.loading import metres
 from calcnotes.checks.elements.continuous.plots import bars_text
 from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.checks.elements.design.rows import limits_of
+from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.members.continuous.bar_design import DEEPEST_AXIS, BarLayout, with_zones
 from calcnotes.members.continuous.deflection import DEFLECTION, check_spans
 from calcnotes.members.continuous.findings import Finding, findings
@@ -38,7 +39,7 @@ def designed(t: Sheet, analysis: Analysis) -> ContinuousBeam:
     if isinstance(bars, BarDesign):
         steel = beam.reinforcement
         steel = replace(steel, stirrups=_WHILE_UNKNOWN) if stirrups else steel
-        stress = t[q.f_yd] if q.f_yd in t else t[q.sigma_s_amm]
+        stress = t[q.f_yd if t.code.has(BendingRules) else q.sigma_s_amm]
         smallest = min((each.section for each in beam.stretches), key=lambda each: each.area)
         layout = BarLayout(analysis, steel, bars, stress, finder.shift, limits_of(t, smallest))
         layout = _raised(layout, replace(beam, reinforcement=steel), finder)

@@ -32,10 +32,6 @@ class Finding:
     def is_intermediate(self) -> bool:
         return bool(self.state and self.state.is_intermediate)
 
-    @property
-    def is_detailing(self) -> bool:
-        return self.check.id.startswith("dettagli")
-
 
 def findings(checked: Checked) -> Iterator[Finding]:
     for check in checked.result.checks:

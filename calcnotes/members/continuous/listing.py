@@ -12,7 +12,7 @@ from calcnotes.checks.elements.continuous.statics import redo
 from calcnotes.checks.sections.detailing.unheld_bars import HOLDING, LEFT_OUT
 from calcnotes.checks.sections.geometry.drawing import section_drawing
 from calcnotes.members.continuous.findings import Finding
-from calcnotes.members.continuous.merging import Names, data_steps
+from calcnotes.members.continuous.merging import Names, data_of, data_steps
 from calcnotes.members.continuous.sections import Checked, as_section
 from calcnotes.model.continuous import ContinuousBeam, Stretch
 from calcnotes.model.layout import place
@@ -46,13 +46,14 @@ def describe_sections(
     known = [{(step.key, float(step.result)) for step in steps} for steps in others]
     shared = [step for step in first if all((step.key, step.result) in each for each in known)]
     t.add(*shared)
-    t.adopt({step.key: step.result for step in shared})
+    keys, data = {step.key for step in shared}, data_of(sections[0]).known
+    t.adopt({quantity: value for quantity, value in data.items() if quantity.key in keys})
     _list_stretches(t, beam)
     unheld = [each for each in sections if each.result.member.option(UnheldBars)]
     if found := sorted(stretch.number for each in unheld for stretch in each.stretches):
         where = f"Ne{'i tratti' if len(found) > 1 else 'l tratto'} {numbers(found)}"
         t.choice(f"{where} il passo delle staffe supera 15 Ø. {LEFT_OUT}", HOLDING)
-    return {step.key for step in shared}
+    return keys
 
 
 def _list_stretches(t: Sheet, beam: ContinuousBeam) -> None:

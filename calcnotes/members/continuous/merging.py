@@ -14,6 +14,7 @@ from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import Checked
 from calcnotes.members.results import CheckResult, Working
 from calcnotes.model.forces import Combination, CombinationKind
+from calcnotes.quantities.common import Common as q
 from calcnotes.trace.expression import Term, leaves
 from calcnotes.trace.items import Comparison, Item, Note, Status, Step, walk
 from calcnotes.trace.text import plain
@@ -26,8 +27,7 @@ def grouped(found: Iterable[Finding]) -> list[list[Finding]]:
     groups: dict[object, dict[object, Finding]] = {}
     for each in found:
         reason = plain(each.outcome.reason) if each.outcome.status is Status.NOT_RUN else None
-        sign = each.sign if each.check.id == "flessione" else 0
-        kept = groups.setdefault((each.check.id, each.check.title, reason, sign), {})
+        kept = groups.setdefault((each.check.id, each.check.title, reason, _sense(each)), {})
         rival = kept.setdefault(_likeness(each), each)
         worse = each if each.outcome.severity > rival.outcome.severity else rival
         if each.state is None:
@@ -60,7 +60,7 @@ def _likeness(finding: Finding) -> object:
     capacity = f"{comparison.capacity:.5g}"
     if state is None:
         return capacity, f"{comparison.demand:.5g}"
-    span = None if finding.is_detailing else finding.stretches[0].span
+    span = None if finding.check.is_detailing else finding.stretches[0].span
     return capacity, span, state.kind if span is not None else None, finding.sign or -1
 
 
@@ -80,7 +80,7 @@ class Names:
     @staticmethod
     def shows_state(finding: Finding) -> bool:
         is_run = finding.outcome.status is not Status.NOT_RUN
-        return finding.state is not None and is_run and not finding.is_detailing
+        return finding.state is not None and is_run and not finding.check.is_detailing
 
     def of(self, finding: Finding) -> str | None:
         stretches = sorted(each.number for each in finding.stretches)
@@ -104,20 +104,13 @@ def merged(group: Sequence[Finding], names: Names, shared: set[str]) -> CheckRes
         by_outcome[id(outcomes[-1])] = each
     check = group[0].check
     title = _SIGNS.get(_sense(group[0]), check.title)
-    columns = tuple(key for key in check.columns if key != "N_Ed")
+    columns = tuple(each for each in check.columns if each is not q.N_Ed)
     if not columns and (comparison := group[0].outcome.comparison):
         compared = (comparison.demand, comparison.capacity)
         values = group[0].outcome.known.items()
         columns = tuple(key for key, value in values if any(value is each for each in compared))
-    explain = partial(_explain, by_outcome, shared)
-    return replace(
-        check,
-        title=title,
-        outcomes=tuple(outcomes),
-        explain=explain,
-        columns=columns,
-        sources=tuple(group),
-    )
+    check = replace(check, title=title, columns=columns, sources=tuple(group))
+    return replace(check, outcomes=tuple(outcomes), explain=partial(_explain, by_outcome, shared))
 
 
 def _explain(by_outcome: dict[int, Finding], shared: set[str], outcome: Outcome) -> Working:
@@ -132,13 +125,16 @@ def _explain(by_outcome: dict[int, Finding], shared: set[str], outcome: Outcome)
 
 def _shift_note(finding: Finding) -> Iterator[Note]:
     stretch, state = finding.stretches[0], finding.state
-    if state and not finding.is_detailing and not stretch.start <= state.x <= stretch.end:
+    if state and not finding.check.is_detailing and not stretch.start <= state.x <= stretch.end:
         yield Note("La sezione è fuori dal tratto: il suo momento vi giunge con la traslazione.")
 
 
+def data_of(checked: Checked) -> Working:
+    return next(study.working for study in checked.result.before if study.id == "dati")
+
+
 def data_steps(checked: Checked) -> list[Step]:
-    data = next(study for study in checked.result.before if study.id == "dati")
-    return [item for item in walk(data.working.items) if isinstance(item, Step)]
+    return [item for item in walk(data_of(checked).items) if isinstance(item, Step)]
 
 
 def _needed(data: Sequence[Step], items: Sequence[Item]) -> list[Step]:

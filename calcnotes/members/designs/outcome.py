@@ -69,7 +69,7 @@ def _failed(result: MemberResult) -> list[CheckResult]:
 
 def _of_size(checks: Sequence[CheckResult]) -> list[CheckResult]:
     """Those that a larger section may mend."""
-    return [e for e in checks if not e.id.startswith("dettagli") or e.id in _DETAILS_OF_SIZE]
+    return [e for e in checks if not e.is_detailing or e.id in _DETAILS_OF_SIZE]
 
 
 def _governing(failed: Sequence[CheckResult]) -> CheckResult:

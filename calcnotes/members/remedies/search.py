@@ -93,7 +93,7 @@ def _by_any(trial: Trial, ways: Sequence[Way], fault: Fault) -> Sequence[Change]
     """The least change of the first way that mends it."""
     for way in ways:
         ladder = list(way(fault.member, fault.outcome))
-        if trial.check.id.startswith("dettagli"):
+        if trial.check.is_detailing:
             # Rules have limits on both sides and cost little: take every rung, a rule at a time.
             found = next((each for each in ladder if _mends_the_rule(trial, fault, each)), None)
         else:

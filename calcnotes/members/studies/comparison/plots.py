@@ -85,15 +85,16 @@ def _shear_curve(variant: Variant, areas: Sequence[float]) -> tuple[Point, ...]:
     resistances = []
     for area in areas:
         trial = subject.data.branch()
-        trial.given(q.a_sw, area, "")
+        trial.given(q.a_sw, area)
         offered(subject, "taglio")[0].run(trial, subject, forces)
         resistances.append(variant.scale * trial[q.V_Rd] / kN.scale)
     return points(np.array(areas) / mm2_per_m.scale, resistances)
 
 
 def plot_shear(t: Sheet, variants: Sequence[Variant]) -> None:
+    """For a member with stirrups."""
     sheared = [(each, found) for each in variants if (found := worst(each, "taglio"))]
-    if not sheared or q.a_sw not in t:
+    if not sheared:
         return
     areas = np.linspace(0.02, _REACH, _SAMPLES) * t[q.a_sw]
     try:
@@ -101,7 +102,7 @@ def plot_shear(t: Sheet, variants: Sequence[Variant]) -> None:
     except NotRun:
         return
     first, governing = sheared[0]
-    demand = (t[q.a_sw] / mm2_per_m.scale, first.scale * governing.known[q.V_Ed] / kN.scale)
+    demand = (t[q.a_sw] / mm2_per_m.scale, first.scale * governing[q.V_Ed] / kN.scale)
     content: tuple[Path | Markers, ...] = (
         *_paths(variants, curves),
         Markers((demand,), "dot", "staffe e taglio dell'elemento"),

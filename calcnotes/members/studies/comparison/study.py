@@ -41,7 +41,8 @@ def compare(t: Sheet, subject: Member) -> None:
     table.print_table(t, variants)
     table.explain_verdicts(t, variants)
     plots.plot_domains(t, variants)
-    plots.plot_shear(t, variants)
+    if subject.member.reinforcement.stirrups:
+        plots.plot_shear(t, variants)
     _account_for_parameters(t, subject, variants)
 
 
