@@ -1,10 +1,11 @@
 """Size, bars and hoops of a dissipative column, and the ductility of its base."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 from calcnotes.checks.actions import behaviour
-from calcnotes.checks.core.check import Check, NotRun
+from calcnotes.checks.core.check import AnyCheck, Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.seismic import confinement, hoops
 from calcnotes.checks.elements.seismic.column_bars import compare_bar_pitch, compare_steel_ratio
@@ -128,7 +129,7 @@ def _at_base(subject: Section) -> list[Combination | None]:
     return wanted if _may_be_at_base(subject.data.branch(), subject) else []
 
 
-_rule = partial(
+_rule: Callable[..., AnyCheck] = partial(
     Check, kinds=("pilastro",), rules=SeismicRules, combinations=behaviour.once_if_dissipative
 )
 DUCTILITY = _rule(

@@ -96,9 +96,8 @@ def _shear(
         return
     t.given(q.l_p, height)
     behaviour.overstrength(t, behaviour.class_rules(subject).column_overstrength)
-    sagging, hogging = (
-        upright.memo(Hinges).state(forces.N, is_sagging=way) for way in (True, False)
-    )
+    hinges = upright.memo(Hinges)
+    sagging, hogging = (hinges.state(forces.N, is_sagging=way) for way in (True, False))
     is_sagging = sagging.moment >= hogging.moment * (1 - 1e-9)
     own = proved_moment(t, upright, q.M_c_Rd, is_sagging=is_sagging)
     is_limited = t.code.rules(SeismicRules).beams_limit_column_shear

@@ -25,6 +25,7 @@ from calcnotes.trace.values import Value
 
 Section = Subject[SectionMember]
 BEYOND_THE_SECTION = "Lo sforzo normale supera la resistenza assiale della sezione."
+_OF_A_RECTANGLE = (Bending.b_c, Bending.beta, Bending.kappa, Bending.N_c, Bending.d_c)
 
 
 class Hinges:
@@ -87,16 +88,12 @@ def _explain_concrete(t: Sheet, aside: Sheet, zone: CompressedZone) -> None:
     if not prove_concrete(full, zone, is_inclined=False):
         return
     keys = {each.key for each in full.items if isinstance(each, Step)}
-    coefficients = (Bending.b_c, Bending.beta, Bending.kappa)
-    if (
-        keys == {each.key for each in (*coefficients, Bending.N_c, Bending.d_c)}
-        and zone.law.exponent
-    ):
-        t.note(
+    if zone.law.exponent and keys == {each.key for each in _OF_A_RECTANGLE}:
+        text = (
             "$N_c$ = $beta$ $b_c$ $x$ $f_cd$ e $d_c$ = $kappa$ $x$, con {b_c=} e, dal legame del "
-            "calcestruzzo, {beta=} e {kappa=}.",
-            **{each.key: full[each] for each in coefficients},
+            "calcestruzzo, {beta=} e {kappa=}."
         )
+        t.note(text, b_c=full[Bending.b_c], beta=full[Bending.beta], kappa=full[Bending.kappa])
     else:
         t.add(*(each for each in full.items if not isinstance(each, Heading)))
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
-from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.check import AnyCheck, Check, Subject
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.seismic import elastic
@@ -117,7 +118,7 @@ BENDING = Check(
     columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd, Bending.N_Rd),
     overview=_show_domain,
 )
-BIAXIAL = replace(biaxial.BIAXIAL, kinds=("parete",), run=verify_biaxial)
+BIAXIAL = replace(cast(AnyCheck, biaxial.BIAXIAL), kinds=("parete",), run=verify_biaxial)
 ELASTIC_BENDING = elastic.elastic_check(
     kinds=("parete",),
     run=verify_elastic,

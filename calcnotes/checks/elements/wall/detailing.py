@@ -121,8 +121,8 @@ def verify_links(t: Sheet, subject: Subject[Wall], _: None) -> None:
         )
 
 
-_check = partial(Check, kinds=("parete",), rules=SeismicRules)
-LINKS = _check(
+_rule = partial(Check, kinds=("parete",), rules=SeismicRules, combinations=once_if_dissipative)
+LINKS = _rule(
     id="dettagli_legature",
     title="Staffe delle zone molto armate",
     rules=WallRules,
@@ -131,24 +131,22 @@ LINKS = _check(
     combinations=_if_heavily_reinforced,
     values=(q.s, q.s_max, q.phi_w, Detailing.phi_w_min),
 )
-THICKNESS = _check(
+THICKNESS = _rule(
     id="dettagli_spessore",
     title="Spessore",
     order=610,
     run=verify_thickness,
-    combinations=once_if_dissipative,
     values=(q.b_w, q.b_w_min),
 )
-SEISMIC_WEB = _check(
+SEISMIC_WEB = _rule(
     id="dettagli_anima",
     title="Armatura d'anima",
     order=620,
     run=verify_seismic_web,
     is_continuation=True,
-    combinations=once_if_dissipative,
     values=(q.rho_h, q.rho_v, q.rho_min),
 )
-WEB = _check(
+WEB = _rule(
     id="dettagli_anima",
     title="Armatura d'anima",
     rules=WallRules,
@@ -157,13 +155,12 @@ WEB = _check(
     combinations=lambda subject: [] if is_dissipative(subject) else [None],
     values=(q.rho_h, q.rho_v, q.rho_h_min, q.rho_v_min),
 )
-TIES = _check(
+TIES = _rule(
     id="dettagli_legature",
     title="Legature",
     order=630,
     run=verify_ties,
     is_continuation=True,
-    combinations=once_if_dissipative,
     values=(q.n_leg, q.n_leg_min),
 )
 CHECKS = (LINKS, THICKNESS, SEISMIC_WEB, WEB, TIES)

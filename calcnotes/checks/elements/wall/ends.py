@@ -1,12 +1,13 @@
 """The confined ends of a wall's dissipative zone."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
 from calcnotes.checks.actions import behaviour
 from calcnotes.checks.core.check import Check, NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.seismic import confinement
+from calcnotes.checks.elements.seismic import column_detailing, confinement
 from calcnotes.checks.elements.seismic.column_bars import compare_bar_pitch, compare_steel_ratio
 from calcnotes.checks.elements.seismic.hoops import compare_hoops
 from calcnotes.checks.elements.seismic.limits import axial_level
@@ -94,30 +95,26 @@ def _at_base(subject: Subject[Wall]) -> list[Combination | None]:
     return [each for each in behaviour.seismic_or_missing(subject) if not (each and level_of(each))]
 
 
-_check = partial(Check, kinds=("parete",), rules=SeismicRules)
-DUCTILITY = _check(
-    id="duttilita",
-    title="Duttilità della zona dissipativa di base",
-    order=450,
+_rule = partial(Check, kinds=("parete",), rules=SeismicRules, combinations=_once_in_critical_zone)
+DUCTILITY = replace(
+    column_detailing.DUCTILITY,
+    kinds=("parete",),
     run=verify_ductility,
     combinations=_at_base,
-    values=(q.nu_d, q.mu_varphi, q.omega_wd, q.omega_req, q.omega_eff),
     columns=(q.nu_d, q.mu_varphi, q.omega_req, q.omega_eff),
 )
-END_BARS = _check(
+END_BARS = _rule(
     id="dettagli_estremita_barre",
     title="Zone confinate: lunghezza e barre verticali",
     order=640,
     run=verify_bars,
-    combinations=_once_in_critical_zone,
     values=(q.l_c, q.l_c_min, q.rho),
 )
-END_HOOPS = _check(
+END_HOOPS = _rule(
     id="dettagli_estremita_staffe",
     title="Zone confinate: staffe e legature",
     order=645,
     run=verify_hoops,
-    combinations=_once_in_critical_zone,
     values=(q.s, q.s_max, q.i_v, q.omega_wd),
 )
 CHECKS = (DUCTILITY, END_BARS, END_HOOPS)

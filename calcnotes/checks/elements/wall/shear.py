@@ -5,15 +5,9 @@ from functools import partial
 from calcnotes.checks.actions.behaviour import dissipates_under
 from calcnotes.checks.core.check import Check, NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.wall import squat
 from calcnotes.checks.elements.wall.demand import design_forces
 from calcnotes.checks.elements.wall.envelope import has_cyclic_shear, web_takes_tension
-from calcnotes.checks.elements.wall.squat import (
-    SLENDER_FROM,
-    concrete_share,
-    ordinary_squat_resistance,
-    shear_ratio,
-    verify_squat_web,
-)
 from calcnotes.checks.elements.wall.truss import (
     REF,
     SQUAT,
@@ -57,16 +51,16 @@ def verify_struts(t: Sheet, subject: Subject[Wall], forces: Combination) -> None
 def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     ref = describe_forces(t, subject, forces)
     if subject.member.is_squat and not has_cyclic_shear(subject, forces):
-        resistance = ordinary_squat_resistance(t, subject, forces)
+        resistance = squat.ordinary_squat_resistance(t, subject, forces)
         t.compare(t[q.V_Ed], resistance, "Resistenza a taglio-trazione", SQUAT)
         return
     is_squat, is_dissipative = False, dissipates_under(subject, forces)
     if is_dissipative:
         moment = subject.memo(design_forces, forces)[0]
         t.given(q.M_Ed, moment, "Momento di progetto, dalla domanda sismica")
-        is_squat = t.calc(shear_ratio) < SLENDER_FROM
+        is_squat = t.calc(squat.shear_ratio) < squat.SLENDER_FROM
     if is_squat and has_cyclic_shear(subject, forces):
-        verify_squat_web(t, subject, forces)
+        squat.verify_squat_web(t, subject, forces)
         return
     if is_squat:
         t.caution(
@@ -89,7 +83,7 @@ def _concrete_alone(subject: Subject[Wall], forces: Combination) -> float:
     if dissipates_under(subject, forces) and level_of(forces) <= t[q.h_cr]:
         return 0.0
     t.given(q.N_Ed, forces.N)
-    concrete_share(t, subject, forces)
+    squat.concrete_share(t, subject, forces)
     return t[q.V_Rd_c]
 
 
@@ -97,7 +91,7 @@ def _truss_or_concrete(t: Sheet, subject: Subject[Wall], forces: Combination) ->
     if subject.memo(_concrete_alone, forces) <= tie_resistance(t.branch(), subject.member):
         tie_resistance(t, subject.member, q.V_Rd)
         return
-    concrete_share(t, subject, forces)
+    squat.concrete_share(t, subject, forces)
     greater = maximum(t[q.V_Rd_c], tie_resistance(t, subject.member))
     what = "Resistenza a taglio: la maggiore tra quella senza armatura e quella del traliccio"
     t.derive(q.V_Rd, greater, what, "shear.general")

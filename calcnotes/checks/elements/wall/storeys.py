@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import accumulate
 
 from calcnotes.checks.actions.storeys import case_name, itemise
@@ -90,6 +91,7 @@ def _floors_up_to_next_row(wall: Wall, row: Combination) -> Iterator[UpperLevel]
 
 
 def upper_levels(subject: Subject[Wall]) -> list[UpperLevel]:
+    """The floors to check in bending beyond those whose forces are given."""
     wall, floors = subject.member, _floors(subject)
     found: list[UpperLevel] = []
     for row in subject.strength_combinations:
@@ -133,8 +135,8 @@ def verify(t: Sheet, subject: Subject[Wall], upper: UpperLevel) -> None:
         what = "Scarichi degli impalcati fino a questa quota, con i coefficienti della combinazione"
         t.given(q.Delta_N, below.N - upper.N, what, origin=Origin.GEOMETRY)
         t.calc(axial_above)
-        compare = elastic.compare_with_first_yield if stays_elastic(subject, upper) else None
-        (compare or compare_moment)(t, section, moment)
+        is_elastic = stays_elastic(subject, upper)
+        (elastic.compare_with_first_yield if is_elastic else compare_moment)(t, section, moment)
     # Where the code does not ask for the linear envelope, it is only a bound beyond the shift.
     is_exact = not upper.is_least_N and (
         envelope.has_linear_envelope(subject, below) or upper.level <= t[q.a_l]
@@ -150,23 +152,18 @@ def _refuse_table(t: Sheet, subject: Subject[Wall], _: None) -> None:
     )
 
 
-UPPER_LEVELS = Check(
-    id="flessione_quote",
-    title="Sezioni sopra la base",
-    kinds=("parete",),
+_check = partial(
+    Check, id="flessione_quote", title="Sezioni sopra la base", kinds=("parete",), order=115
+)
+UPPER_LEVELS = _check(
     rules=BendingRules,
-    order=115,
     run=verify,
     combinations=lambda each: [] if each.member.table_hints_at_levels else each.memo(upper_levels),
     values=(q.N_Ed, q.M_Ed, q.M_Rd),
     columns=(q.N_Ed, q.M_Ed, q.M_Rd),
 )
-LEVELS_IN_A_TABLE = Check(
-    id="flessione_quote",
-    title="Sezioni sopra la base",
-    kinds=("parete",),
+LEVELS_IN_A_TABLE = _check(
     rules=Rules,
-    order=115,
     run=_refuse_table,
     is_continuation=True,
     combinations=lambda subject: [None] * subject.member.table_hints_at_levels,
