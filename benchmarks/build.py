@@ -15,16 +15,8 @@ import calcnotes
 from benchmarks.measuring import ROOT, command, header, pages, python, row
 from calcnotes.report.document.assembly import Document, calculation_report
 from calcnotes.report.html.page import document_html
-from calcnotes.report.typesetting.mathematics import (
-    Box,
-    Fenced,
-    Fraction,
-    Power,
-    Radical,
-    Row,
-    Variable,
-    equation,
-)
+from calcnotes.report.typesetting.boxes import Box, Fenced, Fraction, Power, Radical, Row, Variable
+from calcnotes.report.typesetting.mathematics import equation
 from calcnotes.trace.items import Step, walk
 from calcnotes.trace.text import plain
 

@@ -5,16 +5,14 @@ Exits with 1 if a target is missed.
 """
 
 import sys
-import tempfile
-import time
 from collections.abc import Callable
 from functools import partial
 from itertools import product
-from pathlib import Path
 
 import numpy as np
 
 import calcnotes
+from benchmarks.measuring import milliseconds, project_from
 from calcnotes.mechanics.continuous.beams import analyse
 from calcnotes.mechanics.continuous.envelopes import Envelope
 from calcnotes.model.continuous import Node, SpanLoad
@@ -34,12 +32,7 @@ LOADS = [SpanLoad(i, NODES[i].x, NODES[i + 1].x, 10.0, 10.0) for i in range(SPAN
 
 
 def cpu(work: Callable[[], object]) -> float:
-    def once() -> float:
-        start = time.process_time()
-        work()
-        return time.process_time() - start
-
-    return min(once() for _ in range(3))
+    return min(milliseconds(work) for _ in range(3))
 
 
 def superposed() -> float:
@@ -54,10 +47,7 @@ def enumerated() -> float:
 
 
 def project(spans: int) -> Project:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "trave.yaml"
-        path.write_text(BEAM + str([f"{4 + i % 3} m" for i in range(spans)]), encoding="utf-8")
-        return calcnotes.load(path)
+    return project_from(BEAM + str([f"{4 + i % 3} m" for i in range(spans)]))
 
 
 def main() -> int:

@@ -3,13 +3,17 @@
 import os
 import subprocess
 import sys
+import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 import pypdf
+
+import calcnotes
+from calcnotes.model.project import Project
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -45,6 +49,20 @@ def python(*arguments: object) -> Cost:
 
 def command(*arguments: object) -> Cost:
     return python("-m", "calcnotes", *arguments)
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    """Of CPU time, in this process."""
+    start = time.process_time()
+    work()
+    return (time.process_time() - start) * 1e3
+
+
+def project_from(text: str) -> Project:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "trave.yaml"
+        path.write_text(text, encoding="utf-8")
+        return calcnotes.load(path)
 
 
 def pages(pdf: Path) -> int:

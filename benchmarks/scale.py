@@ -10,8 +10,8 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import command, header, pages, row
-from benchmarks.sections import AXIAL, milliseconds, peer_section
+from benchmarks.measuring import command, header, milliseconds, pages, row
+from benchmarks.sections import AXIAL, peer_section
 
 LEAST_RATIO, MOST_GROWTH, MOST_MEGABYTES, MOST_DRIFT = 30, 12, 1000, 1.25
 HEAD = """materiali: {calcestruzzo: C25/30, acciaio: B450C}

@@ -6,11 +6,8 @@ CPU time. Ours start from nothing each time; the peer keeps its mesh. Exits with
 
 import random
 import sys
-import tempfile
-import time
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 from structuralcodes.geometry import RectangularGeometry, add_reinforcement
 from structuralcodes.materials.basic import GenericMaterial
@@ -18,6 +15,7 @@ from structuralcodes.materials.constitutive_laws import ElasticPlastic, Parabola
 from structuralcodes.sections import BeamSection
 
 import calcnotes
+from benchmarks.measuring import header, milliseconds, project_from
 from calcnotes.checks.sections.bending.curvature import solve_curve
 from calcnotes.mechanics.laws import ConcreteLaw, SteelLaw
 from calcnotes.mechanics.surface import Surface
@@ -63,16 +61,7 @@ def project(most_Mz: int) -> Project:
         f"Mz: {most_Mz * pick(0.1, 1):.1f} kNm}}\n"
         for index in range(COMBINATIONS)
     )
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "beam.yaml"
-        path.write_text(BEAM + "".join(rows), encoding="utf-8")
-        return calcnotes.load(path)
-
-
-def milliseconds(work: Callable[[], object]) -> float:
-    start = time.process_time()
-    work()
-    return (time.process_time() - start) * 1e3
+    return project_from(BEAM + "".join(rows))
 
 
 def side_by_side(theirs: Callable[[], object], work: Callable[[], object]) -> tuple[float, float]:
@@ -107,8 +96,7 @@ def main() -> int:
             cut, partial(calcnotes.calculate, project(40)), COMBINATIONS, 100,
         ),
     ]  # fmt: skip
-    print("| Task | structuralcodes [ms] | calcnotes [ms] | Ratio | Target |")
-    print("|---|--:|--:|--:|--:|")
+    header("Task", "structuralcodes [ms]", "calcnotes [ms]", "Ratio", "Target")
     missed = False
     for name, peer_work, work, count, target in rows:
         theirs, taken = side_by_side(peer_work, work)

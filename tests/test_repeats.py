@@ -11,7 +11,7 @@ def recalled(*combinations):
     return {
         item.key: item.source
         for check in map(result.check, checks)
-        for item in repeats.recalled(check.working.items, check.title)
+        for item in repeats.abridged(check.working.items, check.title)
         if isinstance(item, Step) and item.source.startswith("da «")
     }
 

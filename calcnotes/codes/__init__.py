@@ -25,6 +25,7 @@ def editions() -> dict[str, Edition]:
 
 @cache
 def code(name: str, annex: str | None = None) -> Code:
+    """All the rules of one edition, under this annex or the edition's default one."""
     edition = editions()[name]
     annex = annex or next(iter(edition.annexes), None)
     topics = modules(f"{__name__}.{name.lower()}")

@@ -34,6 +34,10 @@ def add_input_arguments(parser: ArgumentParser) -> None:
     )
 
 
+def add_output_argument(parser: ArgumentParser, help: str, default: Path | None = None) -> None:
+    parser.add_argument("-o", "--output", metavar="PERCORSO", type=Path, default=default, help=help)
+
+
 def add_strict_argument(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--strict", action="store_true", help="esce con 3 se l'esito è «verificato in parte»"
@@ -49,6 +53,7 @@ def complain(message: str) -> None:
 
 
 def conclude(results: Results, *, is_strict: bool = False) -> int:
+    """Print the warnings not yet shown, and return the exit code."""
     shown = {plain(each.text) for each in project_cautions(results)} if results.warnings else ()
     for warning in results.warnings:
         if warning.cause not in shown:

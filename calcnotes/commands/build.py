@@ -6,6 +6,7 @@ from calcnotes.api import calculate, load, render
 from calcnotes.commands.base import (
     Command,
     add_input_arguments,
+    add_output_argument,
     add_strict_argument,
     conclude,
     wants_colour,
@@ -18,12 +19,8 @@ from calcnotes.report.results.terminal import printable, verdict_table
 def _add_arguments(parser: ArgumentParser) -> None:
     add_input_arguments(parser)
     add_strict_argument(parser)
-    parser.add_argument(
-        "-o",
-        "--output",
-        metavar="PERCORSO",
-        type=Path,
-        help="file da scrivere; l'estensione sceglie il formato (se omesso, outputs/<nome>.pdf)",
+    add_output_argument(
+        parser, "file da scrivere; l'estensione sceglie il formato (se omesso, outputs/<nome>.pdf)"
     )
     parser.add_argument(
         "--pdfa",

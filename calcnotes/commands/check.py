@@ -5,7 +5,13 @@ from pathlib import Path
 
 from calcnotes import progress
 from calcnotes.api import calculate, load
-from calcnotes.commands.base import Command, add_strict_argument, conclude, wants_colour
+from calcnotes.commands.base import (
+    Command,
+    add_output_argument,
+    add_strict_argument,
+    conclude,
+    wants_colour,
+)
 from calcnotes.errors import InputError
 from calcnotes.members.results import Results
 from calcnotes.reading.syntax import names
@@ -17,9 +23,7 @@ from calcnotes.report.results.terminal import verdict_table
 def _add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", type=Path, help="file di input YAML")
     parser.add_argument("--json", action="store_true", help="stampa i risultati in JSON")
-    parser.add_argument(
-        "-o", "--output", metavar="PERCORSO", type=Path, help="scrive gli esiti in .csv o .xlsx"
-    )
+    add_output_argument(parser, "scrive gli esiti in .csv o .xlsx")
     parser.add_argument(
         "--failed", action="store_true", help="solo le verifiche non soddisfatte o non eseguite"
     )

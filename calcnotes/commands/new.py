@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calcnotes.commands.base import OK, Command
+from calcnotes.commands.base import OK, Command, add_output_argument
 from calcnotes.errors import InputError
 from calcnotes.reading.syntax.names import find, suggestion
 from calcnotes.report.results.terminal import printable
@@ -15,13 +15,7 @@ def starters() -> dict[str, Path]:
 
 def _add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("tipo", metavar="TIPO", help=f"uno tra: {', '.join(starters())}")
-    parser.add_argument(
-        "-o",
-        "--output",
-        metavar="PERCORSO",
-        type=Path,
-        help="file da creare (se omesso, <tipo>.yaml)",
-    )
+    add_output_argument(parser, "file da creare (se omesso, <tipo>.yaml)")
 
 
 def _run(arguments: Namespace) -> int:

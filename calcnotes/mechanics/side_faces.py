@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from calcnotes.mechanics.elastic import ElasticState, Point, Ring, StressPlane
 from calcnotes.mechanics.tension_zone import StretchedFace, bar_spacing, row_spacing, stretched_face
-from calcnotes.model.layout import Bar
-from calcnotes.model.sections import CrossSection, edges
+from calcnotes.model.polygons import box_ring, edges
+from calcnotes.model.reinforcement import Bar
+from calcnotes.model.sections import CrossSection
 
 _SIDEWAYS = ((-1.0, 0.0), (1.0, 0.0))
 _UP_AND_DOWN = ((0.0, -1.0), (0.0, 1.0))
@@ -29,10 +30,8 @@ def sides_of(section: CrossSection, bars: Sequence[Bar]) -> list[Side]:
         directions = dict.fromkeys(each for each, is_outer in _normals(section) if is_outer)
         return [_side(section, bars, each) for each in directions]
     (left, right), low, high = section.web, section.bottom, section.top
-    corners = (left, low), (right, low), (right, high), (left, high)
-    web = CrossSection(
-        "rettangolare", {"b": right - left, "h": high - low}, corners, (), right - left
-    )
+    corners, width = box_ring(left, right, low, high), right - left
+    web = CrossSection("rettangolare", {"b": width, "h": high - low}, corners, (), width)
     inside = [bar for bar in bars if left < bar.y < right]
     return [
         *(_side(web, inside, each) for each in _SIDEWAYS if inside),
@@ -41,6 +40,7 @@ def sides_of(section: CrossSection, bars: Sequence[Bar]) -> list[Side]:
 
 
 def has_recesses(section: CrossSection) -> bool:
+    """Whether the outline is not convex."""
     return not all(is_outer for _, is_outer in _normals(section))
 
 

@@ -66,9 +66,8 @@ class Surface:
         found: dict[int, UltimateState | None] = {}
         for start in range(0, len(carried), _LINES_AT_ONCE):
             some = carried[start : start + _LINES_AT_ONCE]
-            found.update(
-                zip(some.tolist(), self._furthest(axial[some], direction[some]), strict=True)
-            )
+            states = self._furthest(axial[some], direction[some])
+            found.update(zip(some.tolist(), states, strict=True))
         return [found.get(index) for index in range(len(axial))]
 
     def crossings(
@@ -172,9 +171,8 @@ class Surface:
     def _furthest(self, axial: Array, direction: Array) -> list[UltimateState | None]:
         angle, stage, is_found = self._by_newton(axial, direction)
         if len(left := np.flatnonzero(~is_found)):
-            angle[left], stage[left], is_found[left] = self._by_brackets(
-                axial[left], direction[left]
-            )
+            solved = self._by_brackets(axial[left], direction[left])
+            angle[left], stage[left], is_found[left] = solved
         states: list[UltimateState] = []
         for batch in self._section.batches(len(axial)):
             planes = UltimatePlanes(self._section, angle[batch])

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calcnotes.mechanics.elastic import Point, Ring, StressPlane, compressed_part, ring_moments
-from calcnotes.model.layout import Bar
+from calcnotes.model.reinforcement import Bar
 from calcnotes.model.sections import CrossSection
 
 _REACH = 2.5  # of the outermost bar's distance from the face: what lies nearer controls the cracks
@@ -55,9 +55,8 @@ class StretchedFace(NamedTuple):
         )
 
     def concrete_within(self, rings: Sequence[Ring], reach: float) -> float:
-        return ring_moments(
-            compressed_part(rings, StressPlane(reach - self.level, *self.outwards))
-        ).area
+        plane = StressPlane(reach - self.level, *self.outwards)
+        return ring_moments(compressed_part(rings, plane)).area
 
 
 def most_stretched(plane: StressPlane) -> Point:
@@ -96,6 +95,7 @@ def bar_spacing(section: CrossSection, face: StretchedFace, stretched: Sequence[
 
 
 def row_spacing(chords: Sequence[Point], places: Sequence[float], cover: float) -> float:
+    """The widest gap between bars at `places`; a long bare end of a chord counts twice."""
     gaps = [0.0]
     for left, right in chords:
         inside = [y for y in places if left < y < right]

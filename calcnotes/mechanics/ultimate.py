@@ -43,6 +43,7 @@ def at_first_yield(section: ReinforcedSection) -> ReinforcedSection:
 
 
 def survey_stages(section: ReinforcedSection, per_pivot: int = _STAGES_PER_PIVOT) -> Array:
+    """Even steps through the stages of `UltimatePlanes` that this section has."""
     first = 0 if math.isfinite(section.steel.eps_ultimate) else 1
     return first + np.arange((3 - first) * per_pivot + 1, dtype=float) / per_pivot
 

@@ -153,6 +153,7 @@ def _face(section: CrossSection, z: float, lowest: float, highest: float) -> Fac
 
 
 def named(bars: Sequence[Bar]) -> Bars:
+    """Placed bars in the notation of a drawing, or as an area if they have no diameter."""
     counts = Counter(bar.diameter for bar in bars if bar.diameter)
     if not counts:
         return SteelArea(sum(bar.area for bar in bars))

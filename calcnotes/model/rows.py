@@ -56,6 +56,7 @@ def spread(
     cover: float,
     web_cover: float | None = None,
 ) -> tuple[Bar, ...]:
+    """The bars of a row at level `z`; `cover` is to their axes."""
     bars, in_web = row.bars, _stays_in_web(section, key, row, z, cover)
     stretches = _stretches(section, z, (in_web and web_cover) or cover, in_web=in_web)
     if isinstance(bars, CountedBars):

@@ -138,6 +138,7 @@ def centred(
     web_width: float,
     holes: tuple[Ring, ...] = (),
 ) -> CrossSection:
+    """A section with these rings, moved so that its centroid is the origin."""
     area, about_z, about_y = area_and_moments((outline, *holes))
     y_G, z_G = about_z / area, about_y / area
     moved = [tuple((y - y_G, z - z_G) for y, z in ring) for ring in (outline, *holes)]
@@ -145,7 +146,7 @@ def centred(
 
 
 def rectangle(b: float, h: float) -> CrossSection:
-    corners = ((-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2))
+    corners = box_ring(-b / 2, b / 2, -h / 2, h / 2)
     return CrossSection("rettangolare", {"b": b, "h": h}, corners, (), b)
 
 

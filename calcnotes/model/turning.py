@@ -5,20 +5,15 @@ from dataclasses import replace
 
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.model.reinforcement import Reinforcement, Stirrups
+from calcnotes.model.reinforcement import Bar, Reinforcement, Stirrups
 from calcnotes.model.sections import CrossSection, box, polygon, rectangle
 
 
 def quarter_turn(member: SectionMember) -> SectionMember:
     """Turned anticlockwise: the side of negative y becomes the bottom. Forces turn with it."""
     steel = member.reinforcement
-    turned = Reinforcement(
-        axis_cover=steel.axis_cover,
-        clear_cover=steel.clear_cover,
-        stirrups=_stirrups(member.section, steel.stirrups),
-        single=tuple(replace(bar, y=-bar.z, z=bar.y) for bar in member.bars),
-        is_placed=True,
-    )
+    bars = tuple(replace(bar, y=-bar.z, z=bar.y) for bar in member.bars)
+    turned = _placed(steel, _stirrups(member.section, steel.stirrups), bars)
     return replace(
         member,
         section=_section(member.section),
@@ -31,7 +26,7 @@ def bare_web(member: SectionMember) -> SectionMember | None:
     """The rectangle that a flanged section's closed stirrups span, if no other legs are given."""
     section, steel = member.section, member.reinforcement
     stirrups = steel.stirrups
-    if section.shape not in ("T", "T_rovescia", "L", "I") or stirrups is None:
+    if not section.is_flanged or stirrups is None:
         return None
     if stirrups.legs < 2 or stirrups.are_legs_y_stated:
         return None
@@ -41,18 +36,20 @@ def bare_web(member: SectionMember) -> SectionMember | None:
     reach = width / 2 - steel.web_distance(0.0) + 1e-6  # bars beyond it are outside the stirrups
     inside = (bar for bar in member.bars if abs(bar.y - y) <= reach)
     bars = tuple(replace(bar, y=bar.y - y, z=bar.z - z) for bar in inside)
-    web = Reinforcement(
-        axis_cover=steel.axis_cover,
-        clear_cover=steel.clear_cover,
-        stirrups=stirrups,
-        single=bars,
-        is_placed=True,
-    )
+    web = _placed(steel, stirrups, bars)
     return replace(member, section=rectangle(width, section.height), reinforcement=web)
 
 
 def turned_forces(forces: Combination) -> Combination:
     return replace(forces, M=forces.Mz, Mz=0.0 - forces.M, V=forces.Vy, Vy=0.0 - forces.V)
+
+
+def _placed(
+    steel: Reinforcement, stirrups: Stirrups | None, bars: tuple[Bar, ...]
+) -> Reinforcement:
+    """Bars that are known to fit, with the covers of `steel`."""
+    covers = steel.axis_cover, steel.clear_cover
+    return Reinforcement(*covers, stirrups=stirrups, single=bars, is_placed=True)
 
 
 def _section(section: CrossSection) -> CrossSection:

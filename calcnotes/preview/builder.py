@@ -13,7 +13,7 @@ from calcnotes.members.project import calculate_member, calculate_project
 from calcnotes.members.results import MemberResult
 from calcnotes.model.project import Member
 from calcnotes.report.document.assembly import calculation_report
-from calcnotes.report.html.page import Drafts, document_html
+from calcnotes.report.html.page import ChapterCache, document_html
 
 _EMPTY_PAGE = (
     '<!DOCTYPE html><html lang="it"><head><meta charset="utf-8"></head><body></body></html>'
@@ -45,7 +45,7 @@ class Builder:
     ) -> None:
         self._path, self._detail, self._templates = path, detail, templates
         self._results: dict[bytes, MemberResult] = {}
-        self._drafts = Drafts()
+        self._chapter_cache = ChapterCache()
         self._report = _EMPTY_PAGE
         self._named_files: set[Path] = set()
 
@@ -86,7 +86,9 @@ class Builder:
 
         results = calculate_project(project, calculated)
         self._results = current
-        drafts = None if self._templates else self._drafts  # the user's templates may have changed
+        chapter_cache = (
+            None if self._templates else self._chapter_cache
+        )  # the user's templates may have changed
         return document_html(
-            calculation_report(results, self._detail), self._templates, drafts=drafts
+            calculation_report(results, self._detail), self._templates, chapter_cache=chapter_cache
         )

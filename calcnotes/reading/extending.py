@@ -1,7 +1,7 @@
 """How a topic adds to the input, from a file of its own.
 
 A module in `elements` lists ``KINDS``. A module in `extensions` lists ``EXTENSIONS`` and, as
-pairs of name and Key, ``PARAMETERS``.
+Keys by name, ``PARAMETERS``.
 """
 
 from collections.abc import Callable, Iterator, Mapping
@@ -11,6 +11,7 @@ from typing import Any
 from calcnotes.discovery import declared
 from calcnotes.errors import Place
 from calcnotes.model.project import Member
+from calcnotes.reading.values.fields import Field
 from calcnotes.reading.values.records import Entries, Key, Record
 
 PROJECT = "progetto"  # in `Extension.kinds`: the top level of the file
@@ -34,6 +35,19 @@ class Extension:
     keys: Mapping[str, Key]
     build: Callable[[Entries, Any], object]
     under: str = ""  # the key that holds them, such as "armatura" or "progetta"
+
+
+def one_key(
+    kinds: tuple[str, ...],
+    name: str,
+    field: Field,
+    description: str,
+    build: Callable[[Entries, Any], object] | None = None,
+    under: str = "",
+) -> Extension:
+    """An extension of a single key. Without `build`, the key's value is the option."""
+    keys = {name: Key(field, description)}
+    return Extension(kinds, keys, build or (lambda entries, _: entries[name]), under)
 
 
 _GROUPS = {

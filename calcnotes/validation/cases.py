@@ -12,6 +12,7 @@ materials too). `atteso` is the unrounded recomputation, in the unit that the re
 `stampato` the source's own figure.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -69,6 +70,10 @@ class Finding:
         return abs(difference) <= TOLERANCE
 
 
+def all_agree(findings: Sequence[Finding]) -> bool:
+    return all(finding.agrees for finding in findings)
+
+
 def cases() -> list[Case]:
     return [_case(path) for path in sorted(_FOLDER.glob(f"*/*{_EXPECTED}"))]
 
@@ -86,6 +91,7 @@ def _case(path: Path) -> Case:
 
 
 def run(case: Case) -> list[Finding]:
+    """Calculate the case, and set each expected value beside the one found."""
     try:
         results = calculate(load(case.input))
     except InputError as error:

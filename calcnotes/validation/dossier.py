@@ -15,17 +15,14 @@ from calcnotes.trace.items import Caution, Cell, Item, Note, Section, Table, Ver
 from calcnotes.trace.numbers import amount, fixed, number
 from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Emphasis, Text
-from calcnotes.validation.cases import TOLERANCE, Case, Finding
+from calcnotes.validation.cases import TOLERANCE, Case, Finding, all_agree
 from calcnotes.validation.coverage import coverage_table
 from calcnotes.validation.notes import typeset
 from calcnotes.version import VERSION
 
 Solved = Mapping[Case, Sequence[Finding]]
 _TEXTS = Path(__file__).parent / "texts"
-_TOPICS = {
-    "taglio-torsione": "Taglio e torsione",
-    "telai": "Telai sismici",
-}  # else the folder's name
+_TOPICS = {"taglio-torsione": "Taglio e torsione", "telai": "Telai sismici"}  # else as the folder
 
 
 def dossier(solved: Solved) -> Document:
@@ -35,23 +32,13 @@ def dossier(solved: Solved) -> Document:
         }
         for topic, found in groupby(solved, lambda case: case.topic)
     }
-    field = Section(
-        "Campo di impiego",
-        (
-            *_text("campo-di-impiego"),
-            Section("Verifiche disponibili", (coverage_table(_samples(solved)),)),
-        ),
-    )
+    available = Section("Verifiche disponibili", (coverage_table(_samples(solved)),))
+    cases = (Section(title, tuple(map(_case, each.items()))) for title, each in topics.items())
     chapters = (
         Section("Esito della validazione", tuple(_outcome(solved, topics))),
         Section("Basi teoriche e algoritmi", _text("teoria")),
-        field,
-        Section(
-            "Casi prova",
-            tuple(
-                Section(title, tuple(map(_case, each.items()))) for title, each in topics.items()
-            ),
-        ),
+        Section("Campo di impiego", (*_text("campo-di-impiego"), available)),
+        Section("Casi prova", tuple(cases)),
     )
     return Document(
         kind="Fascicolo di validazione",
@@ -82,12 +69,8 @@ def _text(name: str) -> tuple[Item, ...]:
     return (*read_markdown(opening, _no_picture), *sections)
 
 
-def _passes(findings: Sequence[Finding]) -> bool:
-    return all(finding.agrees for finding in findings)
-
-
 def _outcome(solved: Solved, topics: Mapping[str, Solved]) -> Iterator[Item]:
-    passed = sum(map(_passes, solved.values()))
+    passed = sum(map(all_agree, solved.values()))
     verdict = (Emphasis(f"Casi prova superati: {passed} su {len(solved)}."),)
     yield Note(verdict) if passed == len(solved) else Caution(verdict)
     yield Note(
@@ -102,7 +85,7 @@ def _outcome(solved: Solved, topics: Mapping[str, Solved]) -> Iterator[Item]:
     rows = []
     for title, found in topics.items():
         differences = [each.difference or 0.0 for findings in found.values() for each in findings]
-        counts = (len(found), sum(map(_passes, found.values())), len(differences))
+        counts = (len(found), sum(map(all_agree, found.values())), len(differences))
         rows.append((title, *map(str, counts), _percent(max(map(abs, differences)))))
     header = ("Argomento", "Casi", "Superati", "Valori confrontati", "Scarto massimo")
     yield Table("Casi prova per argomento.", header, tuple(rows))

@@ -45,7 +45,7 @@ def content(html):
         raise AssertionError("another process should have printed this part")
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(parts.Press, "print_part", not_here)
+        patch.setattr(parts.PdfPrinter, "print_part", not_here)
         return in_parts(html)
 
 

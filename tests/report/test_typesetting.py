@@ -4,17 +4,11 @@ import pytest
 
 from calcnotes.report.html.markup import math_html
 from calcnotes.report.html.templating import own_templates
-from calcnotes.report.pdf.engine import Press
+from calcnotes.report.pdf.engine import PdfPrinter
 from calcnotes.report.typesetting import extents, fonts, metrics
+from calcnotes.report.typesetting.boxes import Fenced, Fraction, Power, Radical, Variable
 from calcnotes.report.typesetting.columns import columns
-from calcnotes.report.typesetting.mathematics import (
-    Equation,
-    Fenced,
-    Fraction,
-    Power,
-    Radical,
-    Variable,
-)
+from calcnotes.report.typesetting.mathematics import Equation
 from calcnotes.trace.items import Status, Table
 from calcnotes.trace.symbols import symbol
 
@@ -34,7 +28,7 @@ def boxes_of(row):
     style += "".join((own_templates() / f"{n}.css").read_text() for n in ("report", "mathematics"))
     style += "@page { size: 3000px } p { font-size: 100px }"
     html = f"<style>{style}</style><p>{math_html(row)}</p>"
-    (page,) = Press("1b", list(urls.values())).lay_out(html).pages
+    (page,) = PdfPrinter("1b", list(urls.values())).lay_out(html).pages
     return list(page._page_box.descendants())
 
 

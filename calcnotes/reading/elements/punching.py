@@ -96,10 +96,8 @@ def _rows(entries: Entries) -> Rows:
     device, count, groups = entries["tipo"], entries["file"], entries["barre"].groups
     if len(groups) > 1:
         entries.refuse("barre", "Le barre di una fila devono avere un solo diametro.")
-    if count == 1 and "passo" in entries:
-        entries.refuse(
-            "passo", "Con una sola fila non c'è un passo radiale.", "Togliere la chiave."
-        )
+    if count == 1:
+        entries.forbid("Con una sola fila non c'è un passo radiale.", "passo")
     if "distanza_laterale" in entries and device is not Device.BENT_BARS:
         entries.refuse(
             "distanza_laterale", "La chiave riguarda solo i ferri piegati.", "Toglierla."

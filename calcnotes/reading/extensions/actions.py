@@ -6,14 +6,13 @@ from functools import partial
 from calcnotes.model.actions import LoadCase, LoadLibrary, MemberActions, Nature, Share, Storey
 from calcnotes.model.forces import COMPONENTS, Combination
 from calcnotes.model.project import Member
-from calcnotes.reading.extending import PROJECT, Extension
+from calcnotes.reading.extending import PROJECT, Extension, one_key
 from calcnotes.reading.parts.actions import (
     LOAD_NAME,
     TRIBUTARY_AREA,
     TRIBUTARY_LENGTH,
     action,
     action_keys,
-    forbid,
     tributary,
 )
 from calcnotes.reading.parts.forces import COMPONENT_KEYS, KIND, PLATE_COMPONENT_KEYS, stated_in
@@ -28,9 +27,9 @@ from calcnotes.reading.values.records import Entries, Key, ListOf, Record
 
 def _share(entries: Entries) -> Share:
     if entries.one_of("carico", "P") == "P":
-        forbid(entries, "«P» è già una forza.", "area", "lunghezza")
+        entries.forbid("«P» è già una forza.", "area", "lunghezza")
         return Share(action(entries), entries["P"], entries.get("nome", ""))
-    forbid(entries, "Il tipo di azione è già nel carico richiamato.", *action_keys())
+    entries.forbid("Il tipo di azione è già nel carico richiamato.", *action_keys())
     load = entries["carico"]
     return Share(load, tributary(entries, load), entries.get("nome", load.name))
 
@@ -70,9 +69,9 @@ _STOREY = Record(
 def _case(entries: Entries) -> LoadCase:
     kind = action(entries)
     if kind.nature is not Nature.VARIABLE:
-        forbid(entries, "Vale solo per le azioni variabili.", "gruppo", "reversibile")
+        entries.forbid("Vale solo per le azioni variabili.", "gruppo", "reversibile")
     if kind.nature is not Nature.SEISMIC:
-        forbid(entries, "Vale solo per l'azione sismica, di «tipo: E».", "direzione")
+        entries.forbid("Vale solo per l'azione sismica, di «tipo: E».", "direzione")
     forces = {name: entries.get(name, 0.0) + 0.0 for name in COMPONENTS}
     if entries.at.reading.tension_positive:
         forces["N"] = 0.0 - forces["N"]
@@ -139,9 +138,9 @@ _STOREY_KEYS = {
 
 def _actions(component: str, entries: Entries, member: Member) -> MemberActions:
     if "scarichi" not in entries:
-        forbid(entries, "La riduzione si applica ai soli «scarichi».", "riduzione")
+        entries.forbid("La riduzione si applica ai soli «scarichi».", "riduzione")
         if "casi" not in entries:
-            forbid(entries, "Non ci sono «casi» da combinare.", "combinazioni")
+            entries.forbid("Non ci sono «casi» da combinare.", "combinazioni")
     storeys = entries.get("scarichi", ())
     if component == "V" and any(storey.height for storey in storeys):
         entries.refuse("scarichi", "Qui «altezza» non si applica.", "Togliere la chiave.")
@@ -160,30 +159,28 @@ def _actions(component: str, entries: Entries, member: Member) -> MemberActions:
 
 
 EXTENSIONS = (
-    Extension(
+    one_key(
         (PROJECT,),
-        {
-            "carichi": Key(
-                NAMED_LOADS,
-                "Analisi dei carichi: solai, pareti e travi, che gli elementi richiamano per nome.",
-            )
-        },
+        "carichi",
+        NAMED_LOADS,
+        "Analisi dei carichi: solai, pareti e travi, che gli elementi richiamano per nome.",
         lambda entries, _: LoadLibrary(entries["carichi"]),
     ),
     Extension(("trave", "soletta"), _case_keys(COMPONENTS), partial(_actions, "")),
-    Extension(("pilastro",), _STOREY_KEYS | _case_keys(COMPONENTS), partial(_actions, "N")),
-    Extension(("parete",), _STOREY_KEYS | _case_keys(COMPONENTS), partial(_actions, "N")),
+    Extension(
+        ("pilastro", "parete"), _STOREY_KEYS | _case_keys(COMPONENTS), partial(_actions, "N")
+    ),
     Extension(
         ("punzonamento",),
         _STOREY_KEYS | _case_keys((), **PLATE_COMPONENT_KEYS),
         partial(_actions, "V"),
     ),
 )
-PARAMETERS = (
-    ("gamma_G1", Key(Number(1, 2), "Coefficiente dei permanenti strutturali sfavorevoli.")),
-    ("gamma_G2", Key(Number(1, 2), "Coefficiente dei permanenti non strutturali sfavorevoli.")),
-    ("gamma_Q", Key(Number(1, 2), "Coefficiente delle azioni variabili sfavorevoli.")),
-    ("gamma_G1_fav", Key(Number(0, 1), "Coefficiente dei permanenti strutturali favorevoli.")),
-    ("gamma_G2_fav", Key(Number(0, 1), "Coefficiente dei permanenti non strutturali favorevoli.")),
-    ("G2_definiti", Key(Flag(), "I G2, compiutamente definiti, hanno i γ dei G1; «no» se omesso.")),
-)
+PARAMETERS = {
+    "gamma_G1": Key(Number(1, 2), "Coefficiente dei permanenti strutturali sfavorevoli."),
+    "gamma_G2": Key(Number(1, 2), "Coefficiente dei permanenti non strutturali sfavorevoli."),
+    "gamma_Q": Key(Number(1, 2), "Coefficiente delle azioni variabili sfavorevoli."),
+    "gamma_G1_fav": Key(Number(0, 1), "Coefficiente dei permanenti strutturali favorevoli."),
+    "gamma_G2_fav": Key(Number(0, 1), "Coefficiente dei permanenti non strutturali favorevoli."),
+    "G2_definiti": Key(Flag(), "I G2, compiutamente definiti, hanno i γ dei G1; «no» se omesso."),
+}

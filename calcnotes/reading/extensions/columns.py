@@ -1,5 +1,5 @@
 from calcnotes.model.columns import EffectiveLengths
-from calcnotes.reading.extending import Extension
+from calcnotes.reading.extending import one_key
 from calcnotes.reading.values.fields import Number, Quantity
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Converted, Key, Record, ShortOrLong
@@ -20,39 +20,23 @@ _MEANING = (
     "solette (il doppio per le mensole) o l'altezza di piano delle pareti."
 )
 
-EXTENSIONS = (
-    Extension(
-        ("pilastro", "trave", "soletta", "parete"),
-        {"l0": Key(_LENGTHS, _MEANING)},
-        lambda entries, _: entries["l0"],
+EXTENSIONS = (one_key(("pilastro", "trave", "soletta", "parete"), "l0", _LENGTHS, _MEANING),)
+PARAMETERS = {
+    "phi_ef": Key(
+        Number(0, 6),
+        "Pilastri: coefficiente di viscosità per il secondo ordine; se omesso 2,5 con "
+        "le NTC, 2,14 con EC2.",
     ),
-)
-PARAMETERS = (
-    (
-        "phi_ef",
-        Key(
-            Number(0, 6),
-            "Pilastri: coefficiente di viscosità per il secondo ordine; se omesso 2,5 con "
-            "le NTC, 2,14 con EC2.",
-        ),
+    "r_m": Key(
+        Number(-1, 1),
+        "Pilastri a nodi fissi: rapporto M01/M02 tra i momenti d'estremità; 1 se omesso.",
     ),
-    (
-        "r_m",
-        Key(
-            Number(-1, 1),
-            "Pilastri a nodi fissi: rapporto M01/M02 tra i momenti d'estremità; 1 se omesso.",
-        ),
+    "e_i": Key(
+        Quantity(LENGTH, "not_negative", within=("0 mm", "1 m")),
+        "Pilastri: eccentricità per le imperfezioni, «0 mm» se sono già nelle "
+        "sollecitazioni; se omessa l0/300 con le NTC, l0/400 con EC2.",
     ),
-    (
-        "e_i",
-        Key(
-            Quantity(LENGTH, "not_negative", within=("0 mm", "1 m")),
-            "Pilastri: eccentricità per le imperfezioni, «0 mm» se sono già nelle "
-            "sollecitazioni; se omessa l0/300 con le NTC, l0/400 con EC2.",
-        ),
+    "esponente_taglio": Key(
+        Number(1, 2), "Esponente dell'interazione tra V e Vy: 1 (se omesso) o fino a 2."
     ),
-    (
-        "esponente_taglio",
-        Key(Number(1, 2), "Esponente dell'interazione tra V e Vy: 1 (se omesso) o fino a 2."),
-    ),
-)
+}

@@ -1,9 +1,7 @@
-from dataclasses import dataclass
-
 from calcnotes.codes import editions
 from calcnotes.model.comparison import CodeComparison
 from calcnotes.model.project import Member
-from calcnotes.reading.extending import Extension
+from calcnotes.reading.extending import one_key
 from calcnotes.reading.parts.settings import code_names
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Pairs
@@ -22,13 +20,10 @@ _WITH_FACTOR = Record(
 )
 
 
-@dataclass(frozen=True)
 class _ListOrRecord:
-    def read(self, at: Cursor) -> CodeComparison:
-        if isinstance(at.node, Pairs):
-            comparison: CodeComparison = _WITH_FACTOR.read(at)
-            return comparison
-        return CodeComparison(_CODES.read(at))
+    def read(self, at: Cursor) -> object:
+        is_long = isinstance(at.node, Pairs)
+        return _WITH_FACTOR.read(at) if is_long else CodeComparison(_CODES.read(at))
 
     def schema(self) -> Schema:
         return {"anyOf": [_CODES.schema(), _WITH_FACTOR.schema()]}
@@ -46,9 +41,11 @@ def _comparison(entries: Entries, member: Member) -> CodeComparison:
 
 
 EXTENSIONS = (
-    Extension(
+    one_key(
         ("trave", "pilastro", "soletta"),
-        {"confronto": Key(_ListOrRecord(), "Norme con cui ripetere le verifiche, per confronto.")},
+        "confronto",
+        _ListOrRecord(),
+        "Norme con cui ripetere le verifiche, per confronto.",
         _comparison,
     ),
 )

@@ -5,25 +5,16 @@ from dataclasses import replace
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.design import BarDesign
 from calcnotes.model.shear import Support
-from calcnotes.reading.extending import Extension
-from calcnotes.reading.extensions import durability, shear
-from calcnotes.reading.parts.reinforcement import DIAMETER
+from calcnotes.reading.extending import one_key
+from calcnotes.reading.extensions import design, durability, shear
 from calcnotes.reading.values.fields import Flag, Quantity
 from calcnotes.reading.values.quantities import LENGTH
-from calcnotes.reading.values.records import Entries, Key, ListOf, Record, ShortOrLong
+from calcnotes.reading.values.records import Entries, Record, ShortOrLong
 
 _BEAM, _FLOOR = "trave_continua", "solaio_continuo"
 _FLOOR_DIAMETERS = (10.0, 12.0, 14.0, 16.0)
 _DIAMETERS = Record(
-    {
-        "diametri": Key(
-            ListOf(DIAMETER),
-            "Diametri tra cui scegliere; se omessi, i pari da 12 a 26 mm (nei solai da 10 a 16).",
-            True,
-            ("diametro",),
-        )
-    },
-    lambda entries: entries["diametri"],
+    {"diametri": replace(design.DIAMETERS, required=True)}, lambda entries: entries["diametri"]
 )
 
 
@@ -65,30 +56,26 @@ EXTENSIONS = (
         if "ripartizione" in each.keys
     ),
     *(replace(each, kinds=(_BEAM,)) for each in shear.EXTENSIONS if "torsione" in each.keys),
-    Extension(
+    one_key(
         (_BEAM,),
-        {
-            "larghezza_pilastri": Key(
-                Quantity(LENGTH, usual=("15 cm", "2 m")),
-                "Per una trave a spessore: limita la larghezza che resiste a taglio.",
-            )
-        },
+        "larghezza_pilastri",
+        Quantity(LENGTH, usual=("15 cm", "2 m")),
+        "Per una trave a spessore: limita la larghezza che resiste a taglio.",
         lambda entries, _: Support(column_width=entries["larghezza_pilastri"]),
     ),
-    Extension(
+    one_key(
         (_BEAM, _FLOOR),
-        {
-            "armatura": Key(
-                ShortOrLong(Flag(), _DIAMETERS),
-                "Progetta le barre di campate e appoggi: «sì», oppure {diametri: […]}.",
-            )
-        },
+        "armatura",
+        ShortOrLong(Flag(), _DIAMETERS),
+        "Progetta le barre di campate e appoggi: «sì», oppure {diametri: […]}.",
         _bar_design,
         under="progetta",
     ),
-    Extension(
+    one_key(
         (_BEAM,),
-        {"staffe": Key(shear.STIRRUP_DESIGN, "Progetta le staffe per zone: «sì», o i vincoli.")},
+        "staffe",
+        shear.STIRRUP_DESIGN,
+        "Progetta le staffe per zone: «sì», o i vincoli.",
         _stirrup_design,
         under="progetta",
     ),

@@ -83,21 +83,15 @@ _KEYS = {
     ),
 }
 EXTENSIONS = (Extension(("trave", "soletta"), _KEYS, _span),)
-PARAMETERS = (
-    ("viscosita", Key(Number(0, 8), "Coefficiente di viscosità a tempo infinito, per le frecce.")),
-    ("eps_cs", Key(Number(0, 0.002), "Ritiro a tempo infinito, per esempio «0,4‰».")),
-    ("umidita", Key(Number(0.2, 1), "Umidità relativa dell'ambiente; «55%» se omessa.")),
-    ("t_0", Key(Number(1, 10_000), "Età alla messa in carico, in giorni; 30 se omessa.")),
-    (
-        "luce_su_freccia",
-        Key(Number(100, 5000), "Rapporto tra luce e freccia limite; 250 se omesso."),
+PARAMETERS = {
+    "viscosita": Key(Number(0, 8), "Coefficiente di viscosità a tempo infinito, per le frecce."),
+    "eps_cs": Key(Number(0, 0.002), "Ritiro a tempo infinito, per esempio «0,4‰»."),
+    "umidita": Key(Number(0.2, 1), "Umidità relativa dell'ambiente; «55%» se omessa."),
+    "t_0": Key(Number(1, 10_000), "Età alla messa in carico, in giorni; 30 se omessa."),
+    "luce_su_freccia": Key(Number(100, 5000), "Rapporto tra luce e freccia limite; 250 se omesso."),
+    "metodo_freccia": Key(
+        OneOf.named("diretto", "integrazione", "interpolazione", "snellezza"),
+        "La maggiore tra le frecce dei due metodi («diretto», se omesso), quella di uno solo, "
+        "oppure il limite sul rapporto tra luce e altezza («snellezza»).",
     ),
-    (
-        "metodo_freccia",
-        Key(
-            OneOf.named("diretto", "integrazione", "interpolazione", "snellezza"),
-            "La maggiore tra le frecce dei due metodi («diretto», se omesso), quella di uno solo, "
-            "oppure il limite sul rapporto tra luce e altezza («snellezza»).",
-        ),
-    ),
-)
+}

@@ -8,9 +8,9 @@ from calcnotes.model.design import BarDesign, SizeDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.reading.extending import Extension
 from calcnotes.reading.parts.reinforcement import DIAMETER
-from calcnotes.reading.values.fields import Flag, Number, Quantity
+from calcnotes.reading.values.fields import Number, Quantity
 from calcnotes.reading.values.quantities import LENGTH
-from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
+from calcnotes.reading.values.records import Entries, Key, ListOf, Record, flag_or
 
 _SHAPES = {
     ("trave", "armatura"): ("rettangolare", "T", "L", "I"),
@@ -18,15 +18,13 @@ _SHAPES = {
     ("pilastro", "armatura"): ("rettangolare", "circolare"),
     ("pilastro", "sezione"): ("rettangolare", "circolare"),
 }
-_BAR_KEYS = {
-    "diametri": Key(
-        ListOf(DIAMETER),
-        "Diametri tra cui scegliere; se omessi, i pari da 12 a 26 mm (nei solai da 10 a 16).",
-        aliases=("diametro",),
-    ),
-}
+DIAMETERS = Key(
+    ListOf(DIAMETER),
+    "Diametri tra cui scegliere; se omessi, i pari da 12 a 26 mm (nei solai da 10 a 16).",
+    aliases=("diametro",),
+)
 _BEAM_BAR_KEYS = {
-    **_BAR_KEYS,
+    "diametri": DIAMETERS,
     "u": Key(Number(0, 0.9), "Rapporto minimo tra armatura compressa e tesa; 0 se omesso."),
     "xi_max": Key(
         Number(0.1, 0.6),
@@ -97,17 +95,11 @@ def _design(entries: Entries, member: SectionMember) -> BarDesign | None:
 def _extension(kind: str, bars: Mapping[str, Key], size: Mapping[str, Key]) -> Extension:
     keys = {
         "armatura": Key(
-            ShortOrLong(
-                Converted(Flag(), lambda is_asked: BarDesign() if is_asked else None),
-                Record(bars, _bars),
-            ),
+            flag_or(Record(bars, _bars), BarDesign()),
             "Progetta le barre longitudinali: «sì», oppure i vincoli.",
         ),
         "sezione": Key(
-            ShortOrLong(
-                Converted(Flag(), lambda is_asked: SizeDesign() if is_asked else None),
-                Record(size, _size),
-            ),
+            flag_or(Record(size, _size), SizeDesign()),
             "Ingrandisce la sezione data quanto serve, e ne progetta le barre.",
             aliases=("altezza",),
         ),
@@ -117,5 +109,5 @@ def _extension(kind: str, bars: Mapping[str, Key], size: Mapping[str, Key]) -> E
 
 EXTENSIONS = (
     _extension("trave", _BEAM_BAR_KEYS, _BEAM_SIZE_KEYS),
-    _extension("pilastro", _BAR_KEYS, _SIZE_KEYS),
+    _extension("pilastro", {"diametri": DIAMETERS}, _SIZE_KEYS),
 )

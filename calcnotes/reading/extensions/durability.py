@@ -68,55 +68,35 @@ EXTENSIONS = (
         under="armatura",
     ),
 )
-PARAMETERS = (
-    (
-        "vita_nominale",
-        Key(
-            Number(1, 100),
-            "Vita nominale in anni, 50 se omessa; oltre, il copriferro è quello per 100 anni.",
-        ),
+PARAMETERS = {
+    "vita_nominale": Key(
+        Number(1, 100),
+        "Vita nominale in anni, 50 se omessa; oltre, il copriferro è quello per 100 anni.",
     ),
-    (
-        "controllo_copriferri",
-        Key(Flag(), "Produzione con controllo di qualità dei copriferri; «no» se omesso."),
+    "controllo_copriferri": Key(
+        Flag(), "Produzione con controllo di qualità dei copriferri; «no» se omesso."
     ),
-    (
-        "Delta_c_dev",
-        Key(
-            Quantity(LENGTH, "not_negative", within=("0 mm", "50 mm")),
-            "Tolleranza di posa delle armature; 10 mm se omessa.",
-        ),
+    "Delta_c_dev": Key(
+        Quantity(LENGTH, "not_negative", within=("0 mm", "50 mm")),
+        "Tolleranza di posa delle armature; 10 mm se omessa.",
     ),
-    (
-        "d_g",
-        Key(
-            Quantity(LENGTH, within=("4 mm", "100 mm")),
-            "Dimensione massima dell'aggregato; 20 mm se omessa.",
-        ),
+    "d_g": Key(
+        Quantity(LENGTH, within=("4 mm", "100 mm")),
+        "Dimensione massima dell'aggregato; 20 mm se omessa.",
     ),
-    (
-        "aderenza",
-        Key(
-            OneOf.named("buona", "mediocre"),
-            "Condizioni di aderenza di tutte le barre; se omesse, secondo la posizione.",
-        ),
+    "aderenza": Key(
+        OneOf.named("buona", "mediocre"),
+        "Condizioni di aderenza di tutte le barre; se omesse, secondo la posizione.",
     ),
-    (
-        "sigma_sd",
-        Key(
-            Quantity(STRESS, within=("10 MPa", "700 MPa")),
-            "Tensione nelle barre da ancorare o sovrapporre; f_yd se omessa.",
-        ),
+    "sigma_sd": Key(
+        Quantity(STRESS, within=("10 MPa", "700 MPa")),
+        "Tensione nelle barre da ancorare o sovrapporre; f_yd se omessa.",
     ),
-    (
-        "alpha_6",
-        Key(
-            Number(1, 2),
-            "Maggiorazione per la quota di barre sovrapposte; 1,5 se omessa (2 con ENV1992).",
-        ),
+    "alpha_6": Key(
+        Number(1, 2),
+        "Maggiorazione per la quota di barre sovrapposte; 1,5 se omessa (2 con ENV1992).",
     ),
-    (
-        "elemento_sottile",
-        Key(Flag(), "Riduce le resistenze di una soletta sotto i 50 mm; «sì» se omesso."),
+    "elemento_sottile": Key(
+        Flag(), "Riduce le resistenze di una soletta sotto i 50 mm; «sì» se omesso."
     ),
-)
+}

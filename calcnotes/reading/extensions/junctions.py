@@ -3,8 +3,8 @@
 from calcnotes.model.continuous import sections_of
 from calcnotes.model.junctions import CastingJoint, FlangeSteel, Surface
 from calcnotes.model.project import SectionMember
-from calcnotes.model.reinforcement import SpacedBars, SteelPerLength, bar_area
-from calcnotes.reading.extending import Extension
+from calcnotes.model.reinforcement import SpacedBars, SteelPerLength
+from calcnotes.reading.extending import one_key
 from calcnotes.reading.values.bars import BarNotation
 from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
 from calcnotes.reading.values.quantities import ANGLE, LENGTH, STRESS
@@ -12,14 +12,7 @@ from calcnotes.reading.values.records import Converted, Entries, Key, Record, Sh
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import mm
 
-
-def _per_length(bars: SpacedBars | SteelPerLength) -> float:
-    if isinstance(bars, SpacedBars):
-        return bar_area(bars.diameter) / bars.pitch
-    return bars.area_per_length
-
-
-_STEEL = Converted(BarNotation((SpacedBars, SteelPerLength)), _per_length)
+_STEEL = Converted(BarNotation((SpacedBars, SteelPerLength)), lambda bars: bars.area_per_length)
 _FLANGE_STEEL = ShortOrLong(
     _STEEL,
     Record(
@@ -57,7 +50,7 @@ _JOINT = Record(
             required=True,
         ),
         "superficie": Key(
-            OneOf({each.value: each for each in Surface}),
+            OneOf.named(*Surface),
             "Finitura del primo getto; «scabra» ha asperità di almeno 3 mm ogni 40 mm circa.",
             required=True,
         ),
@@ -113,21 +106,20 @@ def _joint(entries: Entries, member: SectionMember) -> CastingJoint:
 
 _BEAMS = ("trave", "trave_continua")
 EXTENSIONS = (
-    Extension(
+    one_key(
         _BEAMS,
-        {
-            "ala": Key(
-                _FLANGE_STEEL,
-                "Armatura trasversale che attraversa l'attacco delle ali all'anima; se omessa e "
-                "necessaria, la verifica non è eseguita.",
-            )
-        },
+        "ala",
+        _FLANGE_STEEL,
+        "Armatura trasversale che attraversa l'attacco delle ali all'anima; se omessa e "
+        "necessaria, la verifica non è eseguita.",
         _flange_steel,
         under="armatura",
     ),
-    Extension(
+    one_key(
         (*_BEAMS, "soletta", "solaio_continuo"),
-        {"ripresa": Key(_JOINT, "Ripresa di getto orizzontale; nessuna se omessa.")},
+        "ripresa",
+        _JOINT,
+        "Ripresa di getto orizzontale; nessuna se omessa.",
         _joint,
     ),
 )

@@ -1,7 +1,7 @@
 """The key `relazione`: the designer's own texts, pictures, logo and revisions."""
 
 from calcnotes.model.narrative import Narrative, Prose, Revision
-from calcnotes.reading.extending import PROJECT, Extension
+from calcnotes.reading.extending import PROJECT, one_key
 from calcnotes.reading.syntax.beside import read_beside_input
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.files import decode
@@ -75,9 +75,10 @@ def _narrative(entries: Entries) -> Narrative:
 
 
 EXTENSIONS = (
-    Extension(
+    one_key(
         (PROJECT,),
-        {"relazione": Key(Record(_KEYS, _narrative), "Testi del progettista, logo e revisioni.")},
-        lambda entries, _: entries["relazione"],
+        "relazione",
+        Record(_KEYS, _narrative),
+        "Testi del progettista, logo e revisioni.",
     ),
 )

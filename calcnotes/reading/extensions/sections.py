@@ -1,6 +1,6 @@
 from calcnotes.model.curvature import CurvatureRequest
 from calcnotes.model.project import Member
-from calcnotes.reading.extending import Extension
+from calcnotes.reading.extending import one_key
 from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
 from calcnotes.reading.values.quantities import FORCE
 from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
@@ -38,23 +38,17 @@ def _curvature(entries: Entries, _: Member) -> CurvatureRequest:
 
 
 EXTENSIONS = (
-    Extension(
+    one_key(
         ("trave", "pilastro", "soletta"),
-        {
-            "momento_curvatura": Key(
-                ShortOrLong(Flag(), _CURVATURE),
-                "Diagramma momento–curvatura: «sì», oppure «{N, lembo_teso, legame}».",
-            )
-        },
+        "momento_curvatura",
+        ShortOrLong(Flag(), _CURVATURE),
+        "Diagramma momento–curvatura: «sì», oppure «{N, lembo_teso, legame}».",
         _curvature,
     ),
 )
-PARAMETERS = (
-    (
-        "asse_neutro_vincolato",
-        Key(
-            Flag(), "Tiene orizzontale l'asse neutro di una sezione non simmetrica; «no» se omesso."
-        ),
+PARAMETERS = {
+    "asse_neutro_vincolato": Key(
+        Flag(), "Tiene orizzontale l'asse neutro di una sezione non simmetrica; «no» se omesso."
     ),
-    ("esponente_deviata", Key(Number(1, 2), "Esponente della formula semplificata di confronto.")),
-)
+    "esponente_deviata": Key(Number(1, 2), "Esponente della formula semplificata di confronto."),
+}

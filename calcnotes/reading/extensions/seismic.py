@@ -1,6 +1,6 @@
 from calcnotes.model.reinforcement import CountedBars
 from calcnotes.model.seismic import BeamInFrame, ColumnEnd, ColumnInFrame, Ductility, Joint
-from calcnotes.reading.extending import Extension
+from calcnotes.reading.extending import one_key
 from calcnotes.reading.values.bars import BarNotation
 from calcnotes.reading.values.fields import Number, OneOf, Quantity
 from calcnotes.reading.values.quantities import FORCE, LENGTH, LINE_LOAD, MOMENT, TIME
@@ -18,14 +18,8 @@ _PERIOD = Quantity(TIME, within=("0,01 s", "10 s"))
 def _beam(entries: Entries) -> BeamInFrame:
     if "carico" in entries and "taglio_gravitazionale" in entries:
         entries.one_of("carico", "taglio_gravitazionale")
-    return BeamInFrame(
-        entries.get("luce_netta"),
-        entries.get("carico"),
-        entries.get("taglio_gravitazionale"),
-        entries.get("altro_estremo"),
-        entries.get("larghezza_pilastro"),
-        entries.get("diagonali"),
-    )
+    keys = ("luce_netta", "carico", "taglio_gravitazionale", "altro_estremo")
+    return BeamInFrame(*map(entries.get, (*keys, "larghezza_pilastro", "diagonali")))
 
 
 _FAR_END = Record(
@@ -86,52 +80,36 @@ _COLUMN = Record(
 _FRAME = "Dati del telaio per la progettazione in capacità; richiede «duttilita»."
 
 EXTENSIONS = (
-    Extension(
+    one_key(
         ("trave", "pilastro", "parete"),
-        {"duttilita": Key(_CLASSES, "Classe di duttilità; se omessa, non dissipativo.")},
-        lambda entries, _: entries["duttilita"],
+        "duttilita",
+        _CLASSES,
+        "Classe di duttilità; se omessa, non dissipativo.",
     ),
-    Extension(("trave",), {"telaio": Key(_BEAM, _FRAME)}, lambda entries, _: entries["telaio"]),
-    Extension(
-        ("pilastro",), {"telaio": Key(_COLUMN, _FRAME)}, lambda entries, _: entries["telaio"]
-    ),
+    one_key(("trave",), "telaio", _BEAM, _FRAME),
+    one_key(("pilastro",), "telaio", _COLUMN, _FRAME),
 )
-PARAMETERS = (
-    ("q", Key(Number(1, 8), "Fattore di comportamento usato nell'analisi; «q0» se omesso.")),
-    (
-        "q0",
-        Key(
-            Number(1, 8),
-            "Valore base del fattore di comportamento; se omesso, il massimo di norma per "
-            "la classe.",
-        ),
+PARAMETERS = {
+    "q": Key(Number(1, 8), "Fattore di comportamento usato nell'analisi; «q0» se omesso."),
+    "q0": Key(
+        Number(1, 8),
+        "Valore base del fattore di comportamento; se omesso, il massimo di norma per la classe.",
     ),
-    ("T1", Key(_PERIOD, "Periodo fondamentale della struttura.")),
-    ("TC", Key(_PERIOD, "Periodo a cui termina il tratto costante dello spettro SLV.")),
-    (
-        "TD",
-        Key(
-            Quantity(TIME, within=("1,6 s", "10 s")),
-            "Periodo TD dello spettro SLV; 1,6 s se omesso.",
-        ),
+    "T1": Key(_PERIOD, "Periodo fondamentale della struttura."),
+    "TC": Key(_PERIOD, "Periodo a cui termina il tratto costante dello spettro SLV."),
+    "TD": Key(
+        Quantity(TIME, within=("1,6 s", "10 s")), "Periodo TD dello spettro SLV; 1,6 s se omesso."
     ),
-    (
-        "k_retta",
-        Key(
-            Number(0.5, 1),
-            "Pilastri dissipativi: riduzione di M_Rd in pressoflessione retta; 0,7 se omessa.",
-        ),
+    "k_retta": Key(
+        Number(0.5, 1),
+        "Pilastri dissipativi: riduzione di M_Rd in pressoflessione retta; 0,7 se omessa.",
     ),
-    (
-        "amplificazione_taglio",
-        Key(Number(1, 8), "Pareti: fattore del taglio sismico; 1 se è già amplificato."),
+    "amplificazione_taglio": Key(
+        Number(1, 8), "Pareti: fattore del taglio sismico; 1 se è già amplificato."
     ),
-    (
-        "traslazione",
-        Key(
-            OneOf.named("altezza_critica", "traliccio", "armatura_di_parete"),
-            "Pareti: di quanto si traslano i momenti, o l'armatura d'anima in alternativa; "
-            "«altezza_critica» se omesso.",
-        ),
+    "traslazione": Key(
+        OneOf.named("altezza_critica", "traliccio", "armatura_di_parete"),
+        "Pareti: di quanto si traslano i momenti, o l'armatura d'anima in alternativa; "
+        "«altezza_critica» se omesso.",
     ),
-)
+}

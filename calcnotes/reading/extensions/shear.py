@@ -1,7 +1,6 @@
 """The input of shear and torsion."""
 
 import math
-from dataclasses import replace
 
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import CountedBars, SteelArea
@@ -14,12 +13,12 @@ from calcnotes.model.shear import (
     TorsionBars,
     TorsionDesign,
 )
-from calcnotes.reading.extending import Extension
+from calcnotes.reading.extending import one_key
 from calcnotes.reading.parts.reinforcement import DIAMETER
 from calcnotes.reading.values.bars import BarNotation
 from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
 from calcnotes.reading.values.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
-from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong
+from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong, flag_or
 
 _DEPTH = Quantity(LENGTH, usual=("3 cm", "10 m"))
 _WALL = Quantity(LENGTH, usual=("3 cm", "1 m"))
@@ -27,39 +26,28 @@ _INCLINATION = Quantity(ANGLE, within=("45°", "90°"))
 _BARS = BarNotation((CountedBars, SteelArea))
 _CORNERS = 4
 
-PARAMETERS = (
-    (
-        "d",
-        Key(
-            _DEPTH,
-            "Altezza utile per il taglio e per i limiti di armatura; se omessa, dalle barre.",
-        ),
+PARAMETERS = {
+    "d": Key(
+        _DEPTH, "Altezza utile per il taglio e per i limiti di armatura; se omessa, dalle barre."
     ),
-    ("z", Key(_DEPTH, "Braccio della coppia interna; 0,9 d se omesso.")),
-    ("nu", Key(Number(0.1, 1), "Coefficiente di riduzione della resistenza dei puntoni.")),
-    ("cot_theta", Key(Number(0.4, 2.5), "Inclinazione dei puntoni; se omessa, la più resistente.")),
-    ("t_ef", Key(_WALL, "Spessore della parete sottile equivalente, per la torsione.")),
-    (
-        "trazione_significativa",
-        Key(
-            Flag(),
-            "Con «sì» ogni trazione annulla la resistenza a taglio del calcestruzzo, con «no» "
-            "nessuna; se omesso, la annulla una trazione media di 0,1 f_ctd.",
-        ),
+    "z": Key(_DEPTH, "Braccio della coppia interna; 0,9 d se omesso."),
+    "nu": Key(Number(0.1, 1), "Coefficiente di riduzione della resistenza dei puntoni."),
+    "cot_theta": Key(Number(0.4, 2.5), "Inclinazione dei puntoni; se omessa, la più resistente."),
+    "t_ef": Key(_WALL, "Spessore della parete sottile equivalente, per la torsione."),
+    "trazione_significativa": Key(
+        Flag(),
+        "Con «sì» ogni trazione annulla la resistenza a taglio del calcestruzzo, con «no» "
+        "nessuna; se omesso, la annulla una trazione media di 0,1 f_ctd.",
     ),
-    (
-        "compressione_significativa",
-        Key(Flag(), "NTC08: la compressione alza il limite inferiore di cot θ; «sì» se omesso."),
+    "compressione_significativa": Key(
+        Flag(), "NTC08: la compressione alza il limite inferiore di cot θ; «sì» se omesso."
     ),
-    (
-        "componente_longitudinale",
-        Key(
-            OneOf.named("traslazione", "parete"),
-            "Chi porta la trazione dovuta al taglio: le barre tese (traslazione del momento, "
-            "se omesso) o le barre di parete.",
-        ),
+    "componente_longitudinale": Key(
+        OneOf.named("traslazione", "parete"),
+        "Chi porta la trazione dovuta al taglio: le barre tese (traslazione del momento, "
+        "se omesso) o le barre di parete.",
     ),
-)
+}
 
 BENT_BARS = Record(
     {
@@ -79,9 +67,7 @@ def _torsion_bars(entries: Entries, _: SectionMember) -> TorsionBars:
 
 
 def _support(entries: Entries) -> Support:
-    is_indirect = (
-        entries.get("tipo", "indiretto" if "sospensione" in entries else "") == "indiretto"
-    )
+    is_indirect = entries["tipo"] == "indiretto" if "tipo" in entries else "sospensione" in entries
     for key in ("q", "carico_vicino", "pilastro") if is_indirect else ("sospensione", "reazione"):
         if key in entries:
             kind = "diretto" if is_indirect else "indiretto"
@@ -154,8 +140,7 @@ _GREATEST_MOMENTS = ShortOrLong(
     ),
 )
 
-STIRRUP_DESIGN = ShortOrLong(
-    Converted(Flag(), lambda is_asked: StirrupDesign() if is_asked else None),
+STIRRUP_DESIGN = flag_or(
     Record(
         {
             "diametro": Key(DIAMETER, "Diametro da usare; scelto dal programma se omesso."),
@@ -170,16 +155,17 @@ STIRRUP_DESIGN = ShortOrLong(
                 "Il passo ne è multiplo; 1 cm se omesso.",
             ),
         },
-        lambda entries: replace(
-            StirrupDesign(entries.get("diametro"), entries.get("bracci")),
-            inclination=entries.get("inclinazione", StirrupDesign.inclination),
-            greatest_cot_theta=entries.get("cot_theta_max"),
-            pitch_step=entries.get("modulo_passo", StirrupDesign.pitch_step),
+        lambda entries: StirrupDesign(
+            entries.get("diametro"),
+            entries.get("bracci"),
+            entries.get("inclinazione", StirrupDesign.inclination),
+            entries.get("cot_theta_max"),
+            entries.get("modulo_passo", StirrupDesign.pitch_step),
         ),
     ),
+    StirrupDesign(),
 )
-_TORSION_DESIGN = ShortOrLong(
-    Converted(Flag(), lambda is_asked: TorsionDesign() if is_asked else None),
+_TORSION_DESIGN = flag_or(
     Record(
         {
             "diametro": Key(DIAMETER, "Diametro delle barre; scelto dal programma se omesso."),
@@ -187,6 +173,7 @@ _TORSION_DESIGN = ShortOrLong(
         },
         lambda entries: TorsionDesign(entries.get("diametro"), entries.get("spessore")),
     ),
+    TorsionDesign(),
 )
 
 
@@ -199,44 +186,41 @@ def _stirrup_design(entries: Entries, member: SectionMember) -> StirrupDesign | 
 
 _FRAME = ("trave", "pilastro")
 EXTENSIONS = (
-    Extension(
+    one_key(
         ("trave",),
-        {"piegati": Key(BENT_BARS, "Ferri piegati, che lavorano a taglio con le staffe.")},
-        lambda entries, _: entries["piegati"],
+        "piegati",
+        BENT_BARS,
+        "Ferri piegati, che lavorano a taglio con le staffe.",
         under="armatura",
     ),
-    Extension(
+    one_key(
         _FRAME,
-        {"torsione": Key(_BARS, "Barre longitudinali riservate alla torsione, in tutto.")},
+        "torsione",
+        _BARS,
+        "Barre longitudinali riservate alla torsione, in tutto.",
         _torsion_bars,
         under="armatura",
     ),
-    Extension(
-        ("trave", "soletta"),
-        {"appoggio": Key(_SUPPORT, "L'appoggio presso cui si trova la sezione.")},
-        lambda entries, _: entries["appoggio"],
+    one_key(
+        ("trave", "soletta"), "appoggio", _SUPPORT, "L'appoggio presso cui si trova la sezione."
     ),
-    Extension(
+    one_key(
         ("trave", "soletta"),
-        {
-            "momento_massimo": Key(
-                _GREATEST_MOMENTS,
-                "Limite del momento traslato per il taglio; se omesso, il massimo tra le "
-                "combinazioni date.",
-            )
-        },
+        "momento_massimo",
+        _GREATEST_MOMENTS,
+        "Limite del momento traslato per il taglio; se omesso, il massimo tra le "
+        "combinazioni date.",
         _greatest_moments,
     ),
-    Extension(
+    one_key(
         _FRAME,
-        {"staffe": Key(STIRRUP_DESIGN, "Progetta le staffe: «sì», oppure i vincoli.")},
+        "staffe",
+        STIRRUP_DESIGN,
+        "Progetta le staffe: «sì», oppure i vincoli.",
         _stirrup_design,
         under="progetta",
     ),
-    Extension(
-        _FRAME,
-        {"torsione": Key(_TORSION_DESIGN, "Progetta le barre per la torsione.")},
-        lambda entries, _: entries["torsione"],
-        under="progetta",
+    one_key(
+        _FRAME, "torsione", _TORSION_DESIGN, "Progetta le barre per la torsione.", under="progetta"
     ),
 )

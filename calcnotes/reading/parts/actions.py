@@ -44,7 +44,7 @@ def action(entries: Entries) -> Action:
     nature = Nature.VARIABLE if is_implied else entries.need("tipo", "Per esempio «tipo: G1».")
     if nature is Nature.VARIABLE:
         return variable_action(entries)
-    forbid(entries, "Vale solo per le azioni variabili, di «tipo: Q».", *VARIABLE_KEYS)
+    entries.forbid("Vale solo per le azioni variabili, di «tipo: Q».", *VARIABLE_KEYS)
     return Action(nature, place=entries.at.place)
 
 
@@ -57,12 +57,6 @@ def variable_action(entries: Entries) -> Action:
         )
     category = use.rstrip("12345")
     return Action(Nature.VARIABLE, category, psi, entries.get("azione", ""), entries.at.place)
-
-
-def forbid(entries: Entries, cause: str, *keys: str) -> None:
-    for key in keys:
-        if key in entries:
-            entries.refuse(key, cause, "Togliere la chiave.")
 
 
 class BearsPartitions(Flag):
@@ -99,8 +93,7 @@ LOAD_NAME = Key(LoadName(), "Nome di una voce dell'elenco «carichi» in testa a
 def tributary(entries: Entries, load: NamedLoad) -> float:
     """The length or the area that makes a force of a named load."""
     key, other = ("lunghezza", "area") if load.is_linear else ("area", "lunghezza")
-    why = (
-        f"«{load.name}» è un carico per unità di {'lunghezza' if load.is_linear else 'superficie'}."
-    )
-    forbid(entries, why, other)
+    per = "lunghezza" if load.is_linear else "superficie"
+    why = f"«{load.name}» è un carico per unità di {per}."
+    entries.forbid(why, other)
     return float(entries.need(key, why))

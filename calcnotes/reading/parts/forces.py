@@ -105,6 +105,7 @@ def combinations(
     settings: Settings,
     key: Key | None = None,
 ) -> tuple[Combination, ...]:
+    """Those typed and those in tables, with distinct names and N positive in compression."""
     usual_kind = codes.editions()[settings.code].strength_kinds[0]
     found: dict[str, Combination] = {}
     for source in {id(each): each for each in sources}.values():

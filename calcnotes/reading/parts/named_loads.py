@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from calcnotes.model.actions import Action, NamedLoad, Nature, Ply, VariableLoad
-from calcnotes.reading.parts.actions import VARIABLE_KEYS, forbid, variable_action
+from calcnotes.reading.parts.actions import VARIABLE_KEYS, variable_action
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Scalar
 from calcnotes.reading.values.fields import Name, OneOf, Quantity, Schema, Words, refusing
@@ -62,9 +62,9 @@ def _ply(entries: Entries) -> Ply:
     if unit == kN_per_m3:
         entries.need("spessore", "Serve con un peso per unità di volume.")
     else:
-        forbid(entries, "Lo spessore serve solo con un peso per unità di volume.", "spessore")
+        entries.forbid("Lo spessore serve solo con un peso per unità di volume.", "spessore")
     if unit == kN_per_m:
-        forbid(entries, "Il peso è già per unità di lunghezza.", "larghezza")
+        entries.forbid("Il peso è già per unità di lunghezza.", "larghezza")
     elif "interasse" in entries and entries.need("larghezza") > entries["interasse"]:
         entries.refuse("larghezza", "La larghezza supera l'interasse.")
     sizes = (entries.get(key) for key in ("spessore", "larghezza", "interasse"))

@@ -36,10 +36,8 @@ _LEGS = re.compile(
 )
 _DOUBLED = re.compile(rf"([2-9]) ?{DIAMETER_SIGN} ?\d+ ?/", re.IGNORECASE)
 _ROUNDED_COORDINATES = 1.0  # mm
-_PLACED_BY_COVER = (
-    "copriferro_asse", "copriferro", "inferiore", "superiore", "laterale", "perimetrale",
-    "perimetrale_interna",
-)  # fmt: skip
+_OTHER_BARS = ("inferiore", "superiore", "laterale", "perimetrale")
+_PLACED_BY_COVER = ("copriferro_asse", "copriferro", *_OTHER_BARS, "perimetrale_interna")
 
 
 class _ShortStirrups:
@@ -171,12 +169,7 @@ def spread_counted_bars(entries: Entries, *, is_column: bool) -> None:
     """«barre: 10Ø16» can mean one thing only in a column that has no other bars."""
     if isinstance(entries.get("barre", ()), tuple):
         return
-    if not is_column or entries.cursors.keys() & {
-        "perimetrale",
-        "inferiore",
-        "superiore",
-        "laterale",
-    }:
+    if not is_column or any(key in entries for key in _OTHER_BARS):
         entries.refuse(
             "barre",
             f"«{entries.cursors['barre'].text}» non dice dove stanno le barre.",

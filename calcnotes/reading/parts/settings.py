@@ -5,10 +5,8 @@ from functools import cache
 from typing import Any
 
 from calcnotes import codes
-from calcnotes.discovery import declared
-from calcnotes.model.materials import (
-    EXPOSURE_CLASSES,
-)
+from calcnotes.discovery import modules
+from calcnotes.model.materials import EXPOSURE_CLASSES
 from calcnotes.model.project import Departure, Settings
 from calcnotes.reading.parts.materials import MATERIALS
 from calcnotes.reading.values.fields import OneOf
@@ -28,7 +26,8 @@ def code_names() -> OneOf:
 @cache
 def setting_keys() -> dict[str, Key]:
     annexes = (annex for edition in codes.editions().values() for annex in edition.annexes)
-    parameters = dict(declared("calcnotes.reading.extensions", "PARAMETERS"))
+    topics = (getattr(each, "PARAMETERS", {}) for each in modules("calcnotes.reading.extensions"))
+    parameters = {name: key for topic in topics for name, key in topic.items()}
     return {
         "normativa": Key(code_names(), f"Norma di verifica; {codes.DEFAULT_CODE} se omessa."),
         "annesso": Key(OneOf.named(*annexes), "Solo per EC2: «IT» (se omesso) o «raccomandato»."),
@@ -42,11 +41,12 @@ def setting_keys() -> dict[str, Key]:
 
 
 def settings(member: Entries, project: Entries) -> Settings:
+    """The member's own settings, and the project's where it has none."""
     levels = (member, project)
     code = _nearest(levels, "normativa") or codes.DEFAULT_CODE
     annexes = codes.editions()[code].annexes
-    if "annesso" in member and not annexes:
-        member.refuse("annesso", f"La normativa {code} non ha annessi.", "Togliere la chiave.")
+    if not annexes:
+        member.forbid(f"La normativa {code} non ha annessi.", "annesso")
     materials = [level["materiali"] for level in levels if "materiali" in level]
     for key, example in (("calcestruzzo", "C25/30"), ("acciaio", "B450C")):
         if not any(key in level for level in materials):

@@ -1,6 +1,5 @@
 """A section given by its vertices, with its holes."""
 
-from dataclasses import dataclass
 from itertools import combinations
 
 from calcnotes.model.polygons import Point, Ring, contains, corners_only, crosses_itself, rings_meet
@@ -22,7 +21,6 @@ _BY_KEYS = Record(
 )
 
 
-@dataclass(frozen=True)
 class _Vertex:
     def read(self, at: Cursor) -> Point:
         if isinstance(at.node, Pairs):
@@ -41,7 +39,6 @@ class _Vertex:
         return {"anyOf": [pair, _BY_KEYS.schema()]}
 
 
-@dataclass(frozen=True)
 class Contour:
     def read(self, at: Cursor) -> Ring:
         ring = corners_only(ListOf(_Vertex()).read(at))

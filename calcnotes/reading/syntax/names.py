@@ -12,6 +12,7 @@ _ACCENTED = {"a": "à", "i": "ì"}
 
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
+    """Without case, accents, spaces, hyphens and underscores."""
     letters = unicodedata.normalize("NFKD", name.casefold())
     return re.sub(r"[\s_'’\-\u0300-\u036f]", "", letters)
 

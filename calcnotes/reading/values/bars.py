@@ -132,6 +132,7 @@ def _pitch(at: Cursor, text: str) -> float:
 
 
 def checked_pitch(at: Cursor, pitch: float, diameter: float) -> float:
+    """Refuse bars that would overlap, and warn of a pitch above a metre."""
     if pitch <= diameter:
         at.refuse("Il passo non supera il diametro delle barre.", "Controllare l'unità di misura.")
     if pitch > _WIDEST_USUAL_PITCH:

@@ -28,6 +28,7 @@ class Field(Protocol):
 
 @contextmanager
 def refusing(at: Cursor) -> Iterator[None]:
+    """Report a text that cannot be read as a problem at this place."""
     try:
         yield
     except Unreadable as error:
@@ -35,6 +36,7 @@ def refusing(at: Cursor) -> Iterator[None]:
 
 
 def quantity(at: Cursor, text: str, dimension: Dimension) -> float:
+    """The text in base units; a unit of mass leaves a remark for the report."""
     with refusing(at):
         value, was_mass = read_quantity(text, dimension, at.reading.decimal_mark)
     if was_mass:

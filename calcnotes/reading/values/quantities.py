@@ -99,6 +99,7 @@ def split_number(text: str, decimal_mark: str | None) -> tuple[float, str]:
 
 
 def is_ambiguous(digits: str) -> bool:
+    """As 1.300, whose mark may set off thousands or decimals."""
     return bool(_AMBIGUOUS.fullmatch(digits))
 
 

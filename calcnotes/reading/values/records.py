@@ -11,7 +11,7 @@ from calcnotes.reading.syntax import hints, names
 from calcnotes.reading.syntax.cursor import Cursor, Invalid
 from calcnotes.reading.syntax.limits import MOST_ROWS
 from calcnotes.reading.syntax.nodes import Items, Node, Pairs, Scalar
-from calcnotes.reading.values.fields import Field, OneOf, Schema
+from calcnotes.reading.values.fields import Field, Flag, OneOf, Schema
 
 _FORM = "La forma è «{chiave: valore, …}»"
 _SEPARATOR = re.compile(r"(?<=\w) ?(?:, |,(?=\D)|[;+] ?)")
@@ -59,6 +59,12 @@ class Entries:
             self.refuse(given[-1] if given else "", f"Va indicata una sola chiave tra {choices}.")
         return given[0]
 
+    def forbid(self, cause: str, *keys: str) -> None:
+        """Refuse the first of these keys that is given."""
+        for key in keys:
+            if key in self:
+                self.refuse(key, cause, "Togliere la chiave.")
+
     def refuse(self, key: str, cause: str, mend: str = "") -> NoReturn:
         if self.has_unknown_keys and not key:  # what is missing is most likely what was misspelt
             raise Invalid
@@ -89,9 +95,8 @@ class Record:
                     entries.cursors[name] = at.into(value, name)
                 elif not is_merged:
                     first = entries.cursors[name].node.line
-                    same = f"«{key.text}» vale «{name}», che " * (
-                        names.find(key.text, meant) is None
-                    )
+                    is_alias = names.find(key.text, meant) is None
+                    same = f"«{key.text}» vale «{name}», che " if is_alias else ""
                     at.into(key, name).report(
                         f"Chiave ripetuta: {same}compare già alla riga {first}.",
                         "Tenerne una sola.",
@@ -111,6 +116,7 @@ class Record:
         return found
 
     def fill(self, entries: Entries, *keys: str) -> None:
+        """Read the values of these keys; one that is unreadable is reported and left out."""
         for name in keys:
             if name in entries:
                 with suppress(Invalid):
@@ -242,6 +248,11 @@ class Converted:
         return self.field.schema()
 
 
+def flag_or(record: Record, default: object) -> ShortOrLong:
+    """«sì» stands for `default` and «no» for None."""
+    return ShortOrLong(Converted(Flag(), lambda is_asked: default if is_asked else None), record)
+
+
 @dataclass(frozen=True)
 class Variants:
     """One of several records, told apart by the value of one key."""
@@ -259,7 +270,7 @@ class Variants:
             if names.fold(key.text) == self.key:
                 return OneOf(self.variants, self.aliases).read(at.into(value, self.key)).read(at)
         assumed = self.default({key.text for key, _, _ in pairs}) or at.refuse(
-            f"Manca la chiave «{self.key}».", f"Si può scegliere tra: {', '.join(self.variants)}."
+            f"Manca la chiave «{self.key}».", names.choices(self.variants)
         )
         return self.variants[assumed].read(at)
 

@@ -48,6 +48,7 @@ def _outline(items: Iterable[Item], level: int) -> Iterator[tuple[int, Section]]
 
 
 def numbered(chapters: Iterable[Section]) -> tuple[Section, ...]:
+    """Give sections, captioned tables and figures their numbers, and sections an anchor."""
     counters = {Table: count(1), Diagram: count(1)}
 
     def section(item: Section, number: str) -> Section:

@@ -50,6 +50,7 @@ _FILLS: dict[Fill, str] = {
 
 
 def bounds(marks: Iterable[Mark]) -> tuple[Point, Point]:
+    """The lower left and upper right corners of the box that holds the marks."""
     corners: list[Point] = []
     for mark in marks:
         if isinstance(mark, Circle):

@@ -71,11 +71,8 @@ def _arrow(arrow: Arrow) -> Iterator[Mark]:
     axes, tip = _Axes(arrow.tail, arrow.tip), arrow.tip
     head = min(_HEAD, axes.length)
     yield Path((arrow.tail, axes.moved(tip, -head / 2, 0)), arrow.pen)
-    yield Path(
-        (tip, axes.moved(tip, -head, 0.3 * head), axes.moved(tip, -head, -0.3 * head)),
-        "none",
-        "solid",
-    )
+    barbs = (axes.moved(tip, -head, side * head) for side in (0.3, -0.3))
+    yield Path((tip, *barbs), "none", "solid")
 
 
 def _dimension(dimension: Dimension) -> Iterator[Mark]:

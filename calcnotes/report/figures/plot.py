@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from matplotlib.ticker import MaxNLocator
 
+from calcnotes.model.polygons import box_ring
 from calcnotes.report.figures.canvas import Canvas, Mark
 from calcnotes.report.figures.lettering import length, letter
 from calcnotes.trace.numbers import number
@@ -48,10 +49,8 @@ class _Frame:
         self.x = _Axis([x for x, _ in data], plot.x_range, self.width)
 
     def place(self, point: Point) -> Point:
-        up = self.y.share(point[1])
-        return self.width * self.x.share(point[0]), self.height * (
-            1 - up if self.plot.y_downwards else up
-        )
+        across, up = self.x.share(point[0]), self.y.share(point[1])
+        return self.width * across, self.height * (1 - up if self.plot.y_downwards else up)
 
     def grid(self) -> Iterator[Mark]:
         for tick in self.x.ticks:
@@ -62,9 +61,7 @@ class _Frame:
             y = self.place((0, tick))[1]
             yield Path(((0, y), (self.width, y)), "grid" if tick else "thin")
             yield from letter(number(tick), (0, y), "left")
-        yield Path(
-            ((0, 0), (self.width, 0), (self.width, self.height), (0, self.height), (0, 0)), "thin"
-        )
+        yield Path((*box_ring(0, self.width, 0, self.height), (0, 0)), "thin")
         yield from letter(self.plot.x_label, (self.width / 2, -4.4), "below")
         yield from letter(self.plot.y_label, (2 - self.left, self.height / 2), is_upright=False)
 
@@ -118,11 +115,7 @@ def _legend_row(row: list[Path | Markers], centre: float, y: float) -> Iterator[
         if isinstance(entry, Markers):
             yield from _marker(entry, (x + _SAMPLE - 2, y))
         elif entry.pen == "none":
-            yield Path(
-                ((x, y - 1), (x + _SAMPLE, y - 1), (x + _SAMPLE, y + 1), (x, y + 1)),
-                "thin",
-                entry.fill,
-            )
+            yield Path(box_ring(x, x + _SAMPLE, y - 1, y + 1), "thin", entry.fill)
         else:
             yield Path(((x, y), (x + _SAMPLE, y)), entry.pen)
         yield from letter(entry.label, (x + _SAMPLE, y), "right")

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from calcnotes.report.html.definitions import Links, identity
 from calcnotes.report.typesetting import metrics
+from calcnotes.report.typesetting.boxes import Box, Fenced, Fraction, Power, Radical, Row, Variable
 from calcnotes.report.typesetting.comparison import verdict_words
 from calcnotes.report.typesetting.extents import (
     AXIS,
@@ -16,15 +17,6 @@ from calcnotes.report.typesetting.extents import (
     Extent,
     box_extent,
     extent,
-)
-from calcnotes.report.typesetting.mathematics import (
-    Box,
-    Fenced,
-    Fraction,
-    Power,
-    Radical,
-    Row,
-    Variable,
 )
 from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.numbers import amount, split_superscripts

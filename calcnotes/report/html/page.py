@@ -17,8 +17,8 @@ from calcnotes.report.html.definitions import Definitions, Links
 from calcnotes.report.html.markup import math_html, text_html
 from calcnotes.report.html.templating import environment
 from calcnotes.report.typesetting import comparison, extents, fonts, mathematics
+from calcnotes.report.typesetting.boxes import Row
 from calcnotes.report.typesetting.columns import columns
-from calcnotes.report.typesetting.mathematics import Row
 from calcnotes.trace.items import Item, Section, Step, walk
 from calcnotes.trace.pictures import Photo, Picture
 from calcnotes.version import VERSION
@@ -84,13 +84,13 @@ def _font_url(file: str, *, embed: bool) -> str:
     )
 
 
-class Drafts:
+class ChapterCache:
     """The HTML of each chapter as last rendered, for a preview to reuse while it stays the same."""
 
     def __init__(self) -> None:
         self._last: dict[str, tuple[Section, list[Links], str]] = {}
 
-    def of(
+    def html(
         self, definitions: Definitions | None, chapter: Section, caller: Callable[[], str]
     ) -> str:
         links = [definitions.links(item) for item in walk(chapter.items)] if definitions else []
@@ -105,7 +105,7 @@ def document_html(
     templates: Path | None = None,
     *,
     for_print: bool = False,
-    drafts: Drafts | None = None,
+    chapter_cache: ChapterCache | None = None,
 ) -> str:
     """Unless it is `for_print`, the page carries its fonts and needs no other file."""
     files = fonts.PRINT_FACES if for_print else fonts.FACES
@@ -114,7 +114,7 @@ def document_html(
         "document": document,
         "faces": {family: _font_url(file, embed=not for_print) for family, file in files.items()},
         "definitions": definitions,
-        "draft": partial((drafts or Drafts()).of, definitions),
+        "draft": partial((chapter_cache or ChapterCache()).html, definitions),
         "for_print": for_print,
         "version": VERSION,
     }

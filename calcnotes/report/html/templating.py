@@ -21,9 +21,7 @@ def environment(overrides: Path | None) -> Environment:
         _refuse_idle_files(overrides)
     kind = SandboxedEnvironment if overrides else Environment  # a template may come from anyone
     return kind(
-        loader=FileSystemLoader(
-            [*([overrides] if overrides else []), own_templates()], "utf-8-sig"
-        ),
+        loader=FileSystemLoader([*filter(None, [overrides]), own_templates()], "utf-8-sig"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -18,19 +18,19 @@ NO_DATE = datetime(2000, 1, 1, tzinfo=UTC)
 Rectangle = tuple[float, float, float, float]
 
 
-class Landmarks(TypedDict):
-    """Those of one page, as WeasyPrint gives them."""
+class PageLinks(TypedDict):
+    """The anchors, bookmarks and links of one page, as WeasyPrint gives them."""
 
     anchors: dict[str, Rectangle]
     bookmarks: list[tuple[int, str, tuple[float, float], str]]  # level, label, place, state
     links: list[tuple[str, str, Rectangle]]  # kind, target, place
 
 
-Printed = tuple[bytes, list[Landmarks]]
+PrintedPart = tuple[bytes, list[PageLinks]]
 
 
 @contextmanager
-def _uncollected() -> Iterator[None]:
+def _garbage_collector_paused() -> Iterator[None]:
     """A layout keeps nearly all that it allocates: the collector would search it in vain."""
     was_enabled = gc.isenabled()
     gc.disable()
@@ -42,7 +42,7 @@ def _uncollected() -> Iterator[None]:
 
 
 @contextmanager
-def _timeless() -> Iterator[None]:
+def _fixed_date() -> Iterator[None]:
     """Font subsets are stamped with the time unless this is set, and the bytes would differ."""
     was_set = "SOURCE_DATE_EPOCH" in os.environ
     os.environ.setdefault("SOURCE_DATE_EPOCH", str(int(NO_DATE.timestamp())))
@@ -54,7 +54,9 @@ def _timeless() -> Iterator[None]:
 
 
 @dataclass(frozen=True)
-class Press:
+class PdfPrinter:
+    """Lays HTML out in pages, and writes them as PDF/A."""
+
     level: str  # of PDF/A
     font_urls: Sequence[str]  # the only files that a page may load
 
@@ -69,7 +71,7 @@ class Press:
                     raise ValueError(f"a report loads nothing from outside: {url}")
                 return super().fetch(url, headers)
 
-        with _uncollected():
+        with _garbage_collector_paused():
             page = weasyprint.HTML(string=html, url_fetcher=Fetcher())
             return page.render(pdf_variant=f"pdf/a-{self.level}")
 
@@ -86,15 +88,15 @@ class Press:
                 finisher(document, pdf)
 
         variant = f"pdf/a-{self.level}"
-        with _uncollected(), _timeless():
+        with _garbage_collector_paused(), _fixed_date():
             return bytes(
                 document.write_pdf(pdf_variant=variant, attachments=attachments, finisher=finish)
             )
 
-    def print_part(self, html: str) -> Printed:
+    def print_part(self, html: str) -> PrintedPart:
         document = self.lay_out(html)
         return self.write(document), [
-            Landmarks(
+            PageLinks(
                 anchors=page.anchors,
                 bookmarks=page.bookmarks,
                 links=[link[:3] for link in page.links],
@@ -106,6 +108,6 @@ class Press:
 if __name__ == "__main__":
     gc.disable()
     level, font_urls, html = pickle.load(sys.stdin.buffer)
-    pickle.dump(Press(level, font_urls).print_part(html), sys.stdout.buffer)
+    pickle.dump(PdfPrinter(level, font_urls).print_part(html), sys.stdout.buffer)
     sys.stdout.flush()
     os._exit(0)  # freeing a million boxes one by one would take a second

@@ -23,7 +23,7 @@ _SHAPES = {
 }
 
 
-def conform(part: str, document: Any, pdf: Any) -> None:
+def write_xmp(part: str, document: Any, pdf: Any) -> None:
     """What Apache Preflight asks beyond WeasyPrint's own PDF/A-1b."""
     head = document.metadata  # a user's template may give any of these, or none
     properties = {

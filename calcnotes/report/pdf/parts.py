@@ -1,4 +1,4 @@
-"""A long report is laid out in parts, each in a process of its own, and then bound.
+"""A long report is laid out in parts, each in a process of its own, and then joined.
 
 All cores work, and memory does not grow with the pages. The parts are printed with empty margins
 and laid on a frame, which has the cover, the contents, and an otherwise blank page for each of
@@ -24,8 +24,8 @@ from types import SimpleNamespace
 from typing import Any
 
 from calcnotes import progress
-from calcnotes.report.pdf import engine as press_script
-from calcnotes.report.pdf.engine import Landmarks, Press, Printed
+from calcnotes.report.pdf import engine
+from calcnotes.report.pdf.engine import PageLinks, PdfPrinter, PrintedPart
 
 # Time and memory follow the number of tags, some 450 a page. Each cut leaves a page unfilled.
 MOST_TAGS_UNCUT, TAGS_IN_A_PART = 16_000, 19_000
@@ -44,22 +44,23 @@ _EMPTY_MARGINS = "".join(
 
 
 @dataclass(frozen=True)
-class Split:
+class SplitReport:
     before: str  # up to the first chapter
     parts: list[str]
     after: str
 
     def page_of(self, part: str) -> str:
+        """One part as an HTML page of its own, with nothing in the margins."""
         head = self.before.partition("</head>")[0]
         style = (
             f"@page {{ {_EMPTY_MARGINS} }} main > :first-child > :first-child {{ margin-top: 0 }}"
         )
         return f"{head}<style>{style}</style></head><body><main>{part}"
 
-    def frame(self, pages: Sequence[Landmarks]) -> str:
+    def frame(self, pages: Sequence[PageLinks]) -> str:
         """Unseen titles and anchors give the header its chapter and the contents their numbers."""
 
-        def blank(page: Landmarks) -> Iterator[str]:
+        def blank(page: PageLinks) -> Iterator[str]:
             yield f'<div id="{_BLANK}" style="break-before: page; height: 0; visibility: hidden">'
             titles = [label for level, label, *_ in page["bookmarks"] if level == 1]
             yield from (f"<h1>{escape(title)}</h1>" for title in titles)
@@ -69,7 +70,7 @@ class Split:
         return self.before + "".join(tag for page in pages for tag in blank(page)) + self.after
 
 
-def split(html: str) -> Split | None:
+def split(html: str) -> SplitReport | None:
     """None for a short report, or for templates that mark no place to cut."""
     body, end, rest = html.rpartition("</main>")
     before, *cuts = _CUT.split(body)
@@ -90,50 +91,53 @@ def split(html: str) -> Split | None:
         index = int((done + chapter.count("<") / 2) / share)
         parts[index] = parts.get(index, "") + chapter
         done += chapter.count("<")
-    return Split(before, list(parts.values()), end + rest) if len(parts) > 1 else None
+    return SplitReport(before, list(parts.values()), end + rest) if len(parts) > 1 else None
 
 
-def _printed_elsewhere(press: Press, html: str) -> Printed | None:
+def _print_in_subprocess(printer: PdfPrinter, html: str) -> PrintedPart | None:
     """A plain script: multiprocessing would run the caller's own script a second time."""
     if not sys.executable or getattr(sys, "frozen", False):
         return None
     try:
         finished = subprocess.run(
-            [sys.executable, "-P", press_script.__file__],
-            input=pickle.dumps((press.level, press.font_urls, html)),
+            [sys.executable, "-P", engine.__file__],
+            input=pickle.dumps((printer.level, printer.font_urls, html)),
             env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
             capture_output=True,
             check=True,
         )
-        printed: Printed = pickle.loads(finished.stdout)
+        printed: PrintedPart = pickle.loads(finished.stdout)
     except (OSError, subprocess.CalledProcessError, pickle.UnpicklingError, EOFError):
         return None
     return printed
 
 
-def _printed(pages: list[str], press: Press) -> list[Printed]:
+def _print_parts(pages: list[str], printer: PdfPrinter) -> list[PrintedPart]:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     pool = ThreadPoolExecutor(min(cores or 1, _MOST_PROCESSES))
     try:
-        results = pool.map(partial(_printed_elsewhere, press), pages)
+        results = pool.map(partial(_print_in_subprocess, printer), pages)
         # What another process could not do is tried here, where a failure shows its cause.
         return [
-            next(results) or press.print_part(page)
+            next(results) or printer.print_part(page)
             for page in progress.over(pages, "Impaginazione delle parti")
         ]
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def bound(report: Split, press: Press, write: Callable[[Any], bytes]) -> bytes:
-    printed = _printed([report.page_of(part) for part in report.parts], press)
-    pages = [page for _, landmarks in printed for page in landmarks]
-    frame = press.lay_out(report.frame(pages))
-    start = next(index for index, page in enumerate(frame.pages) if _BLANK in page.anchors)
-    for blank, page in zip(frame.pages[start:], pages, strict=False):
+def print_in_parts(
+    report: SplitReport, printer: PdfPrinter, write: Callable[[Any], bytes]
+) -> bytes:
+    """The whole PDF; `write` turns the laid-out frame into bytes."""
+    printed = _print_parts([report.page_of(part) for part in report.parts], printer)
+    pages = [page for _, links in printed for page in links]
+    frame = printer.lay_out(report.frame(pages))
+    first_blank = next(index for index, page in enumerate(frame.pages) if _BLANK in page.anchors)
+    for blank, page in zip(frame.pages[first_blank:], pages, strict=False):
         blank.anchors, blank.bookmarks = page["anchors"], page["bookmarks"]
         blank.links = [(*link, SimpleNamespace()) for link in page["links"]]  # in place of its box
-    return _overlaid(write(frame), start, [content for content, _ in printed])
+    return _overlaid(write(frame), first_blank, [content for content, _ in printed])
 
 
 def _tag_subsets_apart(documents: Sequence[Any]) -> None:
@@ -151,7 +155,7 @@ def _tag_subsets_apart(documents: Sequence[Any]) -> None:
                     each["/FontDescriptor"][NameObject("/FontName")] = name
 
 
-def _overlaid(frame: bytes, start: int, parts: list[bytes]) -> bytes:
+def _overlaid(frame: bytes, first_blank: int, parts: list[bytes]) -> bytes:
     """Each page of the parts becomes a form, drawn by its page of the frame: nothing is parsed."""
     from pypdf import PdfReader, PdfWriter
     from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
@@ -163,7 +167,7 @@ def _overlaid(frame: bytes, start: int, parts: list[bytes]) -> bytes:
     readers = [PdfReader(io.BytesIO(part)) for part in parts]
     _tag_subsets_apart([writer, *readers])
     pages: list[Any] = [page for reader in readers for page in reader.pages]
-    blanks: list[Any] = list(writer.pages)[start:]
+    blanks: list[Any] = list(writer.pages)[first_blank:]
     for blank, page in zip(blanks, pages, strict=False):
         form = page["/Contents"].clone(writer)
         form.update(

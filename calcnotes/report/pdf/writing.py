@@ -11,8 +11,8 @@ from typing import Any
 from calcnotes import progress
 from calcnotes.errors import InputError, Place, Problem
 from calcnotes.report.pdf import parts
-from calcnotes.report.pdf.engine import NO_DATE, Press
-from calcnotes.report.pdf.metadata import conform
+from calcnotes.report.pdf.engine import NO_DATE, PdfPrinter
+from calcnotes.report.pdf.metadata import write_xmp
 from calcnotes.report.typesetting import fonts, metrics
 
 _HOW_TO_INSTALL_PANGO = (
@@ -58,7 +58,8 @@ def _pages_reported() -> Iterator[None]:
 def pdf_bytes(html: str, level: str = "1b", files: Mapping[str, bytes] | None = None) -> bytes:
     """Only level 3b can carry `files`."""
     weasyprint = load_weasyprint()
-    press = Press(level, [fonts.font_path(file).as_uri() for file in fonts.PRINT_FACES.values()])
+    font_urls = [fonts.font_path(file).as_uri() for file in fonts.PRINT_FACES.values()]
+    printer = PdfPrinter(level, font_urls)
     attachments = [
         weasyprint.Attachment(
             string=content,
@@ -69,9 +70,9 @@ def pdf_bytes(html: str, level: str = "1b", files: Mapping[str, bytes] | None = 
         )
         for name, content in (files or {}).items()
     ]
-    write = partial(press.write, finisher=partial(conform, level[0]), attachments=attachments)
+    write = partial(printer.write, finisher=partial(write_xmp, level[0]), attachments=attachments)
     html = metrics.printable(html)
     with _ONE_AT_A_TIME, _pages_reported():
         if split := parts.split(html):
-            return parts.bound(split, press, write)
-        return write(press.lay_out(html))
+            return parts.print_in_parts(split, printer, write)
+        return write(printer.lay_out(html))

@@ -9,7 +9,6 @@ from calcnotes.trace.items import Status
 from calcnotes.trace.numbers import utilisation
 from calcnotes.trace.text import Text, plain
 
-HEADER = ("Elemento", "Verifica", "Combinazione", "Domanda", "Capacità", "Sfrutt.", "Esito")
 _ALIGNMENT = "<<<>>><"
 _COLOURS = {Status.PASSED: "32", Status.FAILED: "1;31"}
 _YELLOW = "33"
@@ -48,7 +47,7 @@ def verdict_table(results: Results, *, colour: bool, only_open: bool = False) ->
 
 
 def _table(members: Sequence[MemberResult], *, colour: bool, only_open: bool) -> Iterator[str]:
-    rows: list[tuple[str, ...]] = [HEADER]
+    rows: list[tuple[str, ...]] = [verdicts.HEADER]
     for member in members:
         for check in member.checks:
             if only_open and check.status is Status.PASSED:
@@ -58,7 +57,8 @@ def _table(members: Sequence[MemberResult], *, colour: bool, only_open: bool) ->
             texts = (member.name, check.row_label(), worst.name or "", *compared)
             verdict = _verdict(check.status, colour=colour)
             rows.append((*map(printable, texts), utilisation(worst.utilisation), verdict))
-    widths = [*(max(len(row[column]) for row in rows) for column in range(len(HEADER) - 1)), 1]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    widths[-1] = 1  # the verdict is not padded
     for row in rows:
         cells = zip(row, _ALIGNMENT, widths, strict=True)
         yield "  ".join(f"{cell:{side}{size}}" for cell, side, size in cells)

@@ -7,6 +7,7 @@ from calcnotes.members.results import MemberResult, Results
 from calcnotes.trace.items import Status
 from calcnotes.trace.text import Text, inlines, listed
 
+HEADER = ("Elemento", "Verifica", "Combinazione", "Domanda", "Capacità", "Sfrutt.", "Esito")
 OUTSIDE_THE_PROGRAM = (
     "Non sono oggetto di queste verifiche, per nessun elemento: l'analisi globale della struttura "
     "e la sua stabilità d'insieme, la resistenza al fuoco, la robustezza, la fatica, le "
@@ -17,6 +18,7 @@ OUTSIDE_THE_PROGRAM = (
 
 
 def tally(results: Results | MemberResult) -> str:
+    """How many checks pass, fail and are not run, in words."""
     members = results.members if isinstance(results, Results) else (results,)
     counts = [
         _counted(results.count(Status.PASSED), "verifica soddisfatta", "verifiche soddisfatte"),
@@ -35,6 +37,7 @@ def _counted(count: int, singular: str, plural: str) -> str:
 
 
 def some_of(names: list[str], most: int = 12) -> str:
+    """The names in words; beyond `most`, the rest is only counted."""
     return listed(
         names if len(names) <= most else [*names[: most - 2], f"altri {len(names) - most + 2}"]
     )

@@ -1,6 +1,7 @@
 """The closing line of a check: the inequality, its ratio and the verdict."""
 
-from calcnotes.report.typesetting.mathematics import Fraction, Row, quantity, variable
+from calcnotes.report.typesetting.boxes import Fraction, Row
+from calcnotes.report.typesetting.mathematics import quantity, variable
 from calcnotes.trace.items import Comparison, Failure, Status
 from calcnotes.trace.numbers import DIGITS, amount, digits_to_tell_apart, utilisation
 from calcnotes.trace.symbols import symbol

@@ -8,16 +8,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcnotes.report.typesetting import metrics
-from calcnotes.report.typesetting.mathematics import (
-    Box,
-    Equation,
-    Fenced,
-    Fraction,
-    Power,
-    Radical,
-    Row,
-    Variable,
-)
+from calcnotes.report.typesetting.boxes import Box, Fenced, Fraction, Power, Radical, Row, Variable
+from calcnotes.report.typesetting.mathematics import Equation
 
 AXIS = 0.25  # the height of a minus sign, and so of a fraction's bar
 BAR = 0.05

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from calcnotes.report.typesetting.boxes import Box, Fenced, Fraction, Power, Radical, Row, Variable
 from calcnotes.report.typesetting.substitution import (
     ATOM,
     Digits,
@@ -17,7 +18,7 @@ from calcnotes.report.typesetting.substitution import (
 from calcnotes.trace.expression import Expr, Operation, Term
 from calcnotes.trace.items import Step
 from calcnotes.trace.numbers import MINUS, SPACE, rounded, unit_suffix, with_comma
-from calcnotes.trace.symbols import Symbol, symbol
+from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Text
 from calcnotes.trace.values import Value
 
@@ -25,39 +26,6 @@ LINE_WIDTH = 89.0  # characters of average width that fit between the margins
 _WIDEST_FRACTION = 70.0
 _BEFORE_SIGN = re.compile(f"(?={SPACE}[+{MINUS}] )")
 _FUNCTION_NAMES = {"asin": "arcsin", "atan": "arctan"}
-
-
-@dataclass(frozen=True)
-class Variable:
-    symbol: Symbol
-    value: Value | None = None
-
-
-@dataclass(frozen=True)
-class Fraction:
-    numerator: "Row"
-    denominator: "Row"
-
-
-@dataclass(frozen=True)
-class Radical:
-    body: "Row"
-
-
-@dataclass(frozen=True)
-class Power:
-    base: "Row"
-    exponent: "Row"
-
-
-@dataclass(frozen=True)
-class Fenced:
-    body: "Row"
-    fences: str = "()"
-
-
-Box = str | Variable | Fraction | Radical | Power | Fenced
-Row = tuple[Box, ...]
 
 
 @dataclass(frozen=True)
@@ -69,7 +37,7 @@ class Equation:
     result: Row
     remark: Text = ""  # which case of a min or max held
 
-    def lines(self, page: float = LINE_WIDTH) -> list[list[Row]]:
+    def lines(self, page: float) -> list[list[Row]]:
         """The sides after the symbol, the result last, broken at "=" to fit the page."""
         room = page - width((self.symbol,))
         lines: list[list[Row]] = [[]]
@@ -85,6 +53,7 @@ def variable(value: Value) -> Variable:
 
 
 def quantity(value: Value, digits: int = 4) -> Row:
+    """The number in its usual unit, followed by that unit."""
     return _number(value / value.unit.scale, unit_suffix(value.unit), digits)
 
 
@@ -177,14 +146,17 @@ def _row(expression: Expr, *, inline: bool = False) -> Row:
     return _joined(*first, sign if inline else f"{SPACE}{sign} ", *rest[0])
 
 
+def _is_bare(expression: Expr) -> bool:
+    """A symbol or a plain number, which needs no brackets under a power or a sine."""
+    return not isinstance(expression, Operation) and binding(expression) == ATOM
+
+
 def _power(expression: Operation, base: Row) -> Row:
     exponent = _row(expression.operands[1], inline=True)
     first = base[0]
     if len(base) == 1 and isinstance(first, Variable) and first.symbol.prefix.startswith("cot"):
         return (Power(("cot",), exponent), replace(first, symbol=replace(first.symbol, prefix="")))
-    is_plain = not needs_brackets(expression, 0) and not isinstance(
-        expression.operands[0], Operation
-    )
+    is_plain = _is_bare(expression.operands[0])
     return (Power(base if is_plain else (Fenced(base),), exponent),)
 
 
@@ -196,12 +168,7 @@ def _function(expression: Operation, operands: list[Row]) -> Row:
         return (Power((Fenced(operands[0]),), ("1/2",)),)
     if name == "abs":
         return (Fenced(operands[0], "||"),)
-    first = expression.operands[0]
-    if (
-        name in ("sin", "cos", "tan", "cot")
-        and not isinstance(first, Operation)
-        and binding(first) == ATOM
-    ):
+    if name in ("sin", "cos", "tan", "cot") and _is_bare(expression.operands[0]):
         return _joined(name + SPACE, *operands[0])
     arguments = [box for operand in operands for box in ("; ", *operand)][1:]
     return (name, Fenced(_joined(*arguments)))
@@ -242,18 +209,3 @@ def _box_width(box: Box) -> float:
             return width(base) + 0.75 * width(exponent)
         case Radical(body) | Fenced(body):
             return width(body) + 2
-
-
-def height(row: Row) -> int:
-    """In lines of text."""
-    return max(map(_box_height, row), default=1)
-
-
-def _box_height(box: Box) -> int:
-    match box:
-        case Fraction(numerator, denominator):
-            return height(numerator) + height(denominator)
-        case Radical(body) | Fenced(body) | Power(body):
-            return height(body)
-        case _:
-            return 1

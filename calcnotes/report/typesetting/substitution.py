@@ -38,6 +38,7 @@ class Digits(Expr):
 
 
 def symbolic(step: Step) -> Expr:
+    """The formula in symbols, with its constants as they are printed."""
     assert step.expression is not None
     return map_leaves(without_unit_marks(step.expression), _spelt_constant)
 
@@ -58,6 +59,7 @@ def working_scale(step: Step, unit: Unit) -> float:
 
 
 def substituted(step: Step) -> Expr:
+    """The formula in numbers, with the fewest digits that give its result back."""
     tree = symbolic(step)
     expected = step.result / working_scale(step, step.result.unit)
     for digits in range(DIGITS, _MOST_DIGITS):

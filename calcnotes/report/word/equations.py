@@ -6,15 +6,7 @@ from xml.sax.saxutils import escape
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
-from calcnotes.report.typesetting.mathematics import (
-    Box,
-    Fenced,
-    Fraction,
-    Power,
-    Radical,
-    Row,
-    Variable,
-)
+from calcnotes.report.typesetting.boxes import Box, Fenced, Fraction, Power, Radical, Row, Variable
 from calcnotes.trace.symbols import Symbol
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'

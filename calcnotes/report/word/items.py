@@ -10,7 +10,7 @@ from docx.shared import Mm
 
 from calcnotes.report.figures.export import as_png
 from calcnotes.report.typesetting import comparison, mathematics
-from calcnotes.report.typesetting.mathematics import Row
+from calcnotes.report.typesetting.boxes import Row
 from calcnotes.report.word.equations import office_math
 from calcnotes.report.word.runs import add_field, add_text, bookmark_name, element
 from calcnotes.report.word.styles import TEXT_WIDTH
@@ -84,9 +84,8 @@ class Writer:
         self.paragraph("Passaggio", step.description, remark, "\t" + step.reference)
         for index, line in enumerate(equation.lines(_LINE_WIDTH)):
             sides = tuple(box for side in line for box in (" = ", *side))
-            for piece in mathematics.broken(
-                sides if index else (equation.symbol, *sides), _LINE_WIDTH
-            ):
+            row = sides if index else (equation.symbol, *sides)
+            for piece in mathematics.broken(row, _LINE_WIDTH):
                 self._formula("Formula", piece)
 
     def _formula(self, style: str, row: Row) -> Any:
@@ -128,7 +127,5 @@ class Writer:
         scale = min(1.0, (TEXT_WIDTH - 1) / sum(width for _, width in images))
         for content, width in images:
             picture = paragraph.add_run().add_picture(io.BytesIO(content), width=Mm(width * scale))
-            picture._inline.attrib.update(
-                {"distL": "0", "distR": "0"}
-            )  # LibreOffice would add 3 mm
+            picture._inline.attrib.update({"distL": "0", "distR": "0"})  # LibreOffice adds 3 mm
         paragraph.alignment = self._caption("Figura", diagram).alignment = WD_ALIGN_PARAGRAPH.CENTER

@@ -60,11 +60,8 @@ def _add_symbol(paragraph: Any, symbol: Symbol) -> None:
 def open_field(paragraph: Any, instruction: str) -> None:
     code = element("w:instrText")
     code.text = instruction
-    for part in (
-        element("w:fldChar", fldCharType="begin"),
-        code,
-        element("w:fldChar", fldCharType="separate"),
-    ):
+    begin, separate = (element("w:fldChar", fldCharType=kind) for kind in ("begin", "separate"))
+    for part in (begin, code, separate):
         paragraph.add_run().element.append(part)
 
 

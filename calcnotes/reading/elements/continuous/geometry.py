@@ -11,6 +11,7 @@ from calcnotes.reading.elements.continuous.overhangs import (
     overhangs,
     refuse_unclear_positions,
 )
+from calcnotes.reading.tables.grid import column_letters
 from calcnotes.reading.values.fields import Name, Number, OneOf, Quantity
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
@@ -58,10 +59,6 @@ RANGE_KEYS = {
 }
 
 
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
 def _spans_and_supports(entries: Entries) -> tuple[Sequence[float], Sequence[dict[str, Any]]]:
     left, right = overhangs(entries)
     if left or right:
@@ -80,9 +77,9 @@ def _spans_and_supports(entries: Entries) -> tuple[Sequence[float], Sequence[dic
             "Indicarne uno per nodo; la punta di uno sbalzo scritto tra le «campate» è «libero», "
             "quella di uno «sbalzo» non si elenca.",
         )
-    named = [{"nome": _letters(index), **each} for index, each in enumerate(given)]
+    named = [{"nome": column_letters(index), **each} for index, each in enumerate(given)]
     first = [{"tipo": Restraint.FREE, "nome": "A'"}] * bool(left)
-    last = [{"tipo": Restraint.FREE, "nome": _letters(len(given))}] * bool(right)
+    last = [{"tipo": Restraint.FREE, "nome": column_letters(len(given))}] * bool(right)
     return [*filter(None, (left, *lengths, right))], [*first, *named, *last]
 
 
@@ -148,6 +145,7 @@ def abscissa(entries: Entries, key: str, frame: tuple[float, float]) -> float:
 
 
 def ranges(entries: Entries, nodes: Sequence[Node]) -> list[tuple[float, float]]:
+    """From «da» to «a» in each of the `frames`, as abscissae along the beam."""
     found = []
     for frame in frames(entries, nodes):
         start = abscissa(entries, "da", frame) if "da" in entries else frame[0]

@@ -19,7 +19,6 @@ from calcnotes.reading.parts.actions import (
     TRIBUTARY_LENGTH,
     action,
     action_keys,
-    forbid,
     tributary,
 )
 from calcnotes.reading.parts.named_loads import Weight
@@ -44,8 +43,7 @@ BEAM_LOAD = Record(
         "P": Key(Quantity(FORCE, "any"), "Forza concentrata, positiva verso il basso."),
         "carico": LOAD_NAME,
         "larghezza": Key(
-            _WIDTH,
-            "Larghezza di influenza; in un solaio, se omessa, quella della sezione.",
+            _WIDTH, "Larghezza di influenza; in un solaio, se omessa, quella della sezione."
         ),
         "larghezza_fine": Key(_WIDTH, "Valore finale di una larghezza che varia linearmente."),
         "lunghezza": Key(TRIBUTARY_LENGTH, "Lunghezza di un carico lineare concentrato in «x»."),
@@ -67,11 +65,11 @@ def applied_load(entries: Entries, nodes: Sequence[Node], strip: float | None) -
     given, width = "carico" if is_tabled else entries.one_of("q", "P", "carico"), None
     source: Action | NamedLoad
     if is_tabled:
-        forbid(entries, "Vale solo insieme a «q».", "q_fine")
+        entries.forbid("Vale solo insieme a «q».", "q_fine")
         source = _tabled(entries)
         first, last = _multipliers(entries, source, strip)
     elif given == "carico":
-        forbid(entries, "È già nel carico richiamato.", *action_keys(), *_DIRECT)
+        entries.forbid("È già nel carico richiamato.", *action_keys(), *_DIRECT)
         source = named = entries["carico"]
         first, last = _multipliers(entries, named, strip)
     else:
@@ -82,10 +80,10 @@ def applied_load(entries: Entries, nodes: Sequence[Node], strip: float | None) -
         entries.refuse("larghezza" if given == "carico" else given, "Il carico è nullo.")
     if given == "P" or (given == "carico" and "x" in entries):
         entries.need("x", "È l'ascissa del carico concentrato.")
-        forbid(entries, "Non si applica a un carico concentrato.", "da", "a", "q_fine")
+        entries.forbid("Non si applica a un carico concentrato.", "da", "a", "q_fine")
         shapes = tuple(_points(entries, nodes, first))
     else:
-        forbid(entries, "Un carico distribuito si colloca con «da» e «a».", "x")
+        entries.forbid("Un carico distribuito si colloca con «da» e «a».", "x")
         shapes = tuple(_distributed(entries, nodes, first, last))
     name = entries.get("nome", source.name if isinstance(source, NamedLoad) else "")
     return AppliedLoad(source, shapes, name, width)
@@ -106,9 +104,9 @@ def _width_of_direct_load(entries: Entries, strip: float | None) -> float | None
     if len(units) > 1:
         entries.refuse("q_fine", "«q» e «q_fine» sono uno per superficie e l'altro per lunghezza.")
     if "P" in entries or units != {kN_per_m2}:
-        forbid(entries, "Vale solo per un carico richiamato, o per superficie.", *_TRIBUTARY)
+        entries.forbid("Vale solo per un carico richiamato, o per superficie.", *_TRIBUTARY)
         return None
-    forbid(entries, "Vale solo per un carico richiamato con «carico».", *_TRIBUTARY[1:])
+    entries.forbid("Vale solo per un carico richiamato con «carico».", *_TRIBUTARY[1:])
     why = "«q» è per unità di superficie: serve la larghezza di influenza."
     width: float = entries.get("larghezza", strip) if strip else entries.need("larghezza", why)
     return width or entries.refuse("larghezza", "Il carico è nullo.")
@@ -117,15 +115,13 @@ def _width_of_direct_load(entries: Entries, strip: float | None) -> float | None
 def _multipliers(entries: Entries, load: NamedLoad, strip: float | None) -> tuple[float, float]:
     widths = ("larghezza", "larghezza_fine")
     if "x" in entries:
-        forbid(entries, "Un carico concentrato in «x» vuole «lunghezza» o «area».", *widths)
-        is_across_strip = (
-            strip and load.is_linear and not {"lunghezza", "area"} & {*entries.cursors}
-        )
+        entries.forbid("Un carico concentrato in «x» vuole «lunghezza» o «area».", *widths)
+        is_across_strip = load.is_linear and not {"lunghezza", "area"} & {*entries.cursors}
         size = strip if strip and is_across_strip else tributary(entries, load)
         return size, size
-    forbid(entries, "Vale per un carico concentrato, con la sua «x».", "lunghezza", "area")
+    entries.forbid("Vale per un carico concentrato, con la sua «x».", "lunghezza", "area")
     if load.is_linear:
-        forbid(entries, f"«{load.name}» è già per unità di lunghezza.", *widths)
+        entries.forbid(f"«{load.name}» è già per unità di lunghezza.", *widths)
         return 1.0, 1.0
     why = f"«{load.name}» è un carico per unità di superficie."
     width = entries.get("larghezza", strip) if strip else entries.need("larghezza", why)

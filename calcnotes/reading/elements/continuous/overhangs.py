@@ -1,7 +1,6 @@
 """The key `sbalzo` of a continuous beam: a shorter way to say a last span and a free end."""
 
 import re
-from dataclasses import dataclass
 
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Scalar
@@ -20,7 +19,6 @@ _BY_SIDE = Record(
 )
 
 
-@dataclass(frozen=True)
 class _Overhangs:
     def read(self, at: Cursor) -> dict[str, float]:
         """By side, which is blank where none is given."""

@@ -5,7 +5,6 @@ from itertools import combinations
 
 from calcnotes.model.continuous import ContinuousBeam, Node, Zone, snapped
 from calcnotes.reading.elements.continuous.geometry import POSITION, RANGE_KEYS, ranges
-from calcnotes.reading.parts.actions import forbid
 from calcnotes.reading.parts.reinforcement import REINFORCEMENT, reinforcement
 from calcnotes.reading.syntax import names
 from calcnotes.reading.values.fields import Name
@@ -40,10 +39,10 @@ def placed_zones(entries: Entries, nodes: Sequence[Node]) -> list[Placed]:
     if not any(key in entries for key in _CHANGES):
         entries.refuse("", "La zona non cambia nulla.", "Indicare barre, staffe o sezione.")
     if "appoggio" in entries:
-        forbid(entries, "Attorno a un appoggio la zona è data da «estensione».", *RANGE_KEYS)
+        entries.forbid("Attorno a un appoggio la zona è data da «estensione».", *RANGE_KEYS)
         limits = [_around(entries, nodes, name) for name in entries["appoggio"]]
     else:
-        forbid(entries, "«estensione» si misura da un «appoggio».", "estensione")
+        entries.forbid("«estensione» si misura da un «appoggio».", "estensione")
         limits = ranges(entries, nodes)
     steel = tuple((field, entries[key]) for key, field in _STEEL.items() if key in entries)
     return [(Zone(start, end, steel, entries.get("sezione")), entries) for start, end in limits]
@@ -73,13 +72,10 @@ def refuse_clashes(beam: ContinuousBeam, zones: Sequence[Placed], steel: Entries
                 "Ogni zona dà tutta l'armatura del suo tratto: accorciarne una.",
             )
     for zone, entries in zones:
-        if zone.section and abs(zone.section.height - beam.section.height) > 1e-6:
+        section = zone.section or beam.section
+        if abs(section.height - beam.section.height) > 1e-6:
             entries.refuse("sezione", "L'altezza deve restare la stessa lungo tutta la trave.")
-        if (
-            zone.section
-            and beam.checked_as == "soletta"
-            and zone.section.width != beam.section.width
-        ):
+        if beam.checked_as == "soletta" and section.width != beam.section.width:
             entries.refuse(
                 "sezione", "La striscia di solaio deve avere ovunque la stessa larghezza."
             )

@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from calcnotes.members.results import Results
+from calcnotes.members.results import MemberResult, Results
 from calcnotes.model.forces import CombinationKind
+from calcnotes.model.project import Member
 from calcnotes.report.document.chapters.designer import CLAUSE, narrative_of, written_or_flagged
 from calcnotes.report.document.chapters.software import software_section
 from calcnotes.report.results.verdicts import some_of
@@ -58,16 +59,15 @@ def _codes(results: Results) -> Iterator[Item]:
     )
 
 
+def _has_derived_forces(member: Member, result: MemberResult) -> bool:
+    return not member.combinations and any(check.governing.name for check in result.checks)
+
+
 def _analysis(results: Results) -> Iterator[Item]:
     what = "modello strutturale, tipo di analisi e motivi della scelta"
     yield from written_or_flagged(narrative_of(results).analysis, "analisi", what)
     pairs = zip(results.project.members, results.members, strict=True)
-    derived = [
-        done.name
-        for given, done in pairs
-        if not given.combinations and any(check.governing.name for check in done.checks)
-    ]
-    if derived:
+    if derived := [done.name for given, done in pairs if _has_derived_forces(given, done)]:
         yield Note(
             f"Per {some_of(derived)} le sollecitazioni di progetto sono ricavate dal programma, "
             "che combina i casi di carico assegnati o gli effetti dei carichi, ottenuti con "
@@ -89,11 +89,7 @@ def _analysis(results: Results) -> Iterator[Item]:
 
 def _combinations(results: Results) -> Iterator[Item]:
     kinds = Counter(each.kind for done in results.members for each in done.member.combinations)
-    enveloped = [
-        done.name
-        for done in results.members
-        if not done.member.combinations and any(check.governing.name for check in done.checks)
-    ]
+    enveloped = [done.name for done in results.members if _has_derived_forces(done.member, done)]
     if enveloped:
         yield Note(f"Per {some_of(enveloped)} si verifica l'inviluppo delle combinazioni.")
     if kinds:

@@ -25,12 +25,8 @@ class Annex:
             return replace(table, rows=rows, caption=(*inlines(table.caption), share + "."))
         title, anchor = owner[0], f"allegato-{owner[1]}"
         self._sections.setdefault(anchor, (title, []))[1].append(table)
-        caption = (
-            *inlines(table.caption),
-            share + "; le altre sono ",
-            Link("in allegato", anchor),
-            ".",
-        )
+        link = Link("in allegato", anchor)
+        caption = (*inlines(table.caption), share + "; le altre sono ", link, ".")
         return replace(table, rows=rows, caption=caption)
 
     def section(self) -> Section | None:

@@ -46,9 +46,8 @@ def _table(results: Results) -> Table:
     for result in results.members:
         settings = result.member.settings
         exposure = ", ".join(settings.exposure) or "non indicata"
-        users.setdefault((settings.concrete.name, settings.steel.name, exposure), []).append(
-            result.name
-        )
+        key = settings.concrete.name, settings.steel.name, exposure
+        users.setdefault(key, []).append(result.name)
     rows = tuple((*materials, some_of(names)) for materials, names in users.items())
     return Table("Materiali.", ("Calcestruzzo", "Acciaio", "Esposizione", "Elementi"), rows, "llll")
 

@@ -42,11 +42,8 @@ class MemberChapter:
         if self.detail == "sintesi":
             body = tuple(self._in_brief())
         else:
-            body = (
-                *map(self._study, result.before),
-                *self._checks(),
-                *map(self._study, result.after),
-            )
+            before, after = map(self._study, result.before), map(self._study, result.after)
+            body = (*before, *self._checks(), *after)
         return Section(self.title, (*self._introduction(), *body), self.anchor, result.status)
 
     def _introduction(self) -> Iterator[Item]:
@@ -104,10 +101,8 @@ class MemberChapter:
             yield Note(f"Scelte del progettista: {'; '.join(chosen)}.")
         yield governing_table(result.checks)
         for check in result.checks:
-            if check.governing.reason:
-                yield Caution(
-                    compose("{check}. {why}", {"check": check.label, "why": check.governing.reason})
-                )
+            if why := check.governing.reason:
+                yield Caution(compose("{check}. {why}", {"check": check.label, "why": why}))
         yield from dict.fromkeys(
             each
             for check in result.checks
@@ -134,17 +129,14 @@ class MemberChapter:
     def _check(self, check: CheckResult, repeats: Repeats) -> Iterator[Item]:
         worst = check.governing
         if check.status is Status.NOT_RUN:
-            parts = {
-                "head": Emphasis("Verifica non eseguita."),
-                "why": worst.reason,
-                "which": _named(check),
-            }
+            head = Emphasis("Verifica non eseguita.")
+            parts = {"head": head, "why": worst.reason, "which": _named(check)}
             yield Caution(compose("{head} {why}{which}", parts))
             return
         if worst.name:
             which = "Combinazione più gravosa" if len(check.outcomes) > 1 else "Combinazione"
             yield Note((f"{which}: ", Emphasis(worst.name), "."))
-        yield from repeats.recalled(check.working.items, check.label)
+        yield from repeats.abridged(check.working.items, check.label)
         if check.remedy:
             yield Note((Emphasis("Rimedio."), " ", *inlines(check.remedy)))
         if len(check.outcomes) > 1:

@@ -13,7 +13,8 @@ class Repeats:
     def __init__(self) -> None:
         self._first_in: dict[Hashable, str] = {}
 
-    def recalled(self, items: Iterable[Item], title: str) -> Iterator[Item]:
+    def abridged(self, items: Iterable[Item], title: str) -> Iterator[Item]:
+        """The items of the check `title`, with repeated formulas cut to their results."""
         for item in items:
             if isinstance(item, Step) and item.expression is not None and _is_long(item.expression):
                 first = self._first_in.setdefault((item.result.name, _form(item.expression)), title)

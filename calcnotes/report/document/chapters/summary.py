@@ -21,7 +21,6 @@ from calcnotes.trace.items import (
 from calcnotes.trace.numbers import utilisation
 from calcnotes.trace.text import Emphasis, Inline, Link, Text
 
-_HEADER = ("Elemento", "Verifica", "Combinazione", "Domanda", "Capacità", "Sfrutt.", "Esito")
 _CONCLUSIONS = {
     Status.PASSED: "verificato",
     Status.PARTIAL: "verificato in parte",
@@ -72,7 +71,7 @@ def _table(chapters: Sequence[MemberChapter]) -> Table:
         caption += (
             " Degli elementi in sintesi figurano la verifica più gravosa e quelle non soddisfatte."
         )
-    return Table(caption, _HEADER, tuple(rows), "lllrrrl")
+    return Table(caption, verdicts.HEADER, tuple(rows), "lllrrrl")
 
 
 def _most_telling(checks: list[tuple[int, CheckResult]]) -> list[tuple[int, CheckResult]]:
