@@ -11,7 +11,6 @@ from calcnotes.checks.sections.detailing import beam_bars
 from calcnotes.checks.sections.detailing import beam_stirrups as current
 from calcnotes.checks.sections.geometry.tension import effective_depth
 from calcnotes.checks.sections.shear.check import sheared
-from calcnotes.checks.sections.shear.truss import strut_shear
 from calcnotes.codes.rules.older_shear import PrestandardBeamRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.cracking import Cracking
@@ -74,7 +73,7 @@ def verify_area(t: Sheet, subject: Beam, _: None) -> None:
 def _shear_sheet(subject: Beam, forces: Combination) -> tuple[float, float, float]:
     t = subject.data.branch()
     verify_shear(t, subject, forces)
-    return strut_shear(t), t.known.get(q.V_Rcd, 0.0), t[q.d]
+    return abs(forces.V), t[q.V_Rcd], t[q.d]
 
 
 def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool) -> Value:

@@ -10,6 +10,7 @@ from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_s
 from calcnotes.checks.sections.shear import bent, formulas, support, truss, unreinforced
 from calcnotes.checks.sections.shear.check import Beam, describe_web, plain_resistance
 from calcnotes.checks.sections.shear.direction import working_bent_bars
+from calcnotes.checks.sections.shear.web import Inclinations, Web
 from calcnotes.checks.sections.torsion import combined
 from calcnotes.checks.sections.torsion import formulas as torsion_formulas
 from calcnotes.checks.sections.torsion.wall import REF as WALL
@@ -51,45 +52,47 @@ def shallowest_steel(subject: Beam, forces: Combination) -> TensionSteel:
     return min(faces, key=lambda steel: steel.depth) if len(faces) > 1 else faces[0]
 
 
-def area_needed(t: Sheet, subject: Beam, forces: Combination, design: StirrupDesign) -> bool:
-    """`cot_theta`, and `a_sw_V` or `a_s_T` or both. False if the struts cannot hold."""
+def area_needed(t: Sheet, subject: Beam, forces: Combination, design: StirrupDesign) -> Web | None:
+    """`cot_theta`, and `a_sw_V` or `a_s_T` or both. None if the struts cannot hold."""
     steel = shallowest_steel(subject, forces)
     if forces.T:
         if q.alpha in t:
             raise NotRun("Il traliccio per la torsione richiede staffe a 90° sull'asse.")
         in_full = not is_wall_printed(subject)
-        low, high = combined.describe_truss(t, subject, forces, steel, wall_in_full=in_full)
+        limits = combined.describe_truss(t, subject, forces, steel, wall_in_full=in_full)
+        web = Web(forces.N)
     else:
-        describe_web(t, subject, forces, steel)
-        support.acting_shear(t, subject, forces)
+        web = describe_web(t, subject, forces, steel, design)
+        web = support.acting_shear(t, subject, forces, web)
         if concrete_is_enough(subject, forces):
-            plain_resistance(t, subject, steel)
+            plain_resistance(t, subject, steel, web)
             description = t.text(
                 "Area necessaria: poiché {V_Ed=} ≤ {V_Rd_c=}, basta quella minima",
                 V_Ed=t[q.V_Ed],
                 V_Rd_c=t[q.V_Rd_c],
             )
             t.given(q.a_sw_V, 0, description, unreinforced.REF, Origin.CODE)
-            return True
-        if bent_bars := working_bent_bars(t, subject, forces):
-            bent.describe_bent_bars(t, bent_bars)
+            return web
+        web = bent.add_bent_bars(t, web, working_bent_bars(t, subject, forces, design))
         truss.lever_arm(t)
-        truss.strut_strength(t)
-        low, high = truss.inclination_range(t)
+        truss.strut_strength(t, forces.N)
+        limits = truss.inclination_range(t, web)
     if not t.known.get(q.alpha_c, 1.0):
         raise NotRun("Lo sforzo normale annulla la resistenza dei puntoni.")
-    if not _inclination(t, design, low, high):
-        return False
+    if not _inclination(t, web, design, limits):
+        return None
     if forces.T:
         combined.stirrups_needed(t)
-        return True
+        return web
     shear = t[q.V_Ed]
-    if q.a_sp in t:
+    if web.has_bent_bars:
         t.calc(bent.resistance)
         shear = t.calc(stirrups_share)
-    needed = formulas.inclined_stirrups_needed if q.alpha in t else formulas.stirrups_needed
+    needed = (
+        formulas.inclined_stirrups_needed if web.has_inclined_stirrups else formulas.stirrups_needed
+    )
     t.calc(needed, V_Ed=shear)
-    return True
+    return web
 
 
 def concrete_is_enough(subject: Beam, forces: Combination) -> bool:
@@ -97,10 +100,9 @@ def concrete_is_enough(subject: Beam, forces: Combination) -> bool:
 
     def carries(steel: TensionSteel) -> bool:
         t = subject.data.branch()
-        describe_web(t, subject, forces, steel)
-        support.acting_shear(t, subject, forces)
-        t.compare(t[q.V_Ed], plain_resistance(t, subject, steel), "", unreinforced.REF)
-        support.verify_unreduced(t, has_truss=False)
+        web = support.acting_shear(t, subject, forces, describe_web(t, subject, forces, steel))
+        t.compare(t[q.V_Ed], plain_resistance(t, subject, steel, web), "", unreinforced.REF)
+        support.verify_unreduced(t, web)
         return holds(t)
 
     faces = stretched_steel(subject, forces.M)
@@ -112,42 +114,43 @@ def total_needed(t: Sheet) -> Value:
     return combined.stirrups_summed(t) if q.T_Ed in t else t.alias(q.a_sw_req, t[q.a_sw_V])
 
 
-def _inclination(t: Sheet, design: StirrupDesign, low: float, high: float) -> bool:
+def _inclination(t: Sheet, web: Web, design: StirrupDesign, limits: Inclinations) -> bool:
     ref = WALL if q.T_Ed in t else truss.REF
-    level, cot_alpha = _strut_level(t), 0.0
-    if truss.has_inclined_web(t):
+    level, cot_alpha = _strut_level(t, web), 0.0
+    if web.counts_inclination:
         cot_alpha = 1 / math.tan(t[q.alpha])
-    chosen = truss.chosen_inclination(t.branch(), low, high)
-    steepest = max(low, 1.0) if chosen is None else float(chosen)
+    chosen = truss.chosen_inclination(t.branch(), limits)
+    high = limits.high
+    steepest = max(limits.low, 1.0) if chosen is None else float(chosen)
     if level * (1 + steepest**2) > 2 * (steepest + cot_alpha):
-        _too_small(t, steepest)
+        _too_small(t, web, steepest)
         return False
     crushing = t.calc(inclined_crushing_inclination if cot_alpha else crushing_inclination, k=level)
     if chosen is not None:
-        truss.chosen_inclination(t, low, high, ref)
+        truss.chosen_inclination(t, limits, ref)
         return True
     wished = max(design.greatest_cot_theta or high, steepest)
     if wished < min(crushing, high):
         t.choice("Il progettista limita $cot_theta$, per contenere l'armatura longitudinale.")
-        truss.adopt_inclination(t, wished, low, high, Origin.DESIGNER, ref)
+        truss.adopt_inclination(t, wished, limits, Origin.DESIGNER, ref)
     else:
         t.choice("Si adotta il maggior valore ammissibile, che richiede meno staffe.")
-        truss.adopt_inclination(t, min(crushing, high), low, high, Origin.CODE, ref)
+        truss.adopt_inclination(t, min(crushing, high), limits, Origin.CODE, ref)
     return True
 
 
-def _strut_level(t: Sheet) -> Value:
+def _strut_level(t: Sheet, web: Web) -> Value:
     levels = [t.calc(torsion_level)] if q.T_Ed in t else []
     if q.V_Ed in t:
-        levels.append(t.calc(shear_level, V_Ed=truss.strut_shear(t)))
+        levels.append(t.calc(shear_level, V_Ed=t[web.strut_shear]))
     if len(levels) == 1:
         return t.alias(q.k, levels[0])
     return t.derive(q.k, term(levels[0]) + levels[1], "Impegno totale", "torsion.combined")
 
 
-def _too_small(t: Sheet, cot_theta: float) -> None:
+def _too_small(t: Sheet, web: Web, cot_theta: float) -> None:
     if q.T_Ed not in t:
-        truss.width_needed(t, cot_theta)
+        truss.width_needed(t, web, cot_theta)
         return
     t.given(q.cot_theta, cot_theta, "Inclinazione dei puntoni", origin=Origin.CODE)
     combined.strut_interaction(t)

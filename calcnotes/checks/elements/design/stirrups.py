@@ -18,6 +18,7 @@ from calcnotes.checks.elements.design.stirrup_proposal import (
 from calcnotes.checks.sections.geometry.data import describe_stirrups
 from calcnotes.checks.sections.shear import longitudinal, support, truss
 from calcnotes.checks.sections.shear.plots import Curve, inclination_plot, strut_curve
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.checks.sections.torsion.formulas import bars_needed
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
@@ -52,7 +53,7 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
     proposal = propose_stirrups(subject, design, lambda trial: _governing(trial, design)[0])
     # The effective depth may follow the diameter, so the working is that of the adopted stirrups.
     adopted = with_stirrups(subject, proposal.stirrups) if proposal else _bare(subject, design)
-    forces = _governing(adopted, design)[1]
+    forces, web = _governing(adopted, design)[1], Web()
     t.adopt(adopted.data.known)
     is_absent = say_if_shear_is_absent(t, subject)
     if forces is None and not is_absent:
@@ -61,13 +62,14 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
         t.note("Il progetto è governato dalla combinazione {name}.", name=forces.name)
         if q.alpha in t:
             t.given(q.alpha, design.inclination)
-        if not area_needed(t, adopted, forces, design):
+        if (found := area_needed(t, adopted, forces, design)) is None:
             raise NotRun("La sezione di calcestruzzo è insufficiente.")
+        web = found
         if total_needed(t.branch()):
-            _longitudinal_steel(t)
+            _longitudinal_steel(t, web)
     if proposal is None:
         raise NotRun("Nessuna staffa eseguibile dà l'area necessaria con i vincoli indicati.")
-    _describe(t, adopted, proposal, design)
+    _describe(t, adopted, web, proposal, design)
     return proposal.stirrups
 
 
@@ -86,7 +88,8 @@ def _governing(trial: Beam, design: StirrupDesign) -> tuple[float, Combination |
         if not area_needed(t, trial, forces, design):
             return math.inf, t[q.k]
         whole, needed = t[q.a_sw], total_needed(t)
-        support.effective_legs(t, trial)
+        if forces.V:
+            support.effective_legs(t, trial)
         return needed * whole / t[q.a_sw] if t[q.a_sw] else math.inf, t.known.get(q.V_Ed, 0.0)
 
     found = [(area(each), each) for each in trial.strength_combinations if each.V or each.T]
@@ -96,18 +99,18 @@ def _governing(trial: Beam, design: StirrupDesign) -> tuple[float, Combination |
     return most, forces
 
 
-def _longitudinal_steel(t: Sheet) -> None:
+def _longitudinal_steel(t: Sheet, web: Web) -> None:
     """What this inclination asks of the bars; the checks verify them."""
     if q.T_Ed in t:
         t.calc(bars_needed)
     if q.V_Ed in t and longitudinal.uses_web_bars(t):
-        longitudinal.web_steel_needed(t)
+        longitudinal.web_steel_needed(t, web)
     elif q.V_Ed in t:
-        truss.longitudinal_effect(t)
+        truss.longitudinal_effect(t, web)
         t.calc(longitudinal.added_steel)
 
 
-def _describe(t: Sheet, adopted: Beam, proposal: Proposal, design: StirrupDesign) -> None:
+def _describe(t: Sheet, adopted: Beam, web: Web, proposal: Proposal, design: StirrupDesign) -> None:
     stirrups = proposal.stirrups
     t.heading("Staffe adottate")
     t.choice(
@@ -121,15 +124,15 @@ def _describe(t: Sheet, adopted: Beam, proposal: Proposal, design: StirrupDesign
             A_sw=t[q.A_sw],
             a_sw=t[q.a_sw],
         )
-        support.effective_legs(t, adopted)
+        is_narrowed = q.V_Ed in t and support.effective_legs(t, adopted)
         if total_needed(t):
             pitch = term(t[q.s]) * (term(t[q.a_sw]) / t[q.a_sw_req])
-            if q.n_ef not in t:
+            if not is_narrowed:
                 pitch = term(t[q.A_sw]) / t[q.a_sw_req]
             t.derive(q.s_req, pitch)
     describe_limits(t, proposal)
     if t.recording and q.cot_theta in t and q.T_Ed not in t:
-        _plot_choices(t, stirrups)
+        _plot_choices(t, web, stirrups)
 
 
 def describe_limits(t: Sheet, proposal: Proposal) -> None:
@@ -143,7 +146,7 @@ def _quoted(titles: tuple[str, ...]) -> str:
     return listed([f"«{title}»" for title in titles])
 
 
-def _plot_choices(t: Sheet, stirrups: Stirrups) -> None:
+def _plot_choices(t: Sheet, web: Web, stirrups: Stirrups) -> None:
     pitch = t[q.s]
     step = 50.0 if pitch >= 150 else 20.0
     choices: tuple[tuple[float, Pen], ...] = (
@@ -151,13 +154,13 @@ def _plot_choices(t: Sheet, stirrups: Stirrups) -> None:
         (pitch, "main"),
         (pitch + step, "thin"),
     )
-    curves: list[Curve] = [strut_curve(t)]
+    curves: list[Curve] = [strut_curve(t, web)]
     for other, pen in choices:
         trial = t.branch()
         trial.alias(q.a_sw, Value(t[q.a_sw] * pitch / other, "a_sw", mm2_per_m))
         name = f"Ø{number(stirrups.diameter or 0.0)}/{number(other)}"
         label = t.text(f"$V_Rsd$, {name}" + (" (adottate)" if pen == "main" else ""))
-        curves.append((partial(truss.ties_at, trial), pen, label))
+        curves.append((partial(truss.ties_at, trial, web), pen, label))
     limits = t.code.rules(ShearRules).cot_theta_range
     t.diagram(
         "Staffature a confronto, al variare dell'inclinazione dei puntoni.",

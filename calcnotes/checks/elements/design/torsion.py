@@ -83,14 +83,15 @@ def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
 def _bars_needed(t: Sheet, subject: Beam, forces: Combination) -> bool:
     """`A_l_req` with the steepest struts that the stirrups allow, if they and the struts hold."""
     steel, in_full = shallowest_steel(subject, forces), not is_wall_printed(subject)
-    low, high = combined.describe_truss(t, subject, forces, steel, wall_in_full=in_full)
-    chosen = truss.chosen_inclination(t, low, high, REF)
-    steepest, stirrups = max(low, 1.0), subject.member.reinforcement.stirrups
-    support.effective_legs(t, subject)
+    limits = combined.describe_truss(t, subject, forces, steel, wall_in_full=in_full)
+    chosen = truss.chosen_inclination(t, limits, REF)
+    steepest, stirrups = max(limits.low, 1.0), subject.member.reinforcement.stirrups
+    if forces.V:
+        support.effective_legs(t, subject)
     is_closed = stirrups and stirrups.are_vertical and stirrups.legs > 1
     if not (stirrups and is_closed and combined.can_resist(t.branch())):
         t.alias(
-            q.cot_theta, chosen or truss.adopt_inclination(t, steepest, low, high, Origin.CODE, REF)
+            q.cot_theta, chosen or truss.adopt_inclination(t, steepest, limits, Origin.CODE, REF)
         )
         return False
     if q.n_b not in t:
@@ -105,7 +106,7 @@ def _bars_needed(t: Sheet, subject: Beam, forces: Combination) -> bool:
     t.add(*unit.items)
     if chosen is None:
         t.choice("Per ridurre le barre si adottano i puntoni più ripidi ammessi dalle staffe.")
-        truss.adopt_inclination(t, min(max(least, steepest), high), low, high, Origin.CODE, REF)
+        truss.adopt_inclination(t, min(max(least, steepest), limits.high), limits, Origin.CODE, REF)
     if least > t[q.cot_theta] * (1 + 1e-9) or combined.strut_interaction(t.branch()) > 1:
         return False
     t.alias(q.A_l_req, t.calc(formulas.bars_needed))

@@ -11,6 +11,7 @@ from calcnotes.checks.sections.bending.proof import Resultant, prove
 from calcnotes.checks.sections.bending.strips import CompressedZone, View
 from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
 from calcnotes.checks.sections.shear import length, support, truss
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.mechanics import ultimate
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.bending import Bending
@@ -117,14 +118,14 @@ def shear_resistance(t: Sheet, subject: Section, at_45: str = "") -> Value:
     if q.alpha in t:
         raise NotRun("Il taglio sismico si inverte: le staffe inclinate lavorano in un solo verso.")
     least_depth(t, subject)
-    length.describe_length(t, subject)
+    web = Web(t[q.N_Ed], length=length.describe_length(t, subject))
     support.effective_width(t, subject)
     support.effective_legs(t, subject)
     if not t[q.a_sw]:
         raise NotRun("Nessun braccio delle staffe cade nella larghezza efficace.")
     if not at_45:
-        return truss.truss_resistance(t)
+        return truss.truss_resistance(t, web)
     truss.lever_arm(t)
-    truss.strut_strength(t)
+    truss.strut_strength(t, web.axial)
     t.given(q.cot_theta, 1, "Puntoni a 45° nella zona dissipativa", at_45, Origin.CODE)
-    return truss.resistance_at(t, truss.REF)
+    return truss.resistance_at(t, web)

@@ -57,7 +57,7 @@ def verify_shear(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     t.derive(q.d, q.b_w - q.c, "Altezza utile nello spessore")
     t.derive(q.A_sl, q.A_s / 2, "Barre verticali della faccia tesa")
     t.alias(q.b_w, t[q.l_w])
-    resistance = t.alias(q.V_Rd, unreinforced.concrete_resistance(t))
+    resistance = t.alias(q.V_Rd, unreinforced.concrete_resistance(t, forces.N))
     t.compare(t[q.V_Ed], resistance, "Resistenza a taglio fuori dal piano", unreinforced.REF)
 
 

@@ -20,6 +20,7 @@ from calcnotes.checks.elements.wall.truss import (
 )
 from calcnotes.checks.sections.shear import formulas as truss_formulas
 from calcnotes.checks.sections.shear import longitudinal, truss
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
@@ -36,11 +37,11 @@ web_steel_for_shear = Formula(q.A_s_v_req, longitudinal.web_steel.tree, truss.RE
 
 def verify_struts(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     ref = describe_forces(t, subject, forces)
-    truss.strut_strength(t)
+    truss.strut_strength(t, forces.N)
     if has_struts_at_45(subject, forces):
         inclination(t, subject, forces)
     else:
-        truss.strut_inclination(t)
+        truss.strut_inclination(t, Web(forces.N))
     resistance = t.calc(truss_formulas.strut_resistance)
     t.alias(q.V_Rd, q.V_Rd.of(resistance))
     if is_critical(subject, forces):

@@ -18,6 +18,7 @@ from calcnotes.checks.elements.wall.truss import (
 )
 from calcnotes.checks.sections.shear import formulas as truss_formulas
 from calcnotes.checks.sections.shear import truss, unreinforced
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
@@ -83,8 +84,8 @@ def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combinat
 
 def _ordinary_resistance(t: Sheet) -> Value:
     """What the wall's own code gives to a web of any height."""
-    truss.strut_strength(t)
-    truss.strut_inclination(t)
+    truss.strut_strength(t, t[q.N_Ed])
+    truss.strut_inclination(t, Web(t[q.N_Ed]))
     what = "Resistenza del traliccio a inclinazione variabile"
     ties = t.calc(truss_formulas.tie_resistance, into=q.V_Rd_w, description=what)
     return t.derive(q.V_Rd_o, maximum(q.V_Rd_c, ties), ref="shear.general")
@@ -158,7 +159,7 @@ def concrete_share(t: Sheet, subject: Subject[Wall], forces: Combination) -> Non
     centroid = sum(bar.area * bar.z for bar in bars) / t.alias(q.A_sl, t[q.A_s_e])
     what = "Altezza utile, al baricentro delle barre di estremità"
     t.given(q.d, subject.member.section.top - centroid, what, origin=Origin.GEOMETRY)
-    unreinforced.concrete_resistance(t)
+    unreinforced.concrete_resistance(t, forces.N)
 
 
 def _shear_ratio(subject: Subject[Wall], forces: Combination) -> float:

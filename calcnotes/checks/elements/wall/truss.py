@@ -7,6 +7,7 @@ from calcnotes.checks.elements.wall.demand import design_forces
 from calcnotes.checks.elements.wall.design_shear import design_shear
 from calcnotes.checks.elements.wall.envelope import has_cyclic_shear, lever_arm
 from calcnotes.checks.sections.shear import formulas, truss
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.model.forces import Combination
 from calcnotes.model.walls import Wall, level_of
 from calcnotes.quantities.wall import Wall as q
@@ -62,10 +63,10 @@ def inclination(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         t.given(q.cot_theta, 1, ref=ref, origin=Origin.CODE)
         return
     trial = t.branch()
-    truss.strut_strength(trial)
+    truss.strut_strength(trial, forces.N)
     origin = Origin.CODE if t.departure("cot_theta") is None else Origin.DESIGNER
     what = "Inclinazione dei puntoni, come nella verifica a taglio-compressione"
-    t.given(q.cot_theta, truss.strut_inclination(trial), what, truss.REF, origin)
+    t.given(q.cot_theta, truss.strut_inclination(trial, Web(forces.N)), what, truss.REF, origin)
 
 
 def sheared(subject: Subject[Wall]) -> list[Combination]:

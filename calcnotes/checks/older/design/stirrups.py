@@ -15,13 +15,12 @@ from calcnotes.checks.elements.design.stirrup_proposal import (
 from calcnotes.checks.elements.design.stirrups import describe_limits
 from calcnotes.checks.older.design.torsion import needs_under
 from calcnotes.checks.older.shear.check import Beam, describe_demand, method_of
-from calcnotes.checks.older.shear.method import UNREINFORCED, Web
+from calcnotes.checks.older.shear.method import UNREINFORCED, Case
 from calcnotes.checks.sections.geometry.data import describe_stirrups
 from calcnotes.checks.sections.geometry.tension import stretched_steel
 from calcnotes.checks.sections.shear import support
-from calcnotes.checks.sections.shear.bent import describe_bent_bars
+from calcnotes.checks.sections.shear.bent import add_bent_bars
 from calcnotes.checks.sections.shear.direction import working_bent_bars
-from calcnotes.checks.sections.shear.truss import strut_shear
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import StirrupDesign, TorsionDesign
@@ -53,13 +52,13 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Proposal:
         describe_stirrups(adopted.data, nominal)
     t.adopt(adopted.data.known)
     is_absent = say_if_shear_is_absent(t, subject)
-    if (web := _governing(adopted)[1]) is None and not is_absent:
+    if (case := _governing(adopted)[1]) is None and not is_absent:
         t.note("Non agisce taglio: bastano le staffe minime.")
-    elif web is not None:
-        t.note("Il progetto è governato dalla combinazione {name}.", name=web.forces.name)
+    elif case is not None:
+        t.note("Il progetto è governato dalla combinazione {name}.", name=case.forces.name)
         if q.alpha in t:
             t.given(q.alpha, design.inclination)
-        if not _area_needed(t, web):
+        if not _area_needed(t, case):
             raise NotRun("La sezione di calcestruzzo è insufficiente.")
     if proposal is None:
         raise NotRun("Nessuna staffa eseguibile dà l'area necessaria con i vincoli indicati.")
@@ -67,22 +66,22 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Proposal:
     return proposal
 
 
-def _governing(trial: Beam) -> tuple[float, Web | None]:
+def _governing(trial: Beam) -> tuple[float, Case | None]:
     """The area needed on all the legs of these stirrups, and what needs it."""
 
-    def area(web: Web) -> tuple[float, float]:
+    def area(case: Case) -> tuple[float, float]:
         t = trial.data.branch()
-        if not _area_needed(t, web):
-            return math.inf, abs(web.forces.V)
+        if not _area_needed(t, case):
+            return math.inf, abs(case.forces.V)
         whole = t[q.a_sw]
-        if q.d in t:
+        if case.forces.V:
             support.effective_legs(t, trial)
         needed = t[q.a_sw_req] * whole / t[q.a_sw] if t[q.a_sw] else math.inf
-        return needed, abs(web.forces.V)
+        return needed, abs(case.forces.V)
 
     with_torsion = needs_under(trial.code)
     webs = [
-        Web(trial, forces, steel)
+        Case(trial, forces, steel)
         for forces in trial.strength_combinations
         if forces.V or (forces.T and with_torsion)
         for steel in stretched_steel(trial, forces.M)
@@ -91,22 +90,21 @@ def _governing(trial: Beam) -> tuple[float, Web | None]:
     return (area(worst)[0] if worst else 0.0), worst
 
 
-def _area_needed(t: Sheet, web: Web) -> bool:
+def _area_needed(t: Sheet, case: Case) -> bool:
     """Leaves `a_sw_req`, unless the concrete is too weak for any stirrups."""
-    if web.forces.T and (torsion := needs_under(t.code)):
+    if case.forces.T and (torsion := needs_under(t.code)):
         if q.alpha in t:
             raise NotRun("Il traliccio per la torsione richiede staffe a 90° sull'asse.")
-        return torsion.stirrups(t, web)
-    method = method_of(t)
-    describe_demand(t, web)
-    share = support.effective_steel_share(t, web.subject)
-    concrete = method.concrete(t, replace(web, steel_share=share))
-    if bent := working_bent_bars(t, web.subject, web.forces):
-        describe_bent_bars(t, bent)
+        return torsion.stirrups(t, case)
+    method, design = method_of(t), case.subject.option(StirrupDesign) or StirrupDesign()
+    case = describe_demand(t, case, design)
+    concrete = method.concrete(t, case)
+    web = add_bent_bars(t, case.web, working_bent_bars(t, case.subject, case.forces, design))
+    case = replace(case, web=web)
     if t[q.V_Ed] <= concrete:
         trial = t.branch()
-        method.stirrup_share(trial, web)
-        if strut_shear(t) <= trial[q.V_Rcd]:
+        method.stirrup_share(trial, case)
+        if t[web.strut_shear] <= trial[q.V_Rcd]:
             description = t.text(
                 "Area necessaria: poiché {V_Ed=} ≤ {V_Rd_c=}, basta quella minima",
                 V_Ed=t[q.V_Ed],
@@ -114,8 +112,8 @@ def _area_needed(t: Sheet, web: Web) -> bool:
             )
             t.given(q.a_sw_req, 0, description, UNREINFORCED, Origin.CODE)
             return True
-    method.stirrup_share(t, web)
-    if (shear := strut_shear(t)) <= t[q.V_Rcd] * _ROUND_OFF:
+    method.stirrup_share(t, case)
+    if (shear := t[web.strut_shear]) <= t[q.V_Rcd] * _ROUND_OFF:
         return True
     t.caution(
         "Il calcestruzzo non porta il taglio: {shear=} > {V_Rcd=}.", shear=shear, V_Rcd=t[q.V_Rcd]

@@ -7,7 +7,7 @@ from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.design import torsion as design
 from calcnotes.checks.elements.design.stirrup_demand import shallowest_steel
-from calcnotes.checks.older.shear.method import Web
+from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.older.shear.variable import inclination_range
 from calcnotes.checks.older.torsion import allowable, truss
 from calcnotes.checks.sections.shear import longitudinal, support
@@ -33,20 +33,21 @@ from calcnotes.trace.values import Value
 @dataclass(frozen=True)
 class Needs:
     rules: type[Rules]
-    stirrups: Callable[[Sheet, Web], bool]  # leaves `a_sw_req`, unless the concrete is too weak
+    stirrups: Callable[[Sheet, Case], bool]  # leaves `a_sw_req`, unless the concrete is too weak
     bars: Callable[[Sheet, Beam, Combination], Value]  # with the member's stirrups
 
 
-def _prestandard_stirrups(t: Sheet, web: Web) -> bool:
-    truss.describe(t, web)
+def _prestandard_stirrups(t: Sheet, case: Case) -> bool:
+    length = truss.describe(t, case)
     if not truss.has_struts(t):
         return False
-    low, high = inclination_range(t)
-    if chosen_inclination(t, low, high, REF) is None:
-        wished = (web.subject.option(StirrupDesign) or StirrupDesign()).greatest_cot_theta
+    limits = inclination_range(t, length)
+    low, high = limits.low, limits.high
+    if chosen_inclination(t, limits, REF) is None:
+        wished = (case.subject.option(StirrupDesign) or StirrupDesign()).greatest_cot_theta
         best = last_true(lambda cot: truss.struts_at(t, cot) <= 1, low, min(wished or high, high))
         t.choice("Si adotta il maggior valore ammesso di $cot_theta$ con cui i puntoni resistono.")
-        adopt_inclination(t, best, low, high, Origin.SOLVER, REF)
+        adopt_inclination(t, best, limits, Origin.SOLVER, REF)
     if truss.strut_interaction(t) > 1:
         t.caution("I puntoni non bastano, qualunque sia l'armatura.")
         return False
@@ -55,16 +56,17 @@ def _prestandard_stirrups(t: Sheet, web: Web) -> bool:
 
 
 def _prestandard_bars(t: Sheet, subject: Beam, forces: Combination) -> Value:
-    truss.describe(data := t.branch(), Web(subject, forces, shallowest_steel(subject, forces)))
-    support.effective_legs(data, subject)
+    truss.describe(data := t.branch(), Case(subject, forces, shallowest_steel(subject, forces)))
+    if forces.V:
+        support.effective_legs(data, subject)
     if not (check.has_closed_stirrups(data, subject) and data[q.a_sw]):
         raise NotRun("Mancano le staffe chiuse.")
     torque_on_wall(t, subject, forces)
-    low, high = inclination_range(t)
+    limits = inclination_range(t)
     least = truss.stirrups_at(data, 1.0)
-    if chosen_inclination(t, low, high, REF) is None:
+    if chosen_inclination(t, limits, REF) is None:
         t.choice("Si adottano i puntoni più ripidi con cui bastano le staffe: servono meno barre.")
-        adopt_inclination(t, min(max(least, low), high), low, high, Origin.SOLVER, REF)
+        adopt_inclination(t, limits.nearest(least), limits, Origin.SOLVER, REF)
     cot = t[q.cot_theta]
     if not truss.has_struts(data) or max(least / cot, truss.struts_at(data, cot)) > 1 + 1e-9:
         raise NotRun("Staffe o puntoni non bastano: occorrono più staffe o una sezione più grande.")

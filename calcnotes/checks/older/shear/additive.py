@@ -2,10 +2,10 @@
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method
-from calcnotes.checks.older.shear.method import BENT, TRUSS, UNREINFORCED, Web
+from calcnotes.checks.older.shear.method import BENT, TRUSS, UNREINFORCED, Case
 from calcnotes.checks.sections.shear.formulas import depth_factor, tension_ratio
 from calcnotes.checks.sections.shear.tension import tension_factor
-from calcnotes.checks.sections.shear.truss import has_inclined_web, lever_arm
+from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.checks.sections.slenderness.limits import concrete_inertias
 from calcnotes.codes.rules.older_shear import AdditiveShearRules
 from calcnotes.quantities.column import Column
@@ -63,20 +63,20 @@ steel_share = Formula(
 )
 
 
-def _concrete(t: Sheet, web: Web) -> Value:
-    method.stretched_area(t, web)
+def _concrete(t: Sheet, case: Case) -> Value:
+    method.stretched_area(t, case)
     t.calc(depth_factor, into=q.r_older)
     t.calc(tension_ratio)
-    _axial_factor(t, web)
+    _axial_factor(t, case)
     return t.calc(concrete_resistance)
 
 
-def _axial_factor(t: Sheet, web: Web) -> Value:
-    axial, moment = web.forces.N, web.forces.M
+def _axial_factor(t: Sheet, case: Case) -> Value:
+    axial, moment = case.forces.N, case.forces.M
     if axial < 0:
-        return tension_factor(t, t[q.f_ctd], UNREINFORCED, key="delta")
+        return tension_factor(t, t[q.f_ctd], UNREINFORCED, Column.delta)
     if axial and moment:
-        _decompression(t, web)
+        _decompression(t, case)
         description = "Momento concomitante, assunto come il massimo della zona in esame"
         acting = t.given(q.M_Ed, abs(moment), description)
         if acting >= t[q.V_Ed] * t[q.d]:
@@ -88,45 +88,45 @@ def _axial_factor(t: Sheet, web: Web) -> Value:
     return t.given(Column.delta, 1, description, UNREINFORCED, Origin.CODE)
 
 
-def _decompression(t: Sheet, web: Web) -> None:
-    section = web.subject.member.section
+def _decompression(t: Sheet, case: Case) -> None:
+    section = case.subject.member.section
     if section.shape == "rettangolare":
         t.calc(rectangle_decompression_moment)
         return
-    to_edge = -section.bottom if web.forces.M > 0 else section.top
-    modulus = web.subject.memo(concrete_inertias).about_y / to_edge
+    to_edge = -section.bottom if case.forces.M > 0 else section.top
+    modulus = case.subject.memo(concrete_inertias).about_y / to_edge
     t.given(q.W_c, modulus, origin=Origin.GEOMETRY)
     t.calc(decompression_moment)
 
 
-def _concrete_in_truss(t: Sheet) -> None:
+def _concrete_in_truss(t: Sheet, case: Case) -> None:
     lever_arm(t)
-    t.calc(inclined_strut_resistance if has_inclined_web(t) else strut_resistance)
+    t.calc(inclined_strut_resistance if case.web.counts_inclination else strut_resistance)
     t.calc(concrete_share)
-    if q.a_sp in t:
+    if case.web.has_bent_bars:
         method.bent_bars_at_45(t, t.calc(bent_bar_stress))
 
 
-def _truss(t: Sheet, _: Web) -> None:
-    _concrete_in_truss(t)
-    steel = method.stirrups_at_45(t, t[q.f_yd])
-    if q.a_sp in t:
+def _truss(t: Sheet, case: Case) -> None:
+    _concrete_in_truss(t, case)
+    steel = method.stirrups_at_45(t, case.web, t[q.f_yd])
+    if case.web.has_bent_bars:
         steel = t.calc(method.with_bent_bars, share=_STIRRUP_SHARE)
     t.calc(combined_resistance, V_w=steel)
 
 
-def _needed(t: Sheet, _: Web) -> Value:
-    _concrete_in_truss(t)
-    if q.a_sp in t:
+def _needed(t: Sheet, case: Case) -> Value:
+    _concrete_in_truss(t, case)
+    if case.web.has_bent_bars:
         steel = t.calc(steel_share, into=q.V_s_req)
         t.calc(method.left_to_stirrups, V=steel, share=_STIRRUP_SHARE)
     else:
         t.calc(steel_share)
-    return method.area_at_45(t, t[q.f_yd])
+    return method.area_at_45(t, case.web, t[q.f_yd])
 
 
-def _unreinforced(t: Sheet, _: Web) -> Value:
-    if q.V_Ed_0 in t:
+def _unreinforced(t: Sheet, case: Case) -> Value:
+    if case.web.is_reduced:
         t.calc(strut_resistance)
     return t[q.V_Rd_c]
 

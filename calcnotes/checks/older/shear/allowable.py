@@ -2,7 +2,7 @@
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method
-from calcnotes.checks.older.shear.method import TRUSS, UNREINFORCED, Web
+from calcnotes.checks.older.shear.method import TRUSS, UNREINFORCED, Case
 from calcnotes.checks.sections.shear.tension import tension_factor
 from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.codes.rules.older_shear import AllowableShearRules
@@ -23,17 +23,17 @@ def shear_at_stress(limit: Stress) -> Expr:
     return limit * q.b_w * q.z
 
 
-def _concrete(t: Sheet, web: Web) -> Value:
+def _concrete(t: Sheet, case: Case) -> Value:
     lever_arm(t)
     t.calc(shear_stress)
-    if web.forces.N < 0:
+    if case.forces.N < 0:
         limit = term(tension_factor(t, t[q.tau_c0], UNREINFORCED)) * t[q.tau_c0]
         description = "Taglio ammissibile senza calcolo dell'armatura, in trazione"
         return t.derive(q.V_Rd_c, limit * t[q.b_w] * t[q.z], description, UNREINFORCED)
     return t.calc(shear_at_stress, UNREINFORCED, limit=t[q.tau_c0])
 
 
-def _concrete_in_truss(t: Sheet) -> None:
+def _concrete_in_truss(t: Sheet, case: Case) -> None:
     description = "Taglio massimo ammissibile per il calcestruzzo"
     t.calc(shear_at_stress, into=q.V_Rcd, description=description, limit=t[Allowable.tau_c1])
     if t[q.tau] > t[Allowable.tau_c1]:
@@ -47,24 +47,24 @@ def _concrete_in_truss(t: Sheet) -> None:
             "Poiché $tau_c0$ < {tau=} ≤ $tau_c1$, tutto il taglio va affidato all'armatura.",
             tau=t[q.tau],
         )
-    if q.a_sp in t:
+    if case.web.has_bent_bars:
         method.bent_bars_at_45(t, t[q.sigma_s_amm])
 
 
-def _truss(t: Sheet, _: Web) -> None:
-    _concrete_in_truss(t)
-    t.alias(q.V_Rsd, method.stirrups_at_45(t, t[q.sigma_s_amm]))
-    if q.a_sp in t:
+def _truss(t: Sheet, case: Case) -> None:
+    _concrete_in_truss(t, case)
+    t.alias(q.V_Rsd, method.stirrups_at_45(t, case.web, t[q.sigma_s_amm]))
+    if case.web.has_bent_bars:
         t.calc(method.with_bent_bars, into=q.V_Rsd, share=STIRRUP_SHARE)
 
 
-def _needed(t: Sheet, _: Web) -> Value:
-    _concrete_in_truss(t)
-    if q.a_sp in t:
+def _needed(t: Sheet, case: Case) -> Value:
+    _concrete_in_truss(t, case)
+    if case.web.has_bent_bars:
         t.calc(method.left_to_stirrups, V=t[q.V_Ed], share=STIRRUP_SHARE)
     else:
         t.alias(q.V_w_req, t[q.V_Ed])
-    return method.area_at_45(t, t[q.sigma_s_amm])
+    return method.area_at_45(t, case.web, t[q.sigma_s_amm])
 
 
 METHOD = method.Method(

@@ -6,29 +6,30 @@ from dataclasses import dataclass
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import TensionSteel
-from calcnotes.checks.sections.shear.truss import has_inclined_web
+from calcnotes.checks.sections.shear.check import describe_tension_steel
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import Expr, Operand, cos, cot, maximum, minimum, sin, term
+from calcnotes.trace.expression import Expr, cos, cot, maximum, minimum, sin
 from calcnotes.trace.formula import Force, Ratio, Stress, formula
-from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
 UNREINFORCED, TRUSS, BENT, SHIFT = (
     f"shear.{rule}" for rule in ("unreinforced", "truss", "bent", "shift")
 )
+_BARE = Web()
 
 
 @dataclass(frozen=True)
-class Web:
+class Case:
     """One combination on a member, with the face taken as stretched."""
 
     subject: Subject[SectionMember]
     forces: Combination
     steel: TensionSteel
-    steel_share: float = 1.0  # of that steel, within the effective width
+    web: Web = _BARE  # as `describe_demand` finds it
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,11 @@ class Method:
     """Each step finds `V_Ed`, `b_w`, `d` and, with bent bars, `a_sp` and `alpha_p` on the sheet."""
 
     rules: type[OlderShearRules]
-    concrete: Callable[[Sheet, Web], Value]  # `V_Rd_c`, up to which no steel need be calculated
-    unreinforced: Callable[[Sheet, Web], Value]  # the resistance, given `V_Rd_c`
-    truss: Callable[[Sheet, Web], None]  # `V_Rcd` and `V_Rsd`
-    stirrup_share: Callable[[Sheet, Web], Value]  # `V_Rcd`, and the `a_sw_req` that carries V_Ed
-    shift: Callable[[Sheet], Value]
+    concrete: Callable[[Sheet, Case], Value]  # `V_Rd_c`, up to which no steel need be calculated
+    unreinforced: Callable[[Sheet, Case], Value]  # the resistance, given `V_Rd_c`
+    truss: Callable[[Sheet, Case], None]  # `V_Rcd` and `V_Rsd`
+    stirrup_share: Callable[[Sheet, Case], Value]  # `V_Rcd`, and the `a_sw_req` that carries V_Ed
+    shift: Callable[[Sheet, Web | None], Value]  # `a_l`; with None, that of a web with no truss
 
 
 @formula(q.V_w, TRUSS)
@@ -73,14 +74,12 @@ def left_to_stirrups(V: Force, share: Ratio) -> Expr:
     return maximum(V - q.V_p, share * V)
 
 
-def stretched_area(t: Sheet, web: Web) -> Value:
-    where = " nella larghezza efficace, in proporzione" if web.steel_share < 1 else ""
-    description = f"Armatura tesa{where}, supposta ancorata oltre la sezione"
-    return t.given(q.A_sl, web.steel.area * web.steel_share, description, origin=Origin.GEOMETRY)
+def stretched_area(t: Sheet, case: Case) -> Value:
+    return describe_tension_steel(t, case.subject, case.steel)
 
 
-def stirrups_at_45(t: Sheet, stress: Value) -> Value:
-    return t.calc(inclined_shear if q.alpha in t else stirrup_shear, TRUSS, f=stress)
+def stirrups_at_45(t: Sheet, web: Web, stress: Value) -> Value:
+    return t.calc(inclined_shear if web.has_inclined_stirrups else stirrup_shear, TRUSS, f=stress)
 
 
 def bent_bars_at_45(t: Sheet, stress: Value) -> Value:
@@ -94,13 +93,11 @@ def bent_bars_at_45(t: Sheet, stress: Value) -> Value:
     )
 
 
-def area_at_45(t: Sheet, stress: Value) -> Value:
-    return t.calc(needed_inclined_area if q.alpha in t else needed_area, f=stress)
+def area_at_45(t: Sheet, web: Web, stress: Value) -> Value:
+    return t.calc(needed_inclined_area if web.has_inclined_stirrups else needed_area, f=stress)
 
 
-def decree_shift(t: Sheet) -> Value:
-    arm = t[q.z] if q.z in t else 0.9 * term(t[q.d])
-    shift: Operand = arm
-    if has_inclined_web(t):
-        shift = maximum(term(arm) * (1 - cot(t[q.alpha])), 0.2 * term(t[q.d]))
-    return t.derive(q.a_l, term(shift), ref=SHIFT)
+def decree_shift(t: Sheet, web: Web | None = None) -> Value:
+    if web and web.counts_inclination:
+        return t.derive(q.a_l, maximum(q.z * (1 - cot(q.alpha)), 0.2 * q.d), ref=SHIFT)
+    return t.derive(q.a_l, q.z, ref=SHIFT)

@@ -3,13 +3,14 @@
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method, variable
 from calcnotes.checks.older.shear import prestandard_concrete as concrete
-from calcnotes.checks.older.shear.method import BENT, SHIFT, TRUSS, Web
+from calcnotes.checks.older.shear.method import BENT, SHIFT, TRUSS, Case
 from calcnotes.checks.sections.shear import formulas
-from calcnotes.checks.sections.shear.truss import are_symmetric, has_inclined_web
+from calcnotes.checks.sections.shear.truss import are_symmetric
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.older_shear import PrestandardShearRules
 from calcnotes.model.shear import StirrupDesign
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import maximum, minimum, term
+from calcnotes.trace.expression import maximum, minimum
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
@@ -30,42 +31,42 @@ steel_share_with_bent_bars = Formula(
 )
 
 
-def _starts_standard(t: Sheet, web: Web) -> bool:
+def _starts_standard(t: Sheet, case: Case) -> bool:
     """Works what the two methods share and, for the standard one, its struts and bent bars."""
-    concrete.strut_strength(t, web)
-    if t.departure("metodo_taglio") != "normale":
+    concrete.strut_strength(t, case)
+    if variable.is_used(t):
         t.choice("Metodo dell'inclinazione variabile del traliccio.", variable.REF)
         return False
     t.choice("Per scelta del progettista, metodo normale: puntoni a 45°.", TRUSS)
-    concrete.standard_struts(t)
-    if q.a_sp in t:
+    concrete.standard_struts(t, case)
+    if case.web.has_bent_bars:
         method.bent_bars_at_45(t, t[q.f_yd])
     return True
 
 
-def _truss(t: Sheet, web: Web) -> None:
-    if not _starts_standard(t, web):
-        variable.resistances(t)
+def _truss(t: Sheet, case: Case) -> None:
+    if not _starts_standard(t, case):
+        variable.resistances(t, case.web)
         return
-    method.stirrups_at_45(t, t[q.f_yd])
-    t.calc(combined_with_bent_bars if q.a_sp in t else combined, BENT if q.a_sp in t else TRUSS)
+    method.stirrups_at_45(t, case.web, t[q.f_yd])
+    t.calc(combined_with_bent_bars if case.web.has_bent_bars else combined)
 
 
-def _needed(t: Sheet, web: Web) -> Value:
-    if not _starts_standard(t, web):
-        design = web.subject.option(StirrupDesign)
-        return variable.needed(t, design.greatest_cot_theta if design else None)
-    t.calc(steel_share_with_bent_bars if q.a_sp in t else steel_share)
-    return method.area_at_45(t, t[q.f_yd])
+def _needed(t: Sheet, case: Case) -> Value:
+    if not _starts_standard(t, case):
+        design = case.subject.option(StirrupDesign)
+        return variable.needed(t, case.web, design.greatest_cot_theta if design else None)
+    t.calc(steel_share_with_bent_bars if case.web.has_bent_bars else steel_share)
+    return method.area_at_45(t, case.web, t[q.f_yd])
 
 
-def _shift(t: Sheet) -> Value:
+def _shift(t: Sheet, web: Web | None) -> Value:
     description = formulas.moment_shift.description
-    if q.V_Rsd not in t:
-        return t.derive(q.a_l, term(t[q.d]), f"{description}, senza traliccio", SHIFT)
-    if q.cot_theta not in t:
+    if web is None:
+        return t.derive(q.a_l, q.d, f"{description}, senza traliccio", SHIFT)
+    if not variable.is_used(t):
         t.given(q.cot_theta, 1, ref=TRUSS, origin=Origin.CODE)
-    if not has_inclined_web(t):
+    if not web.counts_inclination:
         return t.calc(formulas.moment_shift)
     if are_symmetric(t):
         return t.given(q.a_l, 0, f"{description}, per $theta$ = $alpha$", SHIFT, Origin.CODE)

@@ -2,7 +2,7 @@
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method
-from calcnotes.checks.older.shear.method import TRUSS, UNREINFORCED, Web
+from calcnotes.checks.older.shear.method import TRUSS, UNREINFORCED, Case
 from calcnotes.checks.sections.geometry.tension import tension_steel
 from calcnotes.checks.sections.shear.formulas import (
     basic_strength,
@@ -10,7 +10,7 @@ from calcnotes.checks.sections.shear.formulas import (
     mean_stress,
     tension_ratio,
 )
-from calcnotes.checks.sections.shear.truss import has_inclined_web, lever_arm
+from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.model.shear import NearLoad, Support
 from calcnotes.quantities.column import Column
 from calcnotes.quantities.older import Older as q
@@ -60,8 +60,8 @@ inclined_struts_at_45 = Formula(
 )
 
 
-def concrete_resistance(t: Sheet, web: Web) -> Value:
-    method.stretched_area(t, web)
+def concrete_resistance(t: Sheet, case: Case) -> Value:
+    method.stretched_area(t, case)
     t.calc(basic_strength)
     if t.departure("armatura_interrotta"):
         description = "Fattore di scala, con oltre metà dell'armatura interrotta"
@@ -70,18 +70,18 @@ def concrete_resistance(t: Sheet, web: Web) -> Value:
         description = "Fattore di scala, con almeno metà dell'armatura non interrotta"
         t.calc(depth_factor, description=description)
     t.calc(tension_ratio)
-    if web.forces.N:
+    if case.forces.N:
         t.calc(mean_stress, UNREINFORCED)
-    return t.calc(resistance_with_axial if web.forces.N else resistance, UNREINFORCED)
+    return t.calc(resistance_with_axial if case.forces.N else resistance, UNREINFORCED)
 
 
-def strut_strength(t: Sheet, web: Web) -> None:
+def strut_strength(t: Sheet, case: Case) -> None:
     """`z` and `f_cw`."""
     lever_arm(t)
     strength = term(t.calc_unless_set(efficiency)) * t[q.f_cd_0]
-    if web.forces.N > 0:
-        face = web.steel.face
-        compressed = web.subject.memo(
+    if case.forces.N > 0:
+        face = case.steel.face
+        compressed = case.subject.memo(
             tension_steel, "superiore" if face == "inferiore" else "inferiore"
         )
         area = 0.0 if t.departure("armatura_compressa") is False else compressed.area
@@ -91,20 +91,20 @@ def strut_strength(t: Sheet, web: Web) -> None:
     t.derive(q.f_cw, strength, ref=TRUSS)
 
 
-def standard_struts(t: Sheet) -> Value:
-    return t.calc(inclined_struts_at_45 if has_inclined_web(t) else struts_at_45)
+def standard_struts(t: Sheet, case: Case) -> Value:
+    return t.calc(inclined_struts_at_45 if case.web.counts_inclination else struts_at_45)
 
 
-def unreinforced(t: Sheet, web: Web) -> Value:
-    support, concrete = web.subject.option(Support), t[q.V_Rd_c]
+def unreinforced(t: Sheet, case: Case) -> Value:
+    support, concrete = case.subject.option(Support), t[q.V_Rd_c]
     if support and support.near_load:
-        concrete = _near_support(t, web, support.near_load)
-    strut_strength(t, web)
+        concrete = _near_support(t, case, support.near_load)
+    strut_strength(t, case)
     struts = t.calc(struts_at_45)
     return t.derive(q.V_Rd, minimum(concrete, struts), ref=UNREINFORCED)
 
 
-def _near_support(t: Sheet, web: Web, load: NearLoad) -> Value:
+def _near_support(t: Sheet, case: Case, load: NearLoad) -> Value:
     """β helps only between load and support; the rest of the shear is checked without it."""
     if load.distance >= _NEAR_WITHIN * t[q.d] or load.shear > t[q.V_Ed]:
         t.choice(
@@ -120,7 +120,7 @@ def _near_support(t: Sheet, web: Web, load: NearLoad) -> Value:
     t.compare(beyond, t[q.V_Rd_c], "Resistenza oltre il carico, senza incremento", _NEAR)
     raised = term(t.calc(near_load_factor)) * t[q.tau_Rd]
     return t.calc(
-        resistance_with_axial if web.forces.N else resistance,
+        resistance_with_axial if case.forces.N else resistance,
         into=q.V_Rd1_beta,
         description="Resistenza tra carico e appoggio",
         tau_Rd=t.derive(q.tau_Rd_beta, raised, ref=_NEAR),

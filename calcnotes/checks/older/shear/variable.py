@@ -1,11 +1,14 @@
 """ENV1992: the truss with variable strut inclination."""
 
+import math
+
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method
 from calcnotes.checks.sections.shear import bent, truss
 from calcnotes.checks.sections.shear.length import within_member
 from calcnotes.checks.sections.shear.plots import Curve, inclination_plot
 from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.shear.web import Inclinations, Web
 from calcnotes.codes.rules.older_shear import PrestandardShearRules
 from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import cot, sin, sqrt
@@ -37,84 +40,91 @@ needed_inclined_area = Formula(
 )
 
 
-def inclination_range(t: Sheet) -> tuple[float, float]:
-    return within_member(t, *t.code.rules(PrestandardShearRules).cot_theta_range)
+def is_used(t: Sheet) -> bool:
+    return t.code.has(PrestandardShearRules) and t.departure("metodo_taglio") != "normale"
 
 
-def _strut_formula(t: Sheet) -> Formula:
-    return inclined_struts if truss.has_inclined_web(t) else struts
+def inclination_range(t: Sheet, length: float = math.inf) -> Inclinations:
+    limits = Inclinations(*t.code.rules(PrestandardShearRules).cot_theta_range)
+    return within_member(t, limits, length)
 
 
-def _struts_at(t: Sheet, cot_theta: float) -> float:
-    return float(_strut_formula(t).evaluate(t, cot_theta=cot_theta))
+def _strut_formula(web: Web) -> Formula:
+    return inclined_struts if web.counts_inclination else struts
 
 
-def _best_inclination(t: Sheet) -> Value:
-    low, high = inclination_range(t)
-    share = t[q.V_Ed] / t[q.V_Ed_0] if q.V_Ed_0 in t else 1.0
-    best = last_true(lambda cot: truss.ties_at(t, cot) <= share * _struts_at(t, cot), low, high)
+def _struts_at(t: Sheet, web: Web, cot_theta: float) -> float:
+    return _strut_formula(web).evaluate(t, cot_theta=cot_theta)
+
+
+def _best_inclination(t: Sheet, web: Web, limits: Inclinations) -> Value:
+    low, high, share = limits.low, limits.high, truss.tie_share(t, web)
+    best = last_true(
+        lambda cot: truss.ties_at(t, web, cot) <= share * _struts_at(t, web, cot), low, high
+    )
     if best == high:
         t.choice("Le staffe cedono prima dei puntoni: la resistenza è massima al limite superiore.")
     elif best == low:
         t.choice(
             "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."
         )
-    elif t.known.keys() & {"alpha", "a_sp", "V_Ed_0"}:
+    elif web.has_inclined_stirrups or web.has_bent_bars or web.is_reduced:
         t.choice("Si adotta l'inclinazione per cui armatura e puntoni sono ugualmente sfruttati.")
-        return truss.adopt_inclination(t, best, low, high, Origin.SOLVER, REF)
+        return truss.adopt_inclination(t, best, limits, Origin.SOLVER, REF)
     else:
         best = t.calc(balanced)
-    return truss.adopt_inclination(t, best, low, high, Origin.CODE, REF)
+    return truss.adopt_inclination(t, best, limits, Origin.CODE, REF)
 
 
-def resistances(t: Sheet) -> None:
+def resistances(t: Sheet, web: Web) -> None:
     """`cot_theta`, `V_Rcd` and `V_Rsd`, from `z` and `f_cw`."""
-    truss.chosen_inclination(t, *inclination_range(t), REF) or _best_inclination(t)
-    t.calc(_strut_formula(t))
-    steel_resistance(t)
+    limits = inclination_range(t, web.length)
+    truss.chosen_inclination(t, limits, REF) or _best_inclination(t, web, limits)
+    t.calc(_strut_formula(web))
+    steel_resistance(t, web)
 
 
-def steepest(t: Sheet) -> float:
+def steepest(t: Sheet, web: Web) -> float:
     """The least cot θ at which the steel still carries `V_Ed`."""
-    low = inclination_range(t)[0]
-    found = last_true(lambda cot: truss.ties_at(t, cot) < t[q.V_Ed], low, t[q.cot_theta])
-    return found if truss.ties_at(t, found) >= t[q.V_Ed] else found + _BISECTION_STEP
+    low = inclination_range(t).low
+    found = last_true(lambda cot: truss.ties_at(t, web, cot) < t[q.V_Ed], low, t[q.cot_theta])
+    return found if truss.ties_at(t, web, found) >= t[q.V_Ed] else found + _BISECTION_STEP
 
 
-def steel_resistance(t: Sheet) -> None:
-    if q.a_sp in t:
-        t.calc(truss.tie_formula(t), REF, into=q.V_w, description="Taglio portato dalle staffe")
+def steel_resistance(t: Sheet, web: Web) -> None:
+    if web.has_bent_bars:
+        t.calc(truss.tie_formula(web), REF, into=q.V_w, description="Taglio portato dalle staffe")
         t.calc(bent.resistance, REF, into=q.V_p)
         t.calc(method.with_bent_bars, into=q.V_Rsd, share=STIRRUP_SHARE)
     else:
-        t.calc(truss.tie_formula(t), REF, description="Resistenza dell'armatura trasversale")
+        t.calc(truss.tie_formula(web), REF, description="Resistenza dell'armatura trasversale")
 
 
-def needed(t: Sheet, flattest: float | None) -> Value:
+def needed(t: Sheet, web: Web, flattest: float | None) -> Value:
     """`a_sw_req`, with the flattest struts that carry the shear."""
-    low, high = inclination_range(t)
-    shear = truss.strut_shear(t)
-    if truss.chosen_inclination(t, low, high, REF) is None:
+    limits, shear = inclination_range(t, web.length), t[web.strut_shear]
+    low, high = limits.low, limits.high
+    if truss.chosen_inclination(t, limits, REF) is None:
         limit = min(high, flattest or high)
-        best = last_true(lambda cot: _struts_at(t, cot) >= shear, low, limit)
+        best = last_true(lambda cot: _struts_at(t, web, cot) >= shear, low, limit)
         if best == limit:
             t.choice("I puntoni portano il taglio anche con il massimo valore di $cot_theta$.", REF)
         elif best > low:
             t.choice("Si adotta il valore di $cot_theta$ per cui $V_Rcd$ eguaglia il taglio.", REF)
         origin = Origin.CODE if best in (low, high) else Origin.SOLVER
-        truss.adopt_inclination(t, best, low, high, origin, REF)
-    t.calc(_strut_formula(t))
+        truss.adopt_inclination(t, best, limits, origin, REF)
+    t.calc(_strut_formula(web))
     t.alias(q.V_w_req, t[q.V_Ed])
-    if q.a_sp in t:
+    if web.has_bent_bars:
         t.calc(bent.resistance, REF, into=q.V_p)
         t.calc(method.left_to_stirrups, V=t[q.V_Ed], share=STIRRUP_SHARE)
-    return t.calc(needed_inclined_area if q.alpha in t else needed_area)
+    return t.calc(needed_inclined_area if web.has_inclined_stirrups else needed_area)
 
 
-def plot(t: Sheet) -> None:
+def plot(t: Sheet, web: Web) -> None:
     curves: tuple[Curve, ...] = (
-        (lambda cot: truss.ties_at(t, cot), "main", t.text("$V_Rsd$ (armatura)")),
-        (lambda cot: _struts_at(t, cot), "second", t.text("$V_Rcd$ (puntoni)")),
+        (lambda cot: truss.ties_at(t, web, cot), "main", t.text("$V_Rsd$ (armatura)")),
+        (lambda cot: _struts_at(t, web, cot), "second", t.text("$V_Rcd$ (puntoni)")),
     )
     limits = t.code.rules(PrestandardShearRules).cot_theta_range
     t.diagram(

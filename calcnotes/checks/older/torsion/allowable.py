@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.allowable.stresses import Member, cracked_state, prove_stresses
 from calcnotes.checks.older.shear.allowable import shear_stress
-from calcnotes.checks.older.shear.method import Web, decree_shift, needed_area
+from calcnotes.checks.older.shear.method import Case, decree_shift, needed_area
 from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
 from calcnotes.checks.sections.shear import moments
 from calcnotes.checks.sections.shear.check import describe_web, worst_face
@@ -65,9 +65,9 @@ def verify(t: Sheet, subject: Member, forces: Combination) -> None:
     t.compare(t[q.T_Ed], allowed, "Momento torcente ammissibile", REF)
 
 
-def stirrups_needed(t: Sheet, web: Web) -> None:
+def stirrups_needed(t: Sheet, case: Case) -> None:
     """`tau_tot`, its limit `tau_lim`, and `a_sw_req` on all the legs."""
-    subject, forces = web.subject, web.forces
+    subject, forces = case.subject, case.forces
     _torque(t, forces)
     use_wall(t, subject, in_full=not is_wall_printed(subject))
     t.alias(q.tau_tot, t.calc(torsion_stress))
@@ -79,7 +79,7 @@ def stirrups_needed(t: Sheet, web: Web) -> None:
     t.given(q.V_Ed, abs(forces.V))
     if subject.member.option(BentBars) or subject.member.option(Support):
         t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
-    describe_web(t, subject, forces, web.steel)
+    describe_web(t, subject, forces, case.steel)
     lever_arm(t)
     summed = term(t.calc(shear_stress, "shear.truss", into=q.tau_V)) + t[q.tau_T]
     t.derive(q.tau_tot, summed, ref=COMBINED)
@@ -95,10 +95,10 @@ def stirrups_needed(t: Sheet, web: Web) -> None:
     t.calc(formulas.many_legs_summed if t[q.n_b] > 2 else formulas.stirrups_summed)
 
 
-def stirrups_for_design(t: Sheet, web: Web) -> bool:
+def stirrups_for_design(t: Sheet, case: Case) -> bool:
     """Whether the concrete holds, under shear and torsion together and under each alone."""
-    stirrups_needed(t, web)
-    alone = max(t[q.tau_T], t[q.tau_V] if web.forces.V else 0.0)
+    stirrups_needed(t, case)
+    alone = max(t[q.tau_T], t[q.tau_V] if case.forces.V else 0.0)
     if t[q.tau_tot] <= t[q.tau_lim] and alone <= t[q.tau_c1]:
         return True
     t.caution("Le tensioni tangenziali superano quelle ammissibili per il calcestruzzo.")
@@ -112,10 +112,11 @@ def verify_together(t: Sheet, subject: Member, forces: Combination) -> None:
 
 
 def _verify_face(t: Sheet, subject: Member, forces: Combination, steel: TensionSteel) -> None:
-    stirrups_needed(t, Web(subject, forces, steel))
+    stirrups_needed(t, Case(subject, forces, steel))
     t.alias(q.interazione, q.eta_c.of(t[q.tau_tot] / t[q.tau_lim]))
     t.compare(t[q.tau_tot], t[q.tau_lim], "Calcestruzzo", COMBINED)
-    effective_legs(t, subject)
+    if forces.V:
+        effective_legs(t, subject, has_n_b=True)
     t.compare(t[q.a_sw_req], t[q.a_sw], "Staffe", COMBINED)
     if not subject.option(TorsionBars):
         _verify_bars(t, subject, forces, steel)
@@ -135,9 +136,9 @@ def _verify_bars(t: Sheet, subject: Member, forces: Combination, steel: TensionS
     if forces.V and subject.member.kind == "trave":
         is_sagging = steel.face == "inferiore"
         moments.describe_moment(t, forces, steel)
-        moments.moment_ceiling(t, subject, is_sagging=is_sagging)
+        ceiling = moments.moment_ceiling(t, subject, is_sagging=is_sagging)
         decree_shift(t)
-        shifted = moments.shifted_moment(t, t[q.V_Ed])
+        shifted = moments.shifted_moment(t, t[q.V_Ed], ceiling)
         forces = replace(forces, M=float(shifted if is_sagging else -shifted))
     if (state := cracked_state(t, subject, forces)) is None:
         return

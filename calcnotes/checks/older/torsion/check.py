@@ -6,7 +6,7 @@ With cot θ ≥ 1, flatter struts relieve the stirrups and load everything else.
 from dataclasses import replace
 
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.older.shear.method import Web
+from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.older.shear.variable import inclination_range
 from calcnotes.checks.older.torsion import truss
 from calcnotes.checks.older.torsion.truss import COMBINED, STRUTS
@@ -15,6 +15,7 @@ from calcnotes.checks.sections.shear import moments, support
 from calcnotes.checks.sections.shear.check import worst_face
 from calcnotes.checks.sections.shear.search import last_true
 from calcnotes.checks.sections.shear.truss import adopt_inclination, chosen_inclination
+from calcnotes.checks.sections.shear.web import Inclinations
 from calcnotes.checks.sections.torsion import check, combined, formulas, spacing, struts
 from calcnotes.checks.sections.torsion.check import resistance_at
 from calcnotes.checks.sections.torsion.chords import Chords
@@ -40,8 +41,8 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
         return
     t.calc(truss.efficiency)
     limits = inclination_range(t)
-    if chosen_inclination(t, *limits, REF) is None:
-        _strongest_inclination(t, *limits)
+    if chosen_inclination(t, limits, REF) is None:
+        _strongest_inclination(t, limits)
     for resistance in (_STRUTS, _STIRRUPS, _BARS, formulas.resistance):
         t.calc(resistance)
     if t.recording:
@@ -49,15 +50,15 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     t.compare(t[q.T_Ed], t[q.T_Rd], "Resistenza a torsione", REF)
 
 
-def _strongest_inclination(t: Sheet, low: float, high: float) -> None:
+def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
     def stirrups_govern(cot: float) -> bool:
         return resistance_at(t, _STIRRUPS, cot) <= min(
             resistance_at(t, _STRUTS, cot), resistance_at(t, _BARS, cot)
         )
 
-    best = last_true(stirrups_govern, low, high)
+    best = last_true(stirrups_govern, limits.low, limits.high)
     t.choice("Si adotta l'inclinazione che rende massima la minore delle tre resistenze.")
-    adopt_inclination(t, best, low, high, Origin.SOLVER, REF)
+    adopt_inclination(t, best, limits, Origin.SOLVER, REF)
 
 
 def verify_together(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -67,14 +68,15 @@ def verify_together(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    truss.describe(t, Web(subject, forces, steel))
-    support.effective_legs(t, subject)
+    length = truss.describe(t, Case(subject, forces, steel))
+    if forces.V:
+        support.effective_legs(t, subject, has_n_b=True)
     if not (truss.has_struts(t) and t[q.a_sw]):
         t.fail("Non resta resistenza a taglio: vedere quella verifica.", COMBINED)
         return
-    chords, limits = Chords(t, subject, forces, steel), inclination_range(t)
-    if chosen_inclination(t, *limits, COMBINED) is None:
-        _common_inclination(t, chords, *limits)
+    chords, limits = Chords(t, subject, forces, steel), inclination_range(t, length)
+    if chosen_inclination(t, limits, COMBINED) is None:
+        _common_inclination(t, chords, limits)
     t.heading("Puntoni")
     interaction = t.alias(q.interazione, truss.strut_interaction(t))
     t.compare(interaction, Value(1.0, "eta_max", ratio), "Puntoni", COMBINED)
@@ -84,9 +86,9 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     chords.verify(t)
 
 
-def _common_inclination(t: Sheet, chords: Chords, low: float, high: float) -> None:
+def _common_inclination(t: Sheet, chords: Chords, limits: Inclinations) -> None:
     concrete, stirrups = truss.struts_at(t, 1.0), truss.stirrups_at(t, 1.0)
-    least_bending = chords.utilisations(low)[1]
+    least_bending = chords.utilisations(limits.low)[1]
 
     def stirrups_govern(cot: float) -> bool:
         bars, bending = chords.utilisations(cot)
@@ -98,7 +100,9 @@ def _common_inclination(t: Sheet, chords: Chords, low: float, high: float) -> No
         "maggiore tra gli sfruttamenti di puntoni, staffe e barre.",
         COMBINED,
     )
-    adopt_inclination(t, last_true(stirrups_govern, low, high), low, high, Origin.SOLVER, COMBINED)
+    adopt_inclination(
+        t, last_true(stirrups_govern, limits.low, limits.high), limits, Origin.SOLVER, COMBINED
+    )
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:

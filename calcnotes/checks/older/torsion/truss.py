@@ -1,8 +1,10 @@
 """ENV1992: the space truss in the thin wall. Its struts are weaker than those of shear."""
 
+import math
+
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import prestandard_concrete, variable
-from calcnotes.checks.older.shear.method import Web
+from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.sections.shear.check import describe_web
 from calcnotes.checks.sections.torsion import combined, formulas
 from calcnotes.checks.sections.torsion.wall import torque_on_wall
@@ -24,22 +26,23 @@ strut_torque = Formula(
 )
 
 
-def describe(t: Sheet, web: Web) -> None:
-    """The data of the truss that carries T and V together."""
-    subject, forces = web.subject, web.forces
+def describe(t: Sheet, case: Case) -> float:
+    """The data of the truss that carries T and V together; gives the length that it may take."""
+    subject, forces = case.subject, case.forces
     torque_on_wall(t, subject, forces)
     t.calc(efficiency)
     if not forces.V:
         if forces.N:
             t.given(q.N_Ed, forces.N)
-        return
+        return math.inf
     t.given(q.V_Ed, abs(forces.V))
     if subject.member.option(BentBars) or subject.member.option(Support):
         t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
     if t.departure("metodo_taglio") == "normale":
         t.choice("Con la torsione si usa l'inclinazione variabile: tutto il taglio va alle staffe.")
-    describe_web(t, subject, forces, web.steel)
-    prestandard_concrete.strut_strength(t, web)
+    web = describe_web(t, subject, forces, case.steel)
+    prestandard_concrete.strut_strength(t, case)
+    return web.length
 
 
 def has_struts(t: Sheet) -> bool:

@@ -1,6 +1,9 @@
 """Bent bars, which carry shear together with stirrups."""
 
+from dataclasses import replace
+
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.model.shear import BentBars
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import cot, minimum, sin
@@ -20,9 +23,12 @@ joint_resistance = Formula(
 )
 
 
-def describe_bent_bars(t: Sheet, bent: BentBars) -> None:
-    """`A_sp`, `s_p`, `alpha_p` and `a_sp`."""
+def add_bent_bars(t: Sheet, web: Web, bent: BentBars | None) -> Web:
+    """The web with these bars, if there are any."""
+    if bent is None:
+        return web
     t.given(q.A_sp, bent.bars.area, f"Area dei ferri piegati in una sezione, {bent.bars}")
     t.given(q.s_p, bent.pitch)
     t.given(q.alpha_p, bent.inclination)
     t.calc(area_per_length)
+    return replace(web, has_bent_bars=True)

@@ -15,43 +15,48 @@ from calcnotes.checks.sections.geometry.tension import (
     stretched_steel,
 )
 from calcnotes.checks.sections.shear import formulas, length, moments, support, truss, unreinforced
-from calcnotes.checks.sections.shear.bent import describe_bent_bars
-from calcnotes.checks.sections.shear.direction import working_bent_bars
+from calcnotes.checks.sections.shear.bent import add_bent_bars
+from calcnotes.checks.sections.shear.direction import has_inclined_stirrups, working_bent_bars
 from calcnotes.checks.sections.shear.plots import plot_resistances
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.model.shear import BentBars, Support
+from calcnotes.model.shear import BentBars, StirrupDesign, Support
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import maximum, term
 from calcnotes.trace.items import Origin
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
 Work = Callable[[Sheet, Beam, Combination, TensionSteel], object]
+_TITLE = "Resistenza a taglio"
 
 
 @dataclass(frozen=True)
 class Carriers:
     """What carries the shear of a web: either is enough."""
 
+    web: Web
     by_concrete: bool
     by_truss: bool = False
     has_truss: bool = False
     shifts_as_plain: bool = True  # the stirrups are not needed, and would lengthen the shift
+    cot_theta: float = 1.0
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     steel = worst_face(t, subject, forces, doubtful_faces(t, subject, forces), verify_face)
-    web = verify_face(t, subject, forces, steel)
-    require_fit(t, web)
-    if web.has_truss:
+    found = verify_face(t, subject, forces, steel)
+    require_fit(t, found)
+    if found.has_truss:
         t.heading("Effetto sulle barre longitudinali")
-        if web.shifts_as_plain:
-            shift_without_truss(subject, web, t)
+        if found.shifts_as_plain:
+            shift_without_truss(subject, found.web, True, t)
         else:
-            truss.longitudinal_effect(t)
+            truss.longitudinal_effect(t, found.web)
     note_column_ends(t, subject, forces)
 
 
@@ -66,10 +71,10 @@ def doubtful_faces(t: Sheet, subject: Beam, forces: Combination) -> list[Tension
     return faces
 
 
-def require_fit(t: Sheet, web: Carriers) -> None:
+def require_fit(t: Sheet, found: Carriers) -> None:
     """A pass that rests on a truss longer than the member proves nothing."""
-    if web.has_truss and holds(t) and not web.by_concrete:
-        length.require_fit(t)
+    if found.has_truss and holds(t) and not found.by_concrete:
+        length.require_fit(found.web.length, t[q.z] * found.cot_theta)
 
 
 def note_column_ends(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -90,13 +95,13 @@ def worst_face(
 
 
 def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Carriers:
-    """The check with this steel in tension."""
+    """The check with this steel in tension, on a sheet that has only the member's data."""
     work = partial(_work_face, subject, forces, steel)
-    if t.recording or t.known != subject.data.known:
+    if t.recording:
         return work(t)
-    sheet, web = _worked_face(subject, forces, steel)
+    sheet, found = _worked_face(subject, forces, steel)
     t.take_over(sheet, work)
-    return web
+    return found
 
 
 @lru_cache(maxsize=1024)  # the bars' checks ask again; `subject.memo` would keep every row's sheet
@@ -137,95 +142,114 @@ def _severity(
     return outcome_of(trial, forces, ()).severity
 
 
-def describe_web(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    """`N_Ed`, `d` and the width that carries shear."""
+def describe_web(
+    t: Sheet,
+    subject: Beam,
+    forces: Combination,
+    steel: TensionSteel,
+    design: StirrupDesign | None = None,
+) -> Web:
+    """`N_Ed`, `d` and the width that carries shear; with the member's stirrups or the design's."""
     if forces.N:
         t.given(q.N_Ed, forces.N)
     effective_depth(t, subject, steel)
-    length.describe_length(t, subject)
+    available = length.describe_length(t, subject)
     support.effective_width(t, subject)
+    return Web(forces.N, has_inclined_stirrups(subject, design), available)
+
+
+def has_stirrups(t: Sheet, subject: Beam) -> bool:
+    """Within the effective width, after `effective_legs`."""
+    return bool(subject.member.reinforcement.stirrups and t[q.a_sw])
 
 
 def _work(
     t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, near: bool
 ) -> Carriers:
-    describe_web(t, subject, forces, steel)
-    support.acting_shear(t, subject, forces, with_near_load=near)
+    web = describe_web(t, subject, forces, steel)
+    web = support.acting_shear(t, subject, forces, web, with_near_load=near)
     support.effective_legs(t, subject)
-    if not t.known.get(q.a_sw):
+    if not has_stirrups(t, subject):
         if subject.option(BentBars):
             t.choice("Senza staffe i ferri piegati non sono messi in conto.", "shear.share")
-        t.alias(q.V_Rd, plain_resistance(t, subject, steel))
-        _conclude(t, has_truss=False)
-        return Carriers(by_concrete=holds(t))
-    plain = t.branch()
-    plain.alias(q.V_Rd, plain_resistance(plain, subject, steel))
-    _conclude(plain, has_truss=False)
-    by_truss = partial(_conclude_by_truss, subject, forces)
-    trussed = t.trial(by_truss)
+        _conclude_by_concrete(t, subject, steel, web)
+        return Carriers(web, by_concrete=holds(t))
+    _conclude_by_concrete(plain := t.branch(), subject, steel, web)
+    by_truss = partial(_conclude_by_truss, subject, forces, web)
+    whole = by_truss(trussed := t.branch())
     may_rest = not dissipates_under(subject, forces)
-    is_enough = may_rest and holds(plain)
-    shifts_as_plain = is_enough and not (holds(trussed) and _truss_shifts_less(trussed, plain))
+    is_enough, is_carried = may_rest and holds(plain), holds(trussed)
+    shifts_as_plain = is_enough and not (is_carried and _truss_shifts_less(trussed, whole, plain))
     if may_rest and is_lighter(plain, trussed):
-        _truss(t, subject, forces, "V_Rd_w")
-        _rest_on_concrete(t, subject, steel)
+        _truss(t, subject, forces, web, q.V_Rd_w)
+        _rest_on_concrete(t, subject, steel, web)
     else:
         t.take_over(trussed, by_truss)
-    return Carriers(is_enough, holds(trussed), True, shifts_as_plain)
+    return Carriers(whole, is_enough, is_carried, True, shifts_as_plain, t[q.cot_theta])
 
 
 def is_lighter(first: Sheet, second: Sheet) -> bool:
     return outcome_of(first, None, ()).severity < outcome_of(second, None, ()).severity
 
 
-def _truss_shifts_less(t: Sheet, plain: Sheet) -> bool:
-    truss.longitudinal_effect(trial := t.branch())
-    return trial[q.a_l] <= _plain_shift(trial, plain["d"])
+def _truss_shifts_less(t: Sheet, web: Web, plain: Sheet) -> bool:
+    truss.longitudinal_effect(trial := t.branch(), web)
+    return trial[q.a_l] <= _plain_shift(trial, plain[q.d])
 
 
 def _plain_shift(t: Sheet, depth: Value) -> Value:
     return depth if t.code.rules(ShearRules).plain_shift == "d" else t[q.z]
 
 
-def shift_without_truss(subject: Beam, web: Carriers, t: Sheet) -> str:
+def shift_without_truss(subject: Beam, web: Web, has_truss: bool, t: Sheet) -> str:
     """`a_l` and `Delta_F_td`; returns their rule."""
     ref = "shear.plain_shift"
-    if web.has_truss:
+    if has_truss:
         t.choice("Il calcestruzzo porta da solo il taglio: le staffe non si mettono in conto.", ref)
     shift = term(_plain_shift(t, depth_without_hoops(t, subject)))
     t.derive(q.a_l, shift, "Traslazione del diagramma dei momenti, senza staffe", ref)
-    t.calc(formulas.added_tension, ref, V_Ed=truss.strut_shear(t))
+    t.calc(formulas.added_tension, ref, V_Ed=t[web.strut_shear])
     return ref
 
 
-def _truss(t: Sheet, subject: Beam, forces: Combination, key: str) -> None:
-    if bent := working_bent_bars(t, subject, forces):
-        describe_bent_bars(t, bent)
+def _truss(t: Sheet, subject: Beam, forces: Combination, web: Web, into: Quantity) -> Web:
+    web = add_bent_bars(t, web, working_bent_bars(t, subject, forces))
+    if web.has_bent_bars:
         t.choice(
             "A favore di sicurezza i puntoni si verificano come con staffe verticali. Ingombro e "
             "ancoraggio dei piegati non sono verificati.",
             OWN_RULE,
         )
-    truss.truss_resistance(t, key)
+    truss.truss_resistance(t, web, into)
+    return web
 
 
-def _conclude_by_truss(subject: Beam, forces: Combination, t: Sheet) -> None:
-    _truss(t, subject, forces, "V_Rd")
-    steepest = truss.inclination_range(t.branch())[0]
-    if truss.strut_shear(t) > truss.struts_at(t, steepest):
-        truss.width_needed(t, steepest)
+def _conclude_by_truss(subject: Beam, forces: Combination, web: Web, t: Sheet) -> Web:
+    web = _truss(t, subject, forces, web, q.V_Rd)
+    if t[web.strut_shear] > t[q.V_Rcd]:
+        steepest = truss.inclination_range(t.branch(), web).low
+        if t[web.strut_shear] > truss.struts_at(t, web, steepest):
+            truss.width_needed(t, web, steepest)
     if t.recording:
-        plot_resistances(t)
-    _conclude(t, has_truss=True)
+        plot_resistances(t, web)
+    t.compare(t[q.V_Ed], t[q.V_Rd], _TITLE, truss.REF)
+    support.verify_unreduced_truss(t, web)
+    return web
 
 
-def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel) -> None:
+def _conclude_by_concrete(t: Sheet, subject: Beam, steel: TensionSteel, web: Web) -> None:
+    t.alias(q.V_Rd, plain_resistance(t, subject, steel, web))
+    t.compare(t[q.V_Ed], t[q.V_Rd], _TITLE, unreinforced.REF)
+    support.verify_unreduced(t, web)
+
+
+def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel, web: Web) -> None:
     t.heading("Resistenza del solo calcestruzzo")
-    of_the_truss = {key: t[key] for key in ("d", "sigma_cp") if key in t}
-    concrete = plain_resistance(t, subject, steel)
-    greater_resistance(t, concrete, unreinforced.REF)
-    _conclude(t, has_truss=False)
-    t.adopt(of_the_truss)
+    depth = t[q.d]
+    greater_resistance(t, plain_resistance(t, subject, steel, web), unreinforced.REF)
+    t.compare(t[q.V_Ed], t[q.V_Rd], _TITLE, unreinforced.REF)
+    support.verify_unreduced(t, web, after_truss=True)
+    t.alias(q.d, depth)
 
 
 def greater_resistance(t: Sheet, concrete: Value, ref: str) -> None:
@@ -235,40 +259,38 @@ def greater_resistance(t: Sheet, concrete: Value, ref: str) -> None:
     t.derive(q.V_Rd, size, ref=ref)
 
 
-def plain_resistance(t: Sheet, subject: Beam, steel: TensionSteel) -> Value:
+def plain_resistance(t: Sheet, subject: Beam, steel: TensionSteel, web: Web) -> Value:
     """`V_Rd_c`, after `describe_web`."""
     t.alias(q.d, depth_without_hoops(t, subject))
+    describe_tension_steel(t, subject, steel)
+    return unreinforced.concrete_resistance(t, web.axial)
+
+
+def describe_tension_steel(t: Sheet, subject: Beam, steel: TensionSteel) -> Value:
+    """`A_sl`, after `describe_web`."""
     share = support.effective_steel_share(t, subject)
-    where = "Armatura tesa" + (" nella larghezza efficace, in proporzione" if share < 1 else "")
-    description = f"{where}, supposta ancorata oltre la sezione"
-    t.given(q.A_sl, steel.area * share, description, origin=Origin.GEOMETRY)
-    return unreinforced.concrete_resistance(t)
-
-
-def _conclude(t: Sheet, *, has_truss: bool) -> None:
-    ref = truss.REF if has_truss else unreinforced.REF
-    t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio", ref)
-    support.verify_unreduced(t, has_truss=has_truss)
+    where = " nella larghezza efficace, in proporzione" if share < 1 else ""
+    description = f"Armatura tesa{where}, supposta ancorata oltre la sezione"
+    return t.given(q.A_sl, steel.area * share, description, origin=Origin.GEOMETRY)
 
 
 def sheared(subject: Beam) -> list[Combination]:
     return [each for each in subject.strength_combinations if each.V]
 
 
-CHECKS = (
-    Check(
-        id="taglio",
-        title="Taglio",
-        kinds=("trave", "pilastro", "soletta"),
-        rules=ShearRules,
-        order=210,
-        run=verify,
-        combinations=sheared,
-        covers=("V",),
-        values=(
-            q.V_Ed, q.V_Ed_0, q.V_Rd, q.V_Rsd, q.V_Rcd, q.cot_theta, q.V_Rd_c, q.sigma_sw, q.a_l,
-            q.Delta_F_td,
-        ),
-        columns=(q.V_Ed, q.cot_theta, q.V_Rsd, q.V_Rcd, q.V_Rd_c, q.V_Rd),
+SHEAR = Check(
+    id="taglio",
+    title="Taglio",
+    kinds=("trave", "pilastro", "soletta"),
+    rules=ShearRules,
+    order=210,
+    run=verify,
+    combinations=sheared,
+    covers=("V",),
+    values=(
+        q.V_Ed, q.V_Ed_0, q.V_Rd, q.V_Rsd, q.V_Rcd, q.cot_theta, q.V_Rd_c, q.sigma_sw, q.a_l,
+        q.Delta_F_td,
     ),
+    columns=(q.V_Ed, q.cot_theta, q.V_Rsd, q.V_Rcd, q.V_Rd_c, q.V_Rd),
 )  # fmt: skip
+CHECKS = (SHEAR,)

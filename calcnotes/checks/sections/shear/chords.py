@@ -24,9 +24,8 @@ from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term
 from calcnotes.trace.formula import NO_CLAUSE, Force, Formula, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import kN, kNm
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
@@ -35,12 +34,16 @@ Shifts = Callable[[Sheet, Beam, Combination, TensionSteel], Iterator[Shift]]
 _MOST_TIMES_OWN_PULL = 10
 
 
+def _ultimate_moment(t: Sheet, subject: Beam, forces: Combination, _: bool) -> Value:
+    return moments.resistance_along(t, subject, forces)
+
+
 @dataclass(frozen=True)
 class Method:
     shifts: Shifts  # those that the web allows: the usual one, then any shorter
-    # Leaves `M_Rd` at the N of these forces, in the direction of their moments.
-    resistance: Callable[[Sheet, Beam, Combination], Value]
-    stress: str = "f_yd"  # the key of the bars' strength
+    # Leaves `M_Rd` at these forces; it is told whether shear has reversed their moment.
+    resistance: Callable[[Sheet, Beam, Combination, bool], Value] = _ultimate_moment
+    stress: Quantity = q.f_yd  # the bars' strength
 
 
 class _Trial(NamedTuple):
@@ -68,17 +71,17 @@ def verify_face(
     method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
 ) -> None:
     """With the usual shift if the bars carry it, and otherwise with the best that is allowed."""
-    if (forces.Mz or forces.Vy) and method.resistance is moments.resistance_along:
+    if (forces.Mz or forces.Vy) and method.resistance is _ultimate_moment:
         subject.memo(_solve_together, method)
     shifts = method.shifts(t.branch(), subject, forces, steel)
     _describe(t, subject, forces, steel)
-    if method.stress != "f_yd":
-        t.alias(q.f_yd, t[method.stress])
-    senses = _across(method, t, subject, forces)
-    moments.moment_ceiling(t, subject, is_sagging=steel.face == "inferiore")
+    t.alias(q.f_yd, t[method.stress])
+    senses, pull = _across(method, t, subject, forces)
+    ceiling = moments.moment_ceiling(t, subject, is_sagging=steel.face == "inferiore")
+    cases = [_Chords(method, subject, each, ceiling, pull) for each in reversed(senses)]
     tried = []
     for shift in shifts:
-        trials = [_trial(method, t, subject, each, steel, shift) for each in reversed(senses)]
+        trials = [each.trial(t, steel, shift) for each in cases]
         tried.append(max(trials, key=itemgetter(0)))
         if not tried[-1].severity[0]:
             break
@@ -90,10 +93,10 @@ def _solve_together(subject: Beam, method: Method) -> None:
     """A rehearsal finds the directions that will be asked for: many cost little more than one."""
     lines = []
 
-    def note(_: Sheet, __: Beam, forces: Combination) -> Value:
+    def note(_: Sheet, __: Beam, forces: Combination, ___: bool) -> Value:
         if forces.Mz:
             lines.append(line_of(forces))
-        return Value(math.inf, "M_Rd", kNm)
+        return q.M_Rd.of(math.inf)
 
     for forces in subject.strength_combinations:
         if forces.V and (forces.Mz or forces.Vy) and moments.shift_may_add(subject, forces):
@@ -112,21 +115,15 @@ def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel)
     lever_arm(t)
 
 
-def _trial(
-    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift
-) -> _Trial:
-    work = partial(_verify_chords, method, subject, forces, steel, shift)
-    sheet = t.trial(work)
-    return _Trial(outcome_of(sheet, forces, ()).severity, sheet, work)
-
-
-def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> list[Combination]:
-    """The forces with Mz shifted for Vy, in each sense that it may have: both pull the corners."""
+def _across(
+    method: Method, t: Sheet, subject: Beam, forces: Combination
+) -> tuple[list[Combination], Value | None]:
+    """The forces with Mz shifted for Vy, in each sense that it may have, and any pull from Vy."""
     if not forces.Vy:
         if forces.Mz:
             t.given(q.M_tr, abs(forces.Mz))
             t.alias(q.M_t_tr, t[q.M_tr])
-        return [forces]
+        return [forces], None
     other, theirs = _other_plane(subject, forces)
     sign = math.copysign(1, forces.Mz)
     t.given(q.M_tr, abs(forces.Mz))
@@ -135,20 +132,18 @@ def _across(method: Method, t: Sheet, subject: Beam, forces: Combination) -> lis
     shift, arm = max(other.memo(_shortest_shift, method.shifts, theirs, each) for each in faces)
     description = "Minima traslazione che l'anima consente nell'altro piano"
     t.given(q.a_l_tr, shift, description, origin=Origin.SOLVER)
-    ceiling = other.data.branch()
-    ceiling.alias(q.M_Ed, t[q.M_tr])
-    moments.moment_ceiling(ceiling, other, is_sagging=theirs.M > 0)
-    most = ceiling.known.get(q.M_max, t[q.M_tr] + t[q.V_tr] * shift if forces.Mz else 0.0)
+    (aside := other.data.branch()).alias(q.M_Ed, t[q.M_tr])
+    ceiling = moments.moment_ceiling(aside, other, is_sagging=theirs.M > 0)
+    most = ceiling or (t[q.M_tr] + t[q.V_tr] * shift if forces.Mz else 0.0)
     if most == t[q.M_tr]:
         t.alias(q.M_max_tr, t[q.M_tr])
     else:
         t.given(q.M_max_tr, most)
     size = float(t.calc(shifted_across))
     if abs(forces.Mz) >= t[q.V_tr] * shift:
-        return [replace(forces, Mz=sign * size)]
+        return [replace(forces, Mz=sign * size)], None
     t.given(q.z_tr, arm, origin=Origin.GEOMETRY)
-    t.calc(pull_from_across)
-    return [replace(forces, Mz=each * size) for each in (sign, -sign)]
+    return [replace(forces, Mz=each * size) for each in (sign, -sign)], t.calc(pull_from_across)
 
 
 def _other_plane(subject: Beam, forces: Combination) -> tuple[Beam, Combination]:
@@ -173,56 +168,89 @@ def _shortest_shift(
     return min(map(length, shifts)), t[q.z]
 
 
-def _verify_chords(
-    method: Method, subject: Beam, forces: Combination, steel: TensionSteel, shift: Shift, t: Sheet
-) -> None:
-    ref = shift(t)
-    shear = _shear_on(t, subject, forces, steel)
-    moment = moments.shifted_moment(t, shear)
-    by_moment = partial(_compare_moment, method, subject, forces, steel, moment, ref)
-    by_force = partial(_compare_force, steel, shear, forces.N, ref)
-    # The lever arm at failure may exceed z, so near a support the force itself can govern.
-    bent = t.trial(by_moment)
-    is_force_worse = _share(t.trial(by_force)) > _share(bent)
-    if forces.M or forces.Mz or forces.N or not is_force_worse:
-        t.take_over(bent, by_moment)
-    if is_force_worse:
-        by_force(t)
-    if other := ends.other_chord(subject, forces, steel):
-        _verify_other_chord(method, t, subject, forces, other, ref)
+@dataclass(frozen=True)
+class _Chords:
+    """The two chords under the forces in one of their senses."""
 
+    method: Method
+    subject: Beam
+    forces: Combination
+    ceiling: Value | None  # of the shifted moment
+    pull_across: Value | None  # on each chord, from the shear in the other plane
 
-def _verify_other_chord(
-    method: Method, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, ref: str
-) -> None:
-    """Without this, a moment of round-off size would decide which bars are checked."""
-    shear = _shear_on(t.branch(), subject, forces, steel)
-    reversal = shear * t[q.a_l] - t[q.M_Ed]
-    force = _pull(t.branch(), shear) - t[q.M_Ed] / t[q.z] - forces.N / 2
-    if max(reversal, force) <= 0:
-        return
+    def trial(self, t: Sheet, steel: TensionSteel, shift: Shift) -> _Trial:
+        work = partial(self._verify, steel, shift)
+        sheet = t.trial(work)
+        return _Trial(outcome_of(sheet, self.forces, ()).severity, sheet, work)
 
-    def by_moment(sheet: Sheet) -> None:
-        description = "Momento traslato di verso opposto"
-        size = term(sheet[key]) * sheet[q.a_l] - sheet[q.M_Ed]
-        moment = sheet.derive(q.M_op, size, description, ref)
-        proof = sheet.branch(recording=sheet.recording)  # `M_Rd` stays that of the stretched face
-        _compare_moment(method, subject, forces, steel, moment, ref, proof)
-        sheet.add(*proof.items)
-        sheet.verdicts += proof.verdicts
+    def _verify(self, steel: TensionSteel, shift: Shift, t: Sheet) -> None:
+        forces, ref = self.forces, shift(t)
+        shear = _shear_on(t, self.subject, forces, steel)
+        moment = moments.shifted_moment(t, shear, self.ceiling)
+        by_moment = partial(self._compare_moment, steel, moment, ref)
+        by_force = partial(self._compare_force, steel, shear, ref)
+        # The lever arm at failure may exceed z, so near a support the force itself can govern.
+        bent = t.trial(by_moment)
+        is_force_worse = _share(t.trial(by_force)) > _share(bent)
+        if forces.M or forces.Mz or forces.N or not is_force_worse:
+            t.take_over(bent, by_moment)
+        if is_force_worse:
+            by_force(t)
+        if other := ends.other_chord(self.subject, forces, steel):
+            self._verify_other(t, other, ref)
 
-    key, trial = "V_Ed" if shear == t[q.V_Ed] else "V_sup", t.branch()
-    trial.alias(key, shear)
-    worst = max(force / (steel.area * t[q.f_yd]), outcome_of(t, forces, ()).severity[2])
-    is_moment_worse = reversal > 0 and _share(trial.trial(by_moment)) > worst
-    if force <= 0 and not is_moment_worse:
-        return
-    t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
-    shear = _shear_on(t, subject, forces, steel)
-    if force > 0:
-        ends.compare_other_chord(t, forces, steel, _pull(t, shear, "Delta_F_op"), ref)
-    if is_moment_worse:
-        by_moment(t)
+    def _verify_other(self, t: Sheet, steel: TensionSteel, ref: str) -> None:
+        """Without this, a moment of round-off size would decide which bars are checked."""
+        subject, forces = self.subject, self.forces
+        shear = _shear_on(trial := t.branch(), subject, forces, steel)
+        reversal = shear * t[q.a_l] - t[q.M_Ed]
+        force = self._pull(t.branch(), shear, q.Delta_F) - t[q.M_Ed] / t[q.z] - forces.N / 2
+        if max(reversal, force) <= 0:
+            return
+        acting = q.V_Ed if shear == t[q.V_Ed] else q.V_sup
+
+        def by_moment(sheet: Sheet) -> None:
+            moment = sheet.derive(q.M_op, acting * q.a_l - q.M_Ed, ref=ref)
+            proof = sheet.branch(recording=sheet.recording)  # `M_Rd` stays the stretched face's
+            self._compare_moment(steel, moment, ref, proof, is_reversed=True)
+            sheet.add(*proof.items)
+            sheet.verdicts += proof.verdicts
+
+        worst = max(force / (steel.area * t[q.f_yd]), _share(t))
+        is_moment_worse = reversal > 0 and _share(trial.trial(by_moment)) > worst
+        if force <= 0 and not is_moment_worse:
+            return
+        t.note("Il momento è piccolo rispetto al taglio: risulta teso anche il lembo opposto.")
+        shear = _shear_on(t, subject, forces, steel)
+        if force > 0:
+            ends.compare_other_chord(t, forces, steel, self._pull(t, shear, q.Delta_F_op), ref)
+        if is_moment_worse:
+            by_moment(t)
+
+    def _pull(self, t: Sheet, shear: Value, into: Quantity) -> Value:
+        """On one chord: of its part of the shear, and of any shear in the other plane."""
+        is_whole, across = shear is t[q.V_Ed], self.pull_across
+        if is_whole and across is None:
+            return t[q.Delta_F_td]
+        size = q.Delta_F_td if is_whole else term(shear) * q.a_l / q.z
+        return t.derive(into, size + across if across else size, q.Delta_F.meaning)
+
+    def _compare_force(self, steel: TensionSteel, shear: Value, ref: str, t: Sheet) -> None:
+        t.given(q.A_s, steel.area, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
+        needed = added_steel_with_axial if self.forces.N else added_steel
+        area = t.calc(needed, Delta_F_td=self._pull(t, shear, q.Delta_F))
+        t.compare(area, t[q.A_s], "Barre tese, per la trazione aggiuntiva", ref)
+
+    def _compare_moment(
+        self, steel: TensionSteel, moment: Value, ref: str, t: Sheet, *, is_reversed: bool = False
+    ) -> None:
+        # Inclined stirrups may leave no moment at all; the face is then told by a token one.
+        about_y = math.copysign(moment or 1.0, 1 if steel.face == "inferiore" else -1)
+        if self.forces.Mz:
+            moment = t.derive(q.M_Ed_r, sqrt(term(moment) ** 2 + q.M_t_tr**2), in_kN_and_m=True)
+        forces = replace(self.forces, M=about_y)
+        resistance = self.method.resistance(t, self.subject, forces, is_reversed)
+        t.compare(moment, resistance, "Barre tese, con il momento traslato", ref)
 
 
 def _shear_on(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> Value:
@@ -242,43 +270,8 @@ def _shear_on(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel)
     return t.calc(shear_on_top)
 
 
-def _pull(t: Sheet, shear: Value, key: str = "Delta_F") -> Value:
-    """On one chord: of its part of the shear, and of any shear in the other plane."""
-    is_whole, across = shear is t[q.V_Ed], t.known.get(q.F_tr)
-    if is_whole and across is None:
-        return t[q.Delta_F_td]
-    size = term(t[q.Delta_F_td]) if is_whole else term(shear) * t[q.a_l] / t[q.z]
-    return t.derive(
-        legacy(key, kN), size + across if across else size, "Trazione aggiuntiva nel lembo"
-    )
-
-
 def _share(trial: Sheet) -> float:
     return outcome_of(trial, None, ()).severity[2]
-
-
-def _compare_force(steel: TensionSteel, shear: Value, axial: float, ref: str, t: Sheet) -> None:
-    t.given(q.A_s, steel.area, f"Armatura {steel.face}", origin=Origin.GEOMETRY)
-    needed = t.calc(added_steel_with_axial if axial else added_steel, Delta_F_td=_pull(t, shear))
-    t.compare(needed, t[q.A_s], "Barre tese, per la trazione aggiuntiva", ref)
-
-
-def _compare_moment(
-    method: Method,
-    subject: Beam,
-    forces: Combination,
-    steel: TensionSteel,
-    moment: Value,
-    ref: str,
-    t: Sheet,
-) -> None:
-    # Inclined stirrups may leave no moment at all; the face is then told by a token one.
-    about_y = math.copysign(moment or 1.0, 1 if steel.face == "inferiore" else -1)
-    if forces.Mz:
-        size = sqrt(term(moment) ** 2 + term(t[q.M_t_tr]) ** 2)
-        moment = t.derive(q.M_Ed_r, size, in_kN_and_m=True)
-    resistance = method.resistance(t, subject, replace(forces, M=about_y))
-    t.compare(moment, resistance, "Barre tese, con il momento traslato", ref)
 
 
 def verify(method: Method, t: Sheet, subject: Beam, forces: Combination) -> None:

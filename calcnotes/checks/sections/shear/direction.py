@@ -1,11 +1,12 @@
 """Inclined steel crosses the cracks of one sense of shear only."""
 
+import math
+
 from calcnotes.checks.core.check import NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
-from calcnotes.model.shear import BentBars
-from calcnotes.quantities.shear import Shear as q
+from calcnotes.model.shear import BentBars, StirrupDesign
 
 Beam = Subject[SectionMember]
 
@@ -14,13 +15,21 @@ def _greatest_shear(subject: Beam) -> float:
     return max((each.V for each in subject.strength_combinations), key=abs, default=0.0)
 
 
-def working_bent_bars(t: Sheet, subject: Beam, forces: Combination) -> BentBars | None:
+def has_inclined_stirrups(subject: Beam, design: StirrupDesign | None = None) -> bool:
+    """Those of the design, if there is one."""
+    stirrups = design or subject.member.reinforcement.stirrups
+    return stirrups is not None and not math.isclose(stirrups.inclination, math.pi / 2)
+
+
+def working_bent_bars(
+    t: Sheet, subject: Beam, forces: Combination, design: StirrupDesign | None = None
+) -> BentBars | None:
     """Those that help against this shear. Raises NotRun if the stirrups lean the wrong way.
 
     An earthquake reverses the shear at one section; other signs may be a beam's two ends.
     """
-    bent = subject.option(BentBars)
-    if not (bent or q.alpha in t) or forces.V * subject.memo(_greatest_shear) >= 0:
+    bent, is_inclined = subject.option(BentBars), has_inclined_stirrups(subject, design)
+    if not (bent or is_inclined) or forces.V * subject.memo(_greatest_shear) >= 0:
         return bent
     if forces.kind is not CombinationKind.SEISMIC:
         t.caution(
@@ -29,7 +38,7 @@ def working_bent_bars(t: Sheet, subject: Beam, forces: Combination) -> BentBars 
             "ciascuna con l'armatura orientata secondo il proprio taglio."
         )
         return bent
-    if q.alpha in t:
+    if is_inclined:
         raise NotRun(
             "Il sisma inverte il taglio, e le staffe inclinate resistono in un verso solo."
         )

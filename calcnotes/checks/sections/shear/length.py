@@ -4,6 +4,7 @@ import math
 
 from calcnotes.checks.core.check import NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.shear.web import Inclinations
 from calcnotes.checks.sections.slenderness.axes import Sideways
 from calcnotes.model.columns import EffectiveLengths
 from calcnotes.model.continuous import CutFromBeam
@@ -39,25 +40,25 @@ def known_length(member: SectionMember) -> tuple[float, str] | None:
     return None
 
 
-def describe_length(t: Sheet, subject: Subject[SectionMember]) -> None:
-    """`l_t`, if the member is short enough for it to matter. Needs `d`."""
+def describe_length(t: Sheet, subject: Subject[SectionMember]) -> float:
+    """`l_t`; infinite unless the member is short enough for it to matter. Needs `d`."""
     known = subject.member.reinforcement.stirrups and known_length(subject.member)
     if known and known[0] < LONGEST_STRUT * t[q.d]:
-        t.given(q.l_t, known[0], f"Lunghezza disponibile per il traliccio: {known[1]}")
+        return t.given(q.l_t, known[0], f"Lunghezza disponibile per il traliccio: {known[1]}")
+    return math.inf
 
 
-def within_member(t: Sheet, low: float, high: float) -> tuple[float, float]:
+def within_member(t: Sheet, limits: Inclinations, length: float) -> Inclinations:
     """The part of this range of cot θ that fits, or else its steepest end."""
-    length, arm = t.known.get(q.l_t, math.inf), t.known.get(q.z, 0.0)
-    if length >= high * arm:
-        return low, high
-    return low, max(low, t.known.get(q.cot_theta_l) or t.calc(flattest_that_fits))
+    if length == math.inf or length >= limits.high * t[q.z]:
+        return limits
+    high = max(limits.low, t.calc(flattest_that_fits))
+    return Inclinations(limits.low, high, limits.uncompressed_low, is_cut_by_length=True)
 
 
-def require_fit(t: Sheet) -> None:
-    """Raises NotRun if the sheet's truss is longer than the member."""
-    length, reach = t.known.get(q.l_t, math.inf), t[q.z] * t.known.get(q.cot_theta, 1.0)
-    if reach > length * (1 + 1e-9):
+def require_fit(length: float, strut: float) -> None:
+    """Raises NotRun if a strut spans more than the member's length."""
+    if strut > length * (1 + 1e-9):
         raise NotRun(
             f"L'elemento, lungo {amount(length, m)}, è più corto di un puntone del traliccio: la "
             "verifica richiede un modello a tiranti e puntoni (EC2 §6.5)."

@@ -19,6 +19,7 @@ from calcnotes.checks.sections.shear.check import (
 )
 from calcnotes.checks.sections.shear.chords import added_steel as added_steel
 from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
@@ -43,13 +44,13 @@ def uses_web_bars(t: Sheet) -> bool:
     return t.departure("componente_longitudinale") == "parete"
 
 
-def web_steel_needed(t: Sheet) -> None:
-    if not truss.has_inclined_web(t):
-        t.calc(web_steel, NO_CLAUSE, V_Ed=truss.strut_shear(t))
+def web_steel_needed(t: Sheet, web: Web) -> None:
+    if not web.counts_inclination:
+        t.calc(web_steel, NO_CLAUSE, V_Ed=t[web.strut_shear])
     elif truss.are_symmetric(t):
         t.given(q.A_sl_w, 0, "Armatura di parete, nulla per $theta$ = $alpha$", "", Origin.CODE)
     else:
-        t.calc(inclined_web_steel, V_Ed=truss.strut_shear(t))
+        t.calc(inclined_web_steel, V_Ed=t[web.strut_shear])
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -60,11 +61,11 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
     if moments.has_underside(subject) and uses_web_bars(t):
-        web = verify_face(shear := t.branch(), subject, forces, steel)
-        if web.has_truss:
-            _with_web_bars(trial := t.branch(), subject, forces, steel, shear, web)
-            if holds(trial) or not web.by_concrete:
-                _with_web_bars(t, subject, forces, steel, shear, web)
+        found = verify_face(shear := t.branch(), subject, forces, steel)
+        if found.has_truss:
+            _with_web_bars(trial := t.branch(), subject, forces, steel, shear, found)
+            if holds(trial) or not found.by_concrete:
+                _with_web_bars(t, subject, forces, steel, shear, found)
                 return
     chords.verify_face(METHOD, t, subject, forces, steel)
 
@@ -72,54 +73,46 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
 def _shifts(
     shear: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
 ) -> Iterator[chords.Shift]:
-    web = verify_face(shear, subject, forces, steel)
-    if web.shifts_as_plain:
-        yield partial(shift_without_truss, subject, web)
-    if not web.has_truss or (web.shifts_as_plain and not web.by_truss):
+    found = verify_face(shear, subject, forces, steel)
+    web = found.web.unreduced()  # the bars take the whole shear
+    if found.shifts_as_plain:
+        yield partial(shift_without_truss, subject, web, found.has_truss)
+    if not found.has_truss or (found.shifts_as_plain and not found.by_truss):
         return
-    for inclination in _inclinations(shear, web):
-        yield partial(_truss_shift, inclination)
+    for inclination in _inclinations(shear, found):
+        yield partial(_truss_shift, web, inclination)
 
 
-def _truss_shift(inclination: Callable[[Sheet], None], t: Sheet) -> str:
+def _truss_shift(web: Web, inclination: Callable[[Sheet], None], t: Sheet) -> str:
     inclination(t)
-    truss.longitudinal_effect(t)
+    truss.longitudinal_effect(t, web)
     return _REF
 
 
-def _inclinations(shear: Sheet, web: Carriers) -> Iterator[Callable[[Sheet], None]]:
+def _inclinations(shear: Sheet, found: Carriers) -> Iterator[Callable[[Sheet], None]]:
     """That of the shear check; then the steepest with which the stirrups still carry the shear."""
-    yield partial(recall_inclination, shear, truss.REF)
-    if not web.by_truss or shear.departure("cot_theta") is not None:
+    yield partial(recall_inclination, shear)
+    if not found.by_truss or shear.departure("cot_theta") is not None:
         return
-    best = shear["cot_theta"]
-    low = min(truss.steepest_under_load(shear), best)
-    steepest = last_true(lambda cot: truss.ties_at(shear, cot) < shear["V_Ed"], low, best)
+    web, best = found.web, shear[q.cot_theta]
+    low = min(truss.steepest_under_load(shear, web), best)
+    steepest = last_true(lambda cot: truss.ties_at(shear, web, cot) < shear[q.V_Ed], low, best)
     if steepest < best - 1e-6:
-        yield partial(_steepen, shear, steepest)
+        yield partial(_steepen, shear, web, steepest)
 
 
-def recall_inclination(shear: Sheet, ref: str, t: Sheet) -> None:
-    _recall_bent_bars(t, shear)
+def recall_inclination(shear: Sheet, t: Sheet) -> None:
     description = "Inclinazione dei puntoni, dalla verifica a taglio"
-    t.given(q.cot_theta, shear["cot_theta"], description, ref, Origin.CODE)
+    t.given(q.cot_theta, shear[q.cot_theta], description, truss.REF, Origin.CODE)
 
 
-def _recall_bent_bars(t: Sheet, shear: Sheet) -> None:
-    if "a_sp" in shear:
-        t.alias(q.a_sp, shear["a_sp"])
-
-
-def _steepen(shear: Sheet, cot_theta: float, t: Sheet) -> None:
-    _recall_bent_bars(t, shear)
+def _steepen(shear: Sheet, web: Web, cot_theta: float, t: Sheet) -> None:
     adopt_steeper_struts(t, shear, cot_theta, truss.REF)
     if t.recording:
         again = shear.branch(recording=True)
         again.alias(q.cot_theta, t[q.cot_theta])
-        truss.resistance_at(again)
-        again.note(
-            "Il taglio è portato: {V_Ed=} ≤ {V_Rd=}.", V_Ed=again[q.V_Ed], V_Rd=again[q.V_Rd]
-        )
+        resistance = truss.resistance_at(again, web)
+        again.note("Il taglio è portato: {V_Ed=} ≤ {V_Rd=}.", V_Ed=again[q.V_Ed], V_Rd=resistance)
         t.add(*again.items)
 
 
@@ -128,33 +121,36 @@ def adopt_steeper_struts(t: Sheet, shear: Sheet, cot_theta: float, ref: str) -> 
         "Con l'inclinazione della verifica a taglio, {best=}, le barre non bastano. Si adottano i "
         "puntoni più ripidi con cui il taglio resta portato: la sezione non dispone quindi di "
         "tutta la resistenza {resistance=} lì calcolata.",
-        best=shear["cot_theta"],
-        resistance=shear["V_Rd"],
+        best=shear[q.cot_theta],
+        resistance=shear[q.V_Rd],
     )
     t.given(q.cot_theta, cot_theta, "Inclinazione dei puntoni", ref, Origin.SOLVER)
 
 
 def _with_web_bars(
-    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shear: Sheet, web: Carriers
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, shear: Sheet, found: Carriers
 ) -> None:
     t.given(q.V_Ed, abs(forces.V), "Taglio nella sezione, in valore assoluto")
     if forces.N:
         t.given(q.N_Ed, forces.N)
-    for inclination in _inclinations(shear, web):
+    web = found.web.unreduced()
+    for inclination in _inclinations(shear, found):
         inclination(trial := t.branch())
-        _verify_web_bars(trial, subject, forces, steel)
+        _verify_web_bars(trial, subject, forces, steel, web)
         if holds(trial):
             break
     inclination(t)
-    _verify_web_bars(t, subject, forces, steel)
+    _verify_web_bars(t, subject, forces, steel, web)
 
 
-def _verify_web_bars(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
+def _verify_web_bars(
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, web: Web
+) -> None:
     t.choice(
         "Per scelta del progettista tutta la componente longitudinale è affidata alle barre di "
         "parete, in luogo della traslazione del momento; esse non lavorano a flessione."
     )
-    web_steel_needed(t)
+    web_steel_needed(t, web)
     side = subject.member.reinforcement.side
     description = "Barre di parete, sui due fianchi"
     t.given(q.A_s_w, 2 * side.area if side else 0.0, description, origin=Origin.GEOMETRY)
@@ -183,20 +179,19 @@ def shifted(subject: Beam) -> list[Combination]:
     return [each for each in sheared(subject) if moments.shift_may_add(subject, each)]
 
 
-METHOD = chords.Method(_shifts, moments.resistance_along)
-CHECKS = (
-    Check(
-        id="taglio_longitudinale",
-        title="Barre longitudinali per il taglio",
-        kinds=("trave", "soletta", "pilastro"),
-        rules=ShearRules,
-        order=220,
-        run=verify,
-        combinations=shifted,
-        values=(
-            q.V_Ed, q.cot_theta, q.a_l, q.Delta_F_td, q.Delta_A_sl, q.M_Ed_t, q.M_Rd, q.A_sl_w,
-            q.A_s_w, q.A_op_req, q.A_inf_req, q.A_s_req, q.M_Ed_r, q.M_op,
-        ),
-        columns=(q.V_Ed, q.cot_theta, q.Delta_F_td, q.M_Ed_t, q.M_Ed_r, q.M_Rd, q.A_sl_w),
+METHOD = chords.Method(_shifts)
+SHEAR_BARS = Check(
+    id="taglio_longitudinale",
+    title="Barre longitudinali per il taglio",
+    kinds=("trave", "soletta", "pilastro"),
+    rules=ShearRules,
+    order=220,
+    run=verify,
+    combinations=shifted,
+    values=(
+        q.V_Ed, q.cot_theta, q.a_l, q.Delta_F_td, q.Delta_A_sl, q.M_Ed_t, q.M_Rd, q.A_sl_w,
+        q.A_s_w, q.A_op_req, q.A_inf_req, q.A_s_req, q.M_Ed_r, q.M_op,
     ),
+    columns=(q.V_Ed, q.cot_theta, q.Delta_F_td, q.M_Ed_t, q.M_Ed_r, q.M_Rd, q.A_sl_w),
 )  # fmt: skip
+CHECKS = (SHEAR_BARS,)

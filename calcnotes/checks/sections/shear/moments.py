@@ -22,7 +22,6 @@ from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import maximum, minimum
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import kN, kNm
 from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
@@ -89,7 +88,7 @@ def describe_moment(
     if forces.M:
         t.given(q.M_Ed, abs(forces.M), "Momento concomitante, in valore assoluto")
         return
-    t.alias(q.M_Ed, Value(0.0, "M_Ed", kNm))
+    t.alias(q.M_Ed, q.M_Ed.of(0.0))
     if steel.face == "inferiore" and has_underside:
         t.choice(
             "Il momento è nullo: si assume teso il lembo inferiore, come a un appoggio di "
@@ -99,48 +98,46 @@ def describe_moment(
         t.choice(f"Il momento è nullo: si assume teso il lembo {steel.face}, il più sfavorevole.")
 
 
-def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> None:
+def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> Value | None:
     """`M_max`, unless the shifted moment has no cap or the section no moment."""
     stated = subject.option(GreatestMoments) or GreatestMoments()
     ceiling = stated.sagging if is_sagging else stated.hogging
     description = "Massimo momento dello stesso segno lungo l'elemento"
     if not t[q.M_Ed]:
-        return
+        return None
     if subject.member.kind == "pilastro":
         t.choice("Si assume che questo momento sia il massimo lungo il pilastro.", _CAP)
-        t.alias(q.M_max, t[q.M_Ed])
-    elif ceiling == math.inf:
+        return t.alias(q.M_max, t[q.M_Ed])
+    if ceiling == math.inf:
         t.choice("Per scelta del progettista il momento traslato non è limitato al massimo.", _CAP)
-    elif ceiling is not None:
-        t.given(q.M_max, max(ceiling, t[q.M_Ed]), description, _CAP)
-    else:
-        t.choice(
-            "Si assume che questa sia la sezione più inflessa dell'elemento: il momento traslato "
-            "non supera il maggiore dello stesso segno tra le combinazioni. La verifica non vale "
-            "dove le barre sono interrotte e il momento cresce oltre la sezione.",
-            _CAP,
-        )
-        t.given(q.M_max, subject.memo(own_moments)[is_sagging], description, _CAP)
+        return None
+    if ceiling is not None:
+        return t.given(q.M_max, max(ceiling, t[q.M_Ed]), description, _CAP)
+    t.choice(
+        "Si assume che questa sia la sezione più inflessa dell'elemento: il momento traslato "
+        "non supera il maggiore dello stesso segno tra le combinazioni. La verifica non vale "
+        "dove le barre sono interrotte e il momento cresce oltre la sezione.",
+        _CAP,
+    )
+    return t.given(q.M_max, subject.memo(own_moments)[is_sagging], description, _CAP)
 
 
-def shifted_moment(t: Sheet, shear: Value) -> Value:
+def shifted_moment(t: Sheet, shear: Value, ceiling: Value | None) -> Value:
     """`M_Ed_t` from `a_l`, after `describe_moment` and `moment_ceiling`."""
     added = t.calc(added_moment, V_Ed=shear)
-    if not t[q.M_Ed]:
-        return t.alias(q.M_Ed_t, added)
-    return t.calc(shifted_formula(t))
+    return t.calc(shifted_formula(ceiling)) if t[q.M_Ed] else t.alias(q.M_Ed_t, added)
 
 
-def shifted_formula(t: Sheet) -> Formula:
-    return capped_shifted_moment if q.M_max in t else whole_shifted_moment
+def shifted_formula(ceiling: Value | None) -> Formula:
+    return whole_shifted_moment if ceiling is None else capped_shifted_moment
 
 
 def moment_resistance(
     t: Sheet, subject: Beam, forces: Combination, *, is_sagging: bool, must_prove: bool = False
 ) -> Value:
     """`M_Rd` at this N, not below zero; proved here unless the bending check prints the same."""
-    if q.N_Ed not in t:
-        t.alias(q.N_Ed, Value(forces.N, "N_Ed", kN))
+    if not forces.N:
+        t.alias(q.N_Ed, q.N_Ed.of(forces.N))
     capacity = subject.memo(Capacity)
     moment = 0.0
     if capacity.carries(forces.N):
@@ -168,10 +165,10 @@ def resistance_along(
         description = "Momento resistente, dalla verifica a pressoflessione deviata"
         return t.given(q.M_Rd, size, description, origin=Origin.SOLVER)
     proof = t.branch(recording=True)  # its symbols stay off this sheet
-    proof.alias(q.N_Ed, Value(forces.N, "N_Ed", kN))
+    proof.alias(q.N_Ed, q.N_Ed.of(forces.N))
     proof.given(q.M_Ed_y, forces.M)
     proof.given(q.M_Ed_z, forces.Mz, "Componente attorno a $z$, con il suo segno")
-    proof.alias(q.M_Ed, Value(math.hypot(forces.M, forces.Mz), "M_Ed", kNm))
+    proof.alias(q.M_Ed, q.M_Ed.of(math.hypot(forces.M, forces.Mz)))
     proof.note(f"L'asse neutro è cercato per via numerica, per questa direzione; {SIGNS}")
     prove_state(proof, subject.member, capacity, found.state, q.M_Rd)
     add_without_figures(t, proof)

@@ -6,6 +6,7 @@ import numpy as np
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear import truss
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.pictures import Markers, Path, Pen, Plot, points
@@ -37,15 +38,15 @@ def inclination_plot(
     )
 
 
-def strut_curve(t: Sheet) -> Curve:
-    return lambda cot: truss.struts_at(t, cot), "second", t.text("$V_Rcd$ (puntoni)")
+def strut_curve(t: Sheet, web: Web) -> Curve:
+    return lambda cot: truss.struts_at(t, web, cot), "second", t.text("$V_Rcd$ (puntoni)")
 
 
-def plot_resistances(t: Sheet) -> None:
-    steel = "staffe e piegati" if q.a_sp in t else "staffe"
-    ties: Curve = (lambda cot: truss.ties_at(t, cot), "main", t.text(f"$V_Rsd$ ({steel})"))
+def plot_resistances(t: Sheet, web: Web) -> None:
+    steel = "staffe e piegati" if web.has_bent_bars else "staffe"
+    ties: Curve = (lambda cot: truss.ties_at(t, web, cot), "main", t.text(f"$V_Rsd$ ({steel})"))
     limits = t.code.rules(ShearRules).cot_theta_range
     t.diagram(
         "Resistenze a taglio al variare dell'inclinazione dei puntoni.",
-        inclination_plot(t, limits, (ties, strut_curve(t)), t[q.V_Ed], t[q.V_Rd]),
+        inclination_plot(t, limits, (ties, strut_curve(t, web)), t[q.V_Ed], t[q.V_Rd]),
     )

@@ -1,8 +1,11 @@
 """A section at a direct support: less shear for the stirrups, less width in a flat beam."""
 
+from dataclasses import replace
+
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear import truss
+from calcnotes.checks.sections.shear.web import Web
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import Support
@@ -12,8 +15,8 @@ from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 
+Beam = Subject[SectionMember]
 _NEAR, _LINE = "shear.near_load", "shear.line_load"
-
 
 width_at_column = Formula(q.b_ef, minimum(q.b_w, q.b_c + 3 * q.d), OWN_RULE)
 
@@ -32,11 +35,15 @@ unreduced_limit = Formula(q.V_Rd_0, 0.5 * q.b_w * q.d * q.nu * q.f_cd, _NEAR)
 arching_share = Formula(q.Delta_V_F, (1 - q.beta) * q.V_F, _NEAR)
 
 
-def effective_width(t: Sheet, subject: Subject[SectionMember]) -> None:
-    """For a flat beam on a column, makes `b_w` the effective width. Needs `d`."""
+def _column_width(subject: Beam) -> float | None:
     support = subject.option(Support)
-    if support and support.column_width:
-        t.given(q.b_c, support.column_width, "Larghezza del pilastro, centrato sulla trave")
+    return support.column_width if support else None
+
+
+def effective_width(t: Sheet, subject: Beam) -> None:
+    """For a flat beam on a column, makes `b_w` the effective width. Needs `d`."""
+    if width := _column_width(subject):
+        t.given(q.b_c, width, "Larghezza del pilastro, centrato sulla trave")
         t.alias(q.b_w, t.calc(width_at_column))
 
 
@@ -46,38 +53,45 @@ def leg_inset(member: SectionMember) -> float:
     return steel.axis_distance(bar) - (bar + steel.stirrup_diameter) / 2
 
 
-def effective_legs(t: Sheet, subject: Subject[SectionMember]) -> None:
-    """Leaves in `a_sw` only the legs that lie within the effective width."""
+def effective_legs(t: Sheet, subject: Beam, *, has_n_b: bool = False) -> bool:
+    """Whether `effective_width` may leave legs out; `a_sw` is then that of the others.
+
+    `has_n_b` tells that the legs are on the sheet even if the stirrups are given by their area.
+    """
     member = subject.member
     stirrups, width = member.reinforcement.stirrups, member.section.web_width
-    if not stirrups or t.known.get(q.b_ef, width) >= width or stirrups.legs == 1:
-        return
+    if not stirrups or stirrups.legs == 1 or effective_steel_share(t, subject) == 1:
+        return False
     half = width / 2 - leg_inset(member)
     offsets = (half * (2 * leg / (stirrups.legs - 1) - 1) for leg in range(stirrups.legs))
     inside = sum(abs(offset) <= t[q.b_ef] / 2 for offset in offsets)
     description = "Bracci nella larghezza efficace, supposti equidistanti"
     t.given(q.n_ef, inside, description, origin=Origin.GEOMETRY)
-    t.alias(q.a_sw, t.calc(stirrups_in_width, n_b=t.known.get(q.n_b, stirrups.legs)))
+    legs = t[q.n_b] if has_n_b or stirrups.diameter else stirrups.legs
+    t.alias(q.a_sw, t.calc(stirrups_in_width, n_b=legs))
+    return True
 
 
-def effective_steel_share(t: Sheet, subject: Subject[SectionMember]) -> float:
-    return min(t[q.b_ef] / subject.member.section.web_width, 1.0) if q.b_ef in t else 1.0
+def effective_steel_share(t: Sheet, subject: Beam) -> float:
+    """The part of the web that `effective_width` has left."""
+    width = subject.member.section.web_width
+    return min(t[q.b_ef] / width, 1.0) if _column_width(subject) else 1.0
 
 
 def acting_shear(
-    t: Sheet, subject: Subject[SectionMember], forces: Combination, *, with_near_load: bool = False
-) -> None:
+    t: Sheet, subject: Beam, forces: Combination, web: Web, *, with_near_load: bool = False
+) -> Web:
     """`V_Ed` and, if that is reduced, `V_Ed_0`. Needs `d`."""
     support, shear = subject.option(Support), abs(forces.V)
-    q_ = (support and support.line_load) or 0.0
+    line_load = (support and support.line_load) or 0.0
     near = support.near_load if support and with_near_load else None
-    if support is None or not (q_ or near) or not _may_reduce(t, support, forces):
+    if support is None or not (line_load or near) or not _may_reduce(t, support, forces):
         t.given(q.V_Ed, shear, "Taglio di progetto, in valore assoluto")
-        return
+        return web
     reduced = term(t.given(q.V_Ed_0, shear))
-    if q_:
+    if line_load:
         t.choice("Con carico distribuito il taglio si valuta a distanza $d$ dal filo.", _LINE)
-        load, reach = t.given(q.q, q_), term(t[q.d])
+        load, reach = t.given(q.q, line_load), term(t[q.d])
         if support.to_face:
             reach += t.given(q.x_f, support.to_face)
         reduced -= term(load) * reach
@@ -91,6 +105,7 @@ def acting_shear(
         t.calc(near_load_factor)
         reduced -= t.calc(arching_share)
     t.derive(q.V_Ed, reduced, "Taglio di progetto, ridotto", _NEAR if near else _LINE)
+    return replace(web, is_reduced=True, has_near_load=bool(near))
 
 
 def _may_reduce(t: Sheet, support: Support, forces: Combination) -> bool:
@@ -104,16 +119,19 @@ def _may_reduce(t: Sheet, support: Support, forces: Combination) -> bool:
     return True
 
 
-def verify_unreduced(t: Sheet, *, has_truss: bool | None = None) -> None:
-    """The conditions that come with a reduced `V_Ed`."""
-    if q.V_Ed_0 not in t:
-        return
-    if q.V_Rcd in t if has_truss is None else has_truss:
+def verify_unreduced_truss(t: Sheet, web: Web) -> None:
+    """The conditions that come with a reduced `V_Ed`, on struts and stirrups."""
+    if web.is_reduced:
         t.compare(t[q.V_Ed_0], t[q.V_Rcd], "Puntoni, con il taglio non ridotto", truss.REF)
-        if q.beta not in t:
-            return
-        crossing = inclined_crossing_stirrups if q.alpha in t else crossing_stirrups
+    if web.has_near_load:
+        crossing = inclined_crossing_stirrups if web.has_inclined_stirrups else crossing_stirrups
         t.compare(t[q.V_Ed], t.calc(crossing), "Staffe tra carico e appoggio", _NEAR)
-    elif q.nu not in t:
-        truss.strut_efficiency(t, _NEAR)
-    t.compare(t[q.V_Ed_0], t.calc(unreduced_limit), "Taglio non ridotto", _NEAR)
+        verify_unreduced(t, web, after_truss=True)
+
+
+def verify_unreduced(t: Sheet, web: Web, *, after_truss: bool = False) -> None:
+    """The condition on the concrete alone. A truss has left `nu` on the sheet."""
+    if web.is_reduced:
+        if not after_truss:
+            truss.strut_efficiency(t, _NEAR)
+        t.compare(t[q.V_Ed_0], t.calc(unreduced_limit), "Taglio non ridotto", _NEAR)

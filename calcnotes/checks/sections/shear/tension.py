@@ -5,9 +5,8 @@ from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import Expr, maximum, minimum
 from calcnotes.trace.formula import Ratio, Stress, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
 _SIGNIFICANT = 0.1  # of the strength
@@ -18,7 +17,7 @@ def share_left(part: Ratio, strength: Stress) -> Expr:
     return minimum(maximum(2 - 2 * abs(q.N_Ed) / (part * strength * q.A_c), 0), 1)
 
 
-def tension_factor(t: Sheet, strength: Value, ref: str, key: str = "k_t") -> Value:
+def tension_factor(t: Sheet, strength: Value, ref: str, into: Quantity = q.k_t) -> Value:
     """From 1 to 0 as the tension `N_Ed` becomes significant against this tensile strength."""
     is_significant = t.departure("trazione_significativa")
     if is_significant is None:
@@ -28,8 +27,6 @@ def tension_factor(t: Sheet, strength: Value, ref: str, key: str = "k_t") -> Val
             OWN_RULE,
             strength=strength,
         )
-        return t.calc(share_left, into=legacy(key), part=_SIGNIFICANT, strength=strength)
+        return t.calc(share_left, into=into, part=_SIGNIFICANT, strength=strength)
     description = f"Effetto della trazione, {'' if is_significant else 'non '}significativa"
-    return t.given(
-        legacy(key, ratio), 0.0 if is_significant else 1.0, description, ref, Origin.DESIGNER
-    )
+    return t.given(into, 0.0 if is_significant else 1.0, description, ref, Origin.DESIGNER)

@@ -1,7 +1,6 @@
 """Shear resistance of a web with stirrups: the truss with variable strut inclination.
 
-The sheet gives `b_w`, `d`, `a_sw`, `A_c` and, where they apply, `alpha`, `N_Ed`, the bent bars and
-`V_Ed_0`, the shear on the struts when the stirrups take a reduced `V_Ed`.
+The sheet gives `b_w`, `d`, `a_sw`, `A_c`, `V_Ed` and what the `Web` says that it has.
 """
 
 import math
@@ -10,12 +9,13 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear import bent, formulas
 from calcnotes.checks.sections.shear.length import within_member
 from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.shear.web import Inclinations, Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
@@ -23,57 +23,54 @@ from calcnotes.trace.values import Value
 REF, _SHIFT = "shear.truss", "shear.shift"
 
 
-def truss_resistance(t: Sheet, key: str = "V_Rd") -> Value:
+def truss_resistance(t: Sheet, web: Web, into: Quantity = q.V_Rd) -> Value:
     """`V_Rd` at the designer's inclination, or at the best one."""
     lever_arm(t)
-    strut_strength(t)
-    strut_inclination(t)
-    resistance_at(t, key=key)
-    _name_failure(t)
-    return t[key]
+    strut_strength(t, web.axial)
+    strut_inclination(t, web)
+    resistance = resistance_at(t, web, into)
+    _name_failure(t, web)
+    return resistance
 
 
-def resistance_at(t: Sheet, ref: str = REF, key: str = "V_Rd") -> Value:
+def resistance_at(t: Sheet, web: Web, into: Quantity = q.V_Rd) -> Value:
     """`V_Rsd`, `V_Rcd` and `V_Rd` at the sheet's `z` and `cot_theta`, after `strut_strength`."""
-    if q.a_sp in t:
-        t.calc(tie_formula(t), ref, into=q.V_Rsd_w, description="Taglio portato dalle staffe")
-        t.calc(bent.resistance, ref)
+    if web.has_bent_bars:
+        t.calc(tie_formula(web), into=q.V_Rsd_w, description=q.V_Rsd_w.meaning)
+        t.calc(bent.resistance)
         t.calc(bent.joint_resistance)
     else:
-        t.calc(tie_formula(t), ref)
-    t.calc(strut_formula(t), ref)
-    return t.calc(formulas.truss_resistance, ref, into=legacy(key))
+        t.calc(tie_formula(web))
+    t.calc(strut_formula(web))
+    return t.calc(formulas.truss_resistance, into=into)
 
 
-def tie_formula(t: Sheet) -> Formula:
-    return formulas.inclined_tie_resistance if q.alpha in t else formulas.tie_resistance
+def tie_formula(web: Web) -> Formula:
+    is_inclined = web.has_inclined_stirrups
+    return formulas.inclined_tie_resistance if is_inclined else formulas.tie_resistance
 
 
-def has_inclined_web(t: Sheet) -> bool:
-    """Bends load the concrete locally, so with bent bars no credit is taken for inclination."""
-    return q.alpha in t and q.a_sp not in t
+def strut_formula(web: Web) -> Formula:
+    is_inclined = web.counts_inclination
+    return formulas.inclined_strut_resistance if is_inclined else formulas.strut_resistance
 
 
-def strut_formula(t: Sheet) -> Formula:
-    return formulas.inclined_strut_resistance if has_inclined_web(t) else formulas.strut_resistance
-
-
-def ties_at(t: Sheet, cot_theta: float) -> float:
+def ties_at(t: Sheet, web: Web, cot_theta: float) -> float:
     """What `V_Rsd` would be at another inclination."""
-    scope = {**t.known, "cot_theta": cot_theta}
-    stirrups = tie_formula(t).evaluate(scope)
-    if q.a_sp not in t:
-        return float(stirrups)
-    shares = {"V_Rsd_w": stirrups, "V_Rsd_p": bent.resistance.evaluate(scope)}
-    return float(bent.joint_resistance.evaluate(shares))
+    stirrups = tie_formula(web).evaluate(t, cot_theta=cot_theta)
+    if not web.has_bent_bars:
+        return stirrups
+    bars = bent.resistance.evaluate(t, cot_theta=cot_theta)
+    return bent.joint_resistance.evaluate(V_Rsd_w=stirrups, V_Rsd_p=bars)
 
 
-def struts_at(t: Sheet, cot_theta: float) -> float:
-    return float(strut_formula(t).evaluate(t, cot_theta=cot_theta))
+def struts_at(t: Sheet, web: Web, cot_theta: float) -> float:
+    return strut_formula(web).evaluate(t, cot_theta=cot_theta)
 
 
-def strut_shear(t: Sheet) -> Value:
-    return t[q.V_Ed_0 if q.V_Ed_0 in t else q.V_Ed]
+def tie_share(t: Sheet, web: Web) -> float:
+    """The shear on the steel, as a part of that on the struts."""
+    return t[q.V_Ed] / t[q.V_Ed_0] if web.is_reduced else 1.0
 
 
 def lever_arm(t: Sheet) -> Value:
@@ -88,12 +85,12 @@ def strut_efficiency(t: Sheet, ref: str = REF) -> Value:
     return t.calc_unless_set(formulas.strut_efficiency, ref)
 
 
-def strut_strength(t: Sheet) -> None:
+def strut_strength(t: Sheet, axial: float) -> None:
     """`nu` and `alpha_c`."""
     strut_efficiency(t)
     if not t.code.rules(ShearRules).compression_strengthens_struts:
         t.given(q.alpha_c, 1, "Coefficiente per elementi non precompressi", REF, Origin.CODE)
-    elif t.known.get(q.N_Ed, 0.0) <= 0:
+    elif axial <= 0:
         t.given(q.alpha_c, 1, ref=REF, origin=Origin.CODE)
     elif (level := t.calc(formulas.mean_stress) / t[q.f_cd]) < 0.25:
         t.calc(formulas.light_compression_factor)
@@ -104,28 +101,30 @@ def strut_strength(t: Sheet) -> None:
         t.calc(formulas.heavy_compression_factor)
 
 
-def inclination_range(t: Sheet) -> tuple[float, float]:
+def inclination_range(t: Sheet, web: Web) -> Inclinations:
     """The admissible cot θ, after `strut_strength`."""
-    return within_member(t, *_range_of_the_code(t))
+    return within_member(t, _range_of_the_code(t, web.axial), web.length)
 
 
-def _range_of_the_code(t: Sheet) -> tuple[float, float]:
+def _range_of_the_code(t: Sheet, axial: float) -> Inclinations:
     rules = t.code.rules(ShearRules)
     low, high = rules.cot_theta_range
-    if not rules.compression_flattens_struts or t.known.get(q.N_Ed, 0.0) <= 0:
-        return low, high
+    if not rules.compression_flattens_struts or axial <= 0:
+        return Inclinations(low, high)
     if t.departure("compressione_significativa") is False:
         t.choice("Per scelta del progettista la compressione non limita $cot_theta$.", REF)
-        return low, high
-    if q.cot_theta_I not in t:
-        t.choice(
-            "La compressione è considerata significativa: i puntoni non possono essere più "
-            "ripidi della prima fessura, che si apre sulla corda baricentrica.",
-            REF,
-        )
-        if t.calc(formulas.first_crack_inclination) < high and _crushes_uncracked(t):
-            t.choice("I puntoni cederebbero prima della fessura: si adotta il limite superiore.")
-    return high if _crushes_uncracked(t) else min(max(low, t[q.cot_theta_I]), high), high
+        return Inclinations(low, high)
+    t.choice(
+        "La compressione è considerata significativa: i puntoni non possono essere più "
+        "ripidi della prima fessura, che si apre sulla corda baricentrica.",
+        REF,
+    )
+    crack = t.calc(formulas.first_crack_inclination)
+    if not _crushes_uncracked(t):
+        return Inclinations(min(max(low, crack), high), high, low)
+    if crack < high:
+        t.choice("I puntoni cederebbero prima della fessura: si adotta il limite superiore.")
+    return Inclinations(high, high, low)
 
 
 def _crushes_uncracked(t: Sheet) -> bool:
@@ -133,30 +132,31 @@ def _crushes_uncracked(t: Sheet) -> bool:
     return t[q.alpha_c] * t[q.nu] * t[q.f_cd] < t[q.f_ctd] * (1 + t[q.cot_theta_I] ** 2)
 
 
-def steepest_under_load(t: Sheet) -> float:
+def steepest_under_load(t: Sheet, web: Web) -> float:
     """The least cot θ that may be relied on at `V_Ed`, which can be well below the resistance.
 
     In a web that `V_Ed` does not crack, the principal compression is flatter than the first crack.
     """
-    low, high = inclination_range(t)
-    if q.cot_theta_I not in t or not t[q.V_Ed]:
-        return low
+    strut_strength(t := t.branch(), web.axial)
+    limits = inclination_range(t, web)
+    if limits.uncompressed_low is None or not t[q.V_Ed]:
+        return limits.low
     half = t[q.sigma_cp] * t[q.b_w] * t[q.z] / (2 * t[q.V_Ed])  # σ/2τ
-    return min(max(low, half + math.hypot(half, 1)), high)
+    return limits.nearest(half + math.hypot(half, 1))
 
 
-def chosen_inclination(t: Sheet, low: float, high: float, ref: str = REF) -> Value | None:
+def chosen_inclination(t: Sheet, limits: Inclinations, ref: str = REF) -> Value | None:
     """The designer's `cot_theta`, if there is one."""
     if (chosen := t.departure("cot_theta")) is None:
         return None
-    least = t.code.rules(ShearRules).cot_theta_range[0] if q.cot_theta_I in t else low
-    if high == max(t.known.get(q.cot_theta_l, math.inf), low) and high < float(chosen):
+    low, high, least = limits.low, limits.high, limits.uncompressed_low or limits.low
+    if limits.is_cut_by_length and high < float(chosen):
         t.caution(
             "Con il valore scelto, $cot_theta$ = {chosen}, il traliccio non sta nell'elemento.",
             OWN_RULE,
             chosen=chosen,
         )
-        return adopt_inclination(t, high, low, high, Origin.CODE, ref)
+        return adopt_inclination(t, high, limits, Origin.CODE, ref)
     if not least <= float(chosen) <= high:
         t.refuse(
             "cot_theta", f"Con queste sollecitazioni cot θ va da {number(least)} a {number(high)}."
@@ -165,30 +165,34 @@ def chosen_inclination(t: Sheet, low: float, high: float, ref: str = REF) -> Val
         t.caution(
             "Il valore scelto, $cot_theta$ = {chosen}, è sotto il limite.", ref, chosen=chosen
         )
-        return adopt_inclination(t, low, low, high, Origin.CODE, ref)
-    return adopt_inclination(t, float(chosen), low, high, Origin.DESIGNER, ref)
+        return adopt_inclination(t, low, limits, Origin.CODE, ref)
+    return adopt_inclination(t, float(chosen), limits, Origin.DESIGNER, ref)
 
 
 def adopt_inclination(
-    t: Sheet, cot_theta: float, low: float, high: float, origin: Origin, ref: str = REF
+    t: Sheet, cot_theta: float, limits: Inclinations, origin: Origin, ref: str = REF
 ) -> Value:
-    limits = f", ammessa tra {number(low)} e {number(high)}" if t.recording else ""
-    return t.given(q.cot_theta, cot_theta, f"Inclinazione dei puntoni{limits}", ref, origin)
+    span = f", ammessa tra {number(limits.low)} e {number(limits.high)}" if t.recording else ""
+    return t.given(q.cot_theta, cot_theta, f"Inclinazione dei puntoni{span}", ref, origin)
 
 
-def strut_inclination(t: Sheet) -> Value:
+def strut_inclination(t: Sheet, web: Web) -> Value:
     """The designer's `cot_theta`, or else the one that gives the highest resistance."""
-    low, high = inclination_range(t)
-    if (chosen := chosen_inclination(t, low, high)) is not None:
+    limits = inclination_range(t, web)
+    if (chosen := chosen_inclination(t, limits)) is not None:
         return chosen
-    if q.a_sp in t or q.V_Ed_0 in t:
-        share = t[q.V_Ed] / t[q.V_Ed_0] if q.V_Ed_0 in t else 1.0
-        best = last_true(lambda cot: ties_at(t, cot) <= share * struts_at(t, cot), low, high)
+    low, high = limits.low, limits.high
+    if web.has_bent_bars or web.is_reduced:
+        share = tie_share(t, web)
+        best = last_true(
+            lambda cot: ties_at(t, web, cot) <= share * struts_at(t, web, cot), low, high
+        )
         t.choice("Si adotta l'inclinazione che più avvicina gli sfruttamenti di staffe e puntoni.")
-        return adopt_inclination(t, best, low, high, Origin.SOLVER)
+        return adopt_inclination(t, best, limits, Origin.SOLVER)
     balanced = 0.0
     if t[q.alpha_c] > 0:
-        share_of = formulas.inclined_stirrup_ratio if q.alpha in t else formulas.stirrup_ratio
+        is_inclined = web.has_inclined_stirrups
+        share_of = formulas.inclined_stirrup_ratio if is_inclined else formulas.stirrup_ratio
         if 0 < t.calc(share_of) < 1:
             balanced = t.calc(formulas.balanced_inclination)
     if balanced > high:
@@ -199,33 +203,32 @@ def strut_inclination(t: Sheet) -> Value:
         )
     else:
         t.choice("Il valore rientra nei limiti di norma e dà la resistenza massima.")
-    return adopt_inclination(t, min(max(balanced, low), high), low, high, Origin.CODE)
+    return adopt_inclination(t, limits.nearest(balanced), limits, Origin.CODE)
 
 
-def _name_failure(t: Sheet) -> None:
-    is_reduced = q.V_Ed_0 in t
-    ties, struts = t[q.V_Rsd], t[q.V_Rcd] * (t[q.V_Ed] / t[q.V_Ed_0] if is_reduced else 1.0)
+def _name_failure(t: Sheet, web: Web) -> None:
+    ties, struts = t[q.V_Rsd], t[q.V_Rcd] * tie_share(t, web)
     if abs(ties - struts) <= 1e-6 * ties:
         t.choice("Staffe e puntoni raggiungono insieme la resistenza (rottura bilanciata).")
     elif ties < struts:
         t.choice("Cedono per prime le staffe, per snervamento (rottura duttile).")
     else:
         t.choice("Cedono per primi i puntoni, con le staffe in campo elastico (rottura fragile).")
-        if not is_reduced:
+        if not web.is_reduced:
             t.calc(formulas.elastic_stirrup_stress)
 
 
-def width_needed(t: Sheet, cot_theta: float) -> None:
+def width_needed(t: Sheet, web: Web, cot_theta: float) -> None:
     """For struts that cannot carry the shear even at this, their best inclination."""
     description = f"Resistenza massima dei puntoni, con $cot_theta$ = {number(cot_theta)}"
     most = t.calc(
-        strut_formula(t), into=q.V_Rcd_max, description=description, cot_theta=float(cot_theta)
+        strut_formula(web), into=q.V_Rcd_max, description=description, cot_theta=float(cot_theta)
     )
     t.caution(
         "I puntoni non portano il taglio, qualunque sia l'armatura: la sezione va ingrandita."
     )
     if most > 0:
-        t.calc(formulas.width_needed, V_Ed=strut_shear(t))
+        t.calc(formulas.width_needed, V_Ed=t[web.strut_shear])
 
 
 def are_symmetric(t: Sheet) -> bool:
@@ -233,11 +236,11 @@ def are_symmetric(t: Sheet) -> bool:
     return math.isclose(t[q.cot_theta] * math.tan(t[q.alpha]), 1)
 
 
-def longitudinal_effect(t: Sheet) -> None:
+def longitudinal_effect(t: Sheet, web: Web) -> None:
     """`a_l` and `Delta_F_td`."""
-    is_inclined = has_inclined_web(t) and t.code.rules(ShearRules).shift_counts_inclination
+    is_inclined = web.counts_inclination and t.code.rules(ShearRules).shift_counts_inclination
     if is_inclined and are_symmetric(t):
         t.given(q.a_l, 0, "Traslazione nulla, essendo $theta$ = $alpha$", _SHIFT, Origin.CODE)
     else:
         t.calc(formulas.inclined_moment_shift if is_inclined else formulas.moment_shift)
-    t.calc(formulas.added_tension, V_Ed=strut_shear(t))
+    t.calc(formulas.added_tension, V_Ed=t[web.strut_shear])

@@ -11,9 +11,8 @@ from calcnotes.trace.values import Value
 REF = "shear.unreinforced"
 
 
-def concrete_resistance(t: Sheet) -> Value:
-    """`V_Rd_c` from the sheet's `b_w`, `d`, `A_sl`, `A_c` and, if there is one, `N_Ed`."""
-    axial = t.known.get(q.N_Ed, 0.0)
+def concrete_resistance(t: Sheet, axial: float) -> Value:
+    """`V_Rd_c` from the sheet's `b_w`, `d`, `A_sl`, `A_c` and, unless it is zero, `N_Ed`."""
     left = 1.0
     if axial < 0 and t.code.rules(ShearRules).tension == "no_resistance":
         left = tension_factor(t, t[q.f_ctd], REF)

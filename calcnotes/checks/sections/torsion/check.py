@@ -9,6 +9,7 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear import truss
 from calcnotes.checks.sections.shear.plots import Curve, inclination_plot
 from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.shear.web import Inclinations
 from calcnotes.checks.sections.torsion import formulas, struts, uncracked
 from calcnotes.checks.sections.torsion.bars import Cage, areas_in_wall
 from calcnotes.checks.sections.torsion.drawing import draw_wall
@@ -41,9 +42,9 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     if not has_steel(t, subject):
         return
     truss.strut_efficiency(t, REF)
-    limits = t.code.rules(TorsionRules).cot_theta_range
-    if truss.chosen_inclination(t, *limits, REF) is None:
-        _strongest_inclination(t, *limits)
+    limits = Inclinations(*t.code.rules(TorsionRules).cot_theta_range)
+    if truss.chosen_inclination(t, limits, REF) is None:
+        _strongest_inclination(t, limits)
     for resistance in (_STRUTS, _STIRRUPS, _BARS, formulas.resistance):
         t.calc(resistance)
     if t.recording:
@@ -130,9 +131,9 @@ def resistance_at(t: Sheet, resistance: Formula, cot_theta: float) -> float:
     return resistance.evaluate(t, cot_theta=cot_theta)
 
 
-def _strongest_inclination(t: Sheet, low: float, high: float) -> None:
+def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
     balanced = t.calc(formulas.balanced_inclination)
-    best = min(max(balanced, low), high)
+    best = limits.nearest(balanced)
 
     def struts_hold(cot: float) -> bool:
         return resistance_at(t, _STRUTS, cot) >= min(
@@ -143,14 +144,14 @@ def _strongest_inclination(t: Sheet, low: float, high: float) -> None:
         inside = "rientra nei limiti di norma e dà la resistenza massima"
         outside = "è fuori dai limiti di norma: la resistenza è massima al limite più vicino"
         t.choice("Il valore {where}.", where=inside if best == balanced else outside)
-        truss.adopt_inclination(t, best, low, high, Origin.CODE, REF)
+        truss.adopt_inclination(t, best, limits, Origin.CODE, REF)
         return
     t.choice(
         "Con questa inclinazione cederebbero prima i puntoni: ci si avvicina a $cot_theta$ = 1, "
         "dove sono più resistenti, finché essi non eguagliano l'armatura."
     )
     way = last_true(lambda part: struts_hold(1 + part * (best - 1)), 0.0, 1.0)
-    truss.adopt_inclination(t, 1 + way * (best - 1), low, high, Origin.SOLVER, REF)
+    truss.adopt_inclination(t, 1 + way * (best - 1), limits, Origin.SOLVER, REF)
 
 
 def _name_failure(t: Sheet) -> None:
@@ -164,7 +165,7 @@ def _name_failure(t: Sheet) -> None:
         t.choice("Cedono per primi i puntoni, con l'armatura in campo elastico (rottura fragile).")
 
 
-def plot_resistances(t: Sheet, of_struts: Formula, limits: tuple[float, float]) -> None:
+def plot_resistances(t: Sheet, of_struts: Formula, limits: Inclinations) -> None:
     curves: tuple[Curve, ...] = (
         (partial(resistance_at, t, _STIRRUPS), "main", t.text("$T_Rsd$ (staffe)")),
         (partial(resistance_at, t, of_struts), "second", t.text("$T_Rcd$ (puntoni)")),
@@ -172,7 +173,7 @@ def plot_resistances(t: Sheet, of_struts: Formula, limits: tuple[float, float]) 
     )
     t.diagram(
         "Resistenze a torsione al variare dell'inclinazione dei puntoni.",
-        inclination_plot(t, limits, curves, t[q.T_Ed], t[q.T_Rd]),
+        inclination_plot(t, (limits.low, limits.high), curves, t[q.T_Ed], t[q.T_Rd]),
     )
 
 

@@ -69,11 +69,11 @@ class Chords:
         if not moments.moment_resistance(t, subject, forces, is_sagging=is_sagging):
             raise NotRun("La sezione non ha momento resistente: vedere la verifica a flessione.")
         if self._is_shifted:
-            moments.moment_ceiling(t, subject, is_sagging=is_sagging)
+            ceiling = moments.moment_ceiling(t, subject, is_sagging=is_sagging)
             self._add(shear_formulas.moment_shift, "shear.shift")
             self._add(moments.added_moment, into=q.Delta_M if forces.M else q.M_Ed_t)
             if forces.M:
-                self._add(moments.shifted_formula(t), "shear.added_tension")
+                self._add(moments.shifted_formula(ceiling), "shear.added_tension")
         else:
             t.alias(q.M_Ed_t, t[q.M_Ed])
         self._add(formulas.bending_share)

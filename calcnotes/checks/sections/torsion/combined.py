@@ -7,6 +7,7 @@ from calcnotes.checks.sections.shear import formulas as shear_formulas
 from calcnotes.checks.sections.shear import moments, support, truss
 from calcnotes.checks.sections.shear.check import describe_web, worst_face
 from calcnotes.checks.sections.shear.search import last_true
+from calcnotes.checks.sections.shear.web import Inclinations
 from calcnotes.checks.sections.torsion import formulas, struts
 from calcnotes.checks.sections.torsion.check import KINDS, has_closed_stirrups, twisted
 from calcnotes.checks.sections.torsion.chords import REF, Chords
@@ -26,7 +27,7 @@ from calcnotes.trace.values import Value
 
 def describe_truss(
     t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, wall_in_full: bool
-) -> tuple[float, float]:
+) -> Inclinations:
     """The data of the truss that carries T and V; gives the range of its cot θ."""
     acting_torque(t, forces)
     use_wall(t, subject, in_full=wall_in_full)
@@ -34,14 +35,14 @@ def describe_truss(
         if forces.N:
             t.given(q.N_Ed, forces.N)
         truss.strut_efficiency(t, WALL)
-        return t.code.rules(TorsionRules).cot_theta_range
+        return Inclinations(*t.code.rules(TorsionRules).cot_theta_range)
     t.given(q.V_Ed, abs(forces.V))
     if subject.member.option(BentBars) or subject.member.option(Support):
         t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
-    describe_web(t, subject, forces, steel)
+    web = describe_web(t, subject, forces, steel)
     truss.lever_arm(t)
-    truss.strut_strength(t)
-    return truss.inclination_range(t)
+    truss.strut_strength(t, forces.N)
+    return truss.inclination_range(t, web)
 
 
 def strut_interaction(t: Sheet) -> Value:
@@ -86,17 +87,18 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    low, high = describe_truss(t, subject, forces, steel, wall_in_full=not is_wall_printed(subject))
-    support.effective_legs(t, subject)
+    limits = describe_truss(t, subject, forces, steel, wall_in_full=not is_wall_printed(subject))
+    if forces.V:
+        support.effective_legs(t, subject, has_n_b=True)
     if not can_resist(t):
         return
     chords = Chords(t, subject, forces, steel)
-    if truss.chosen_inclination(t, low, high, REF) is None:
-        _best_inclination(t, chords, low, high)
+    if truss.chosen_inclination(t, limits, REF) is None:
+        _best_inclination(t, chords, limits)
     t.heading("Puntoni")
     t.alias(q.interazione, strut_interaction(t))
     if t.recording and forces.V:
-        _plot_interaction(t, low, high)
+        _plot_interaction(t, limits.low, limits.high)
     t.compare(t[q.eta_c], WHOLE, "Puntoni", REF)
     t.heading("Staffe")
     stirrups_needed(t)
@@ -105,9 +107,9 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     chords.verify(t)
 
 
-def _best_inclination(t: Sheet, chords: Chords, low: float, high: float) -> None:
+def _best_inclination(t: Sheet, chords: Chords, limits: Inclinations) -> None:
     """Flatter struts relieve the stirrups and load everything else."""
-    unit = at_inclination(t, 1.0)
+    low, high, unit = limits.low, limits.high, at_inclination(t, 1.0)
     stirrups_needed(unit)
     struts_at_one, stirrups_at_one = strut_interaction(unit), stirrups_summed(unit) / t[q.a_sw]
     least_bending = chords.utilisations(low)[1]
@@ -123,14 +125,14 @@ def _best_inclination(t: Sheet, chords: Chords, low: float, high: float) -> None
 
     if in_struts(max(low, 1.0)) > 1:
         t.caution("I puntoni non bastano con alcuna inclinazione: la sezione va ingrandita.")
-        truss.adopt_inclination(t, max(low, 1.0), low, high, Origin.CODE, REF)
+        truss.adopt_inclination(t, max(low, 1.0), limits, Origin.CODE, REF)
         return
     t.choice(
         "L'inclinazione è unica per taglio e torsione. Si adotta quella che rende minimo il "
         "maggiore tra gli sfruttamenti di puntoni, staffe e barre.",
         REF,
     )
-    truss.adopt_inclination(t, last_true(flatter_helps, low, high), low, high, Origin.SOLVER, REF)
+    truss.adopt_inclination(t, last_true(flatter_helps, low, high), limits, Origin.SOLVER, REF)
 
 
 def _plot_interaction(t: Sheet, low: float, high: float) -> None:

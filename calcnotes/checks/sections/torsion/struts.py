@@ -67,11 +67,11 @@ def with_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
         return
     best_case(t, subject, forces)
     t.given(q.V_Ed, abs(forces.V))
-    describe_web(t, subject, forces, steel)
+    web = describe_web(t, subject, forces, steel)
     truss.lever_arm(t)
-    truss.strut_strength(t)
+    truss.strut_strength(t, forces.N)
     t.calc(formulas.strut_resistance)
-    if not t.calc(truss.strut_formula(t)):
+    if not t.calc(truss.strut_formula(web)):
         t.fail("Non resta resistenza a taglio: vedere quella verifica.", formulas.COMBINED)
         return
     interaction = t.alias(q.interazione, t.calc(formulas.strut_interaction))

@@ -60,7 +60,7 @@ def _interaction(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
         describe_web(t, subject, forces, steel)
         area = steel.area * support.effective_steel_share(t, subject)
         t.given(q.A_sl, area, origin=Origin.GEOMETRY)
-        if not unreinforced.concrete_resistance(t):
+        if not unreinforced.concrete_resistance(t, forces.N):
             raise NotRun("Il calcestruzzo non resiste a taglio.")
         shares.append(q.V_Ed / q.V_Rd_c)
     if forces.Vy:

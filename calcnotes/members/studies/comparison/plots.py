@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from calcnotes.checks.core.borrowing import offered
-from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.core.check import NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.allowable.capacity import AllowableCapacity
 from calcnotes.checks.sections.bending.capacity import Capacity
@@ -84,9 +84,10 @@ def _shear_curve(variant: Variant, areas: Sequence[float]) -> tuple[Point, ...]:
     forces = replace(governing.combination, V=_BEYOND_ANY_RESISTANCE)
     resistances = []
     for area in areas:
-        trial = subject.data.branch()
-        trial.given(q.a_sw, area)
-        offered(subject, "taglio")[0].run(trial, subject, forces)
+        (data := subject.data.branch()).given(q.a_sw, area)
+        offered(subject, "taglio")[0].run(
+            trial := data.branch(), Subject(subject.member, data), forces
+        )
         resistances.append(variant.scale * trial[q.V_Rd] / kN.scale)
     return points(np.array(areas) / mm2_per_m.scale, resistances)
 
