@@ -186,3 +186,4 @@ SUPPLEMENTS = (
         applies=_is_tabulated,
     ),
 )
+(ANCHORAGES,) = SUPPLEMENTS

@@ -144,3 +144,4 @@ CHECKS = (
         values=(q.phi_max, q.phi_sup, q.phi_min, q.phi_inf),
     ),
 )
+CONCRETE, STEEL, DIAMETERS = CHECKS

@@ -183,3 +183,4 @@ CHECKS = (
         columns=tuple(_SHARES.values()),
     ),
 )
+SHEAR_Y, SHEAR_BARS_Y, BIAXIAL_SHEAR = CHECKS

@@ -63,3 +63,4 @@ CHECKS = (
         columns=(q.R_Ed, q.A_sh_req, q.A_sh),
     ),
 )
+(HANGERS,) = CHECKS
