@@ -13,6 +13,7 @@ from calcnotes.checks.elements.seismic.resistance import (
 )
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.model.forces import Combination
+from calcnotes.model.reinforcement import CountedBars
 from calcnotes.model.seismic import BeamInFrame
 from calcnotes.quantities.seismic import Seismic as q
 from calcnotes.trace.expression import Expr, maximum, sqrt, term
@@ -48,13 +49,20 @@ def verify(t: Sheet, subject: Section, forces: Combination | None) -> None:
     behaviour.overstrength(t, rules.beam_overstrength)
     _demand(t, subject, frame, analysed)
     t.heading("Resistenza nella zona dissipativa")
-    resistance = shear_resistance(t, subject, at_45)
-    if rules.beam_shear_is_cyclic and _needs_diagonals(t):
-        _compare_with_diagonals(t, frame)
+    of_hoops = shear_resistance(t, subject, at_45, q.V_Rd_hoops)
+    is_reversing = rules.beam_shear_is_cyclic and _needs_diagonals(t)
+    if is_reversing and frame.diagonals:
+        _compare_with_diagonals(t, frame.diagonals)
+        return
+    t.alias(q.V_Rd, of_hoops)  # it is the beam's resistance only where no diagonals help
+    if is_reversing:
+        t.compare(t[q.V_Ed], of_hoops, q.V_Rd_hoops.meaning, REF)
+        why = "Il taglio si inverte e supera {V_R1=}: servono armature diagonali a ±45°."
+        t.fail(why, REF, V_R1=t[q.V_R1])
         return
     if frame.diagonals:
         t.note("Le armature diagonali indicate non sono richieste e non sono messe in conto.")
-    t.compare(t[q.V_Ed], resistance, "Resistenza a taglio", REF)
+    t.compare(t[q.V_Ed], of_hoops, "Resistenza a taglio", REF)
 
 
 def _lacking(frame: BeamInFrame) -> str:
@@ -114,19 +122,13 @@ def _needs_diagonals(t: Sheet) -> bool:
     return True
 
 
-def _compare_with_diagonals(t: Sheet, frame: BeamInFrame) -> None:
-    if not frame.diagonals:
-        t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio con le sole staffe", REF)
-        why = "Il taglio si inverte e supera {V_R1=}: servono armature diagonali a ±45°."
-        t.fail(why, REF, V_R1=t[q.V_R1])
-        return
+def _compare_with_diagonals(t: Sheet, diagonals: CountedBars) -> None:
     t.choice("Il taglio si inverte e supera $V_R1$: le staffe ne portano metà.", REF)
-    t.given(q.A_s_d, frame.diagonals.area, f"Ciascun ordine di diagonali, {frame.diagonals}")
+    t.given(q.A_s_d, diagonals.area, f"Ciascun ordine di diagonali, {diagonals}")
     half = t.derive(q.V_Ed_s, q.V_Ed / 2, ref=REF, in_kN_and_m=True)
     t.compare(half, t[q.V_Rsd], "Resistenza delle staffe", REF)
     t.compare(t[q.V_Ed], t[q.V_Rcd], "Resistenza dei puntoni", REF)
     t.compare(t[q.V_Ed], t.calc(diagonal_resistance), "Armature diagonali", REF)
-    del t.known[q.V_Rd]  # that of the stirrups alone is not this beam's resistance
 
 
 CAPACITY_SHEAR = Check(

@@ -57,9 +57,8 @@ def compare_with_first_yield(t: Sheet, subject: Section, moment: Value) -> None:
 
 
 def that_stay_elastic(subject: Section, bent: Sequence[Combination]) -> list[Combination]:
-    if is_dissipative(subject):
-        return []
-    if not subject.code.rules(SeismicRules).non_dissipative_stays_elastic:
+    rules = subject.code.rules(SeismicRules)
+    if is_dissipative(subject) or not rules.non_dissipative_stays_elastic:
         return []
     return [each for each in bent if each.kind is CombinationKind.SEISMIC]
 

@@ -111,11 +111,11 @@ def analysed_shear_only(t: Sheet, shear: float, lacking: str) -> None:
     t.given(q.V_Ed, shear, "Taglio dell'analisi, in valore assoluto")
 
 
-def shear_resistance(t: Sheet, subject: Section, at_45: str = "") -> Value:
+def shear_resistance(t: Sheet, subject: Section, at_45: str = "", into: Quantity = q.V_Rd) -> Value:
     """`V_Rd` of the stirrups' truss; `at_45` is the rule that fixes cot θ = 1, if any."""
-    if q.a_sw not in t:
+    if not (stirrups := subject.member.reinforcement.stirrups):
         raise NotRun("Mancano le staffe della zona dissipativa.")
-    if q.alpha in t:
+    if not stirrups.are_vertical:
         raise NotRun("Il taglio sismico si inverte: le staffe inclinate lavorano in un solo verso.")
     least_depth(t, subject)
     web = Web(t[q.N_Ed], length=length.describe_length(t, subject))
@@ -124,8 +124,8 @@ def shear_resistance(t: Sheet, subject: Section, at_45: str = "") -> Value:
     if not t[q.a_sw]:
         raise NotRun("Nessun braccio delle staffe cade nella larghezza efficace.")
     if not at_45:
-        return truss.truss_resistance(t, web)
+        return truss.truss_resistance(t, web, into)
     truss.lever_arm(t)
     truss.strut_strength(t, web.axial)
     t.given(q.cot_theta, 1, "Puntoni a 45° nella zona dissipativa", at_45, Origin.CODE)
-    return truss.resistance_at(t, web)
+    return truss.resistance_at(t, web, into)

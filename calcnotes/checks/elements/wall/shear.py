@@ -18,8 +18,7 @@ from calcnotes.checks.elements.wall.truss import (
     sheared,
     tie_resistance,
 )
-from calcnotes.checks.sections.shear import formulas as truss_formulas
-from calcnotes.checks.sections.shear import longitudinal, truss
+from calcnotes.checks.sections.shear import formulas, longitudinal, truss
 from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
@@ -42,7 +41,7 @@ def verify_struts(t: Sheet, subject: Subject[Wall], forces: Combination) -> None
         inclination(t, subject, forces)
     else:
         truss.strut_inclination(t, Web(forces.N))
-    resistance = t.calc(truss_formulas.strut_resistance)
+    resistance = t.calc(formulas.strut_resistance)
     t.alias(q.V_Rd, q.V_Rd.of(resistance))
     if is_critical(subject, forces):
         resistance = t.calc(reduced_struts)
@@ -74,7 +73,7 @@ def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     inclination(t, subject, forces)
     _truss_or_concrete(t, subject, forces)
     if not is_dissipative or t.departure("traslazione") == "traliccio":
-        t.calc(truss_formulas.moment_shift)
+        t.calc(formulas.moment_shift)
     t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza a taglio-trazione", ref)
 
 
@@ -84,16 +83,14 @@ def _concrete_alone(subject: Subject[Wall], forces: Combination) -> float:
     if dissipates_under(subject, forces) and level_of(forces) <= t[q.h_cr]:
         return 0.0
     t.given(q.N_Ed, forces.N)
-    squat.concrete_share(t, subject, forces)
-    return t[q.V_Rd_c]
+    return squat.concrete_share(t, subject, forces)
 
 
 def _truss_or_concrete(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     if subject.memo(_concrete_alone, forces) <= tie_resistance(t.branch(), subject.member):
         tie_resistance(t, subject.member, q.V_Rd)
         return
-    squat.concrete_share(t, subject, forces)
-    greater = maximum(t[q.V_Rd_c], tie_resistance(t, subject.member))
+    greater = maximum(squat.concrete_share(t, subject, forces), tie_resistance(t, subject.member))
     what = "Resistenza a taglio: la maggiore tra quella senza armatura e quella del traliccio"
     t.derive(q.V_Rd, greater, what, "shear.general")
 

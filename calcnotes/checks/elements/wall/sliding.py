@@ -35,8 +35,8 @@ def verify(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         describe_inclined_bars(t, wall.steel.inclined)
         shares.append(t.calc(inclined_resistance))
     _friction(t, subject, forces)
-    t.derive(q.V_Rd, total([*shares, q.V_fd]), "Resistenza allo scorrimento", REF)
-    t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza allo scorrimento", REF)
+    what = "Resistenza allo scorrimento"
+    t.compare(t[q.V_Ed], t.derive(q.V_Rd, total([*shares, q.V_fd]), what, REF), what, REF)
     if wall.is_slender or not is_base:
         return
     t.derive(q.V_id_min, q.V_Ed / 2, ref=REF)

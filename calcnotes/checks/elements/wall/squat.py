@@ -16,8 +16,7 @@ from calcnotes.checks.elements.wall.truss import (
     sheared,
     tie_resistance,
 )
-from calcnotes.checks.sections.shear import formulas as truss_formulas
-from calcnotes.checks.sections.shear import truss, unreinforced
+from calcnotes.checks.sections.shear import formulas, truss, unreinforced
 from calcnotes.checks.sections.shear.web import Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
@@ -87,7 +86,7 @@ def _ordinary_resistance(t: Sheet) -> Value:
     truss.strut_strength(t, t[q.N_Ed])
     truss.strut_inclination(t, Web(t[q.N_Ed]))
     what = "Resistenza del traliccio a inclinazione variabile"
-    ties = t.calc(truss_formulas.tie_resistance, into=q.V_Rd_w, description=what)
+    ties = t.calc(formulas.tie_resistance, into=q.V_Rd_w, description=what)
     return t.derive(q.V_Rd_o, maximum(q.V_Rd_c, ties), ref="shear.general")
 
 
@@ -132,7 +131,7 @@ def _warn_if_tall(t: Sheet, subject: Subject[Wall], forces: Combination) -> None
         return
     trial = t.branch()
     inclination(trial, subject, forces)
-    if t[q.V_Ed] > trial.calc(truss_formulas.tie_resistance, NO_CLAUSE):
+    if t[q.V_Ed] > trial.calc(formulas.tie_resistance, NO_CLAUSE):
         t.caution(
             "La parete è snella per forma, e l'anima è verificata solo grazie all'espressione per "
             "$alpha_s$ < 2: con il traliccio non lo sarebbe.",
@@ -149,17 +148,16 @@ def verify_vertical_bars(t: Sheet, subject: Subject[Wall], forces: Combination) 
     t.compare(t.calc(horizontal_force), t.calc(vertical_force), what, REF)
 
 
-def concrete_share(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
+def concrete_share(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
     """`V_Rd_c`, at the sheet's `N_Ed`."""
     if forces.N < 0 and is_critical(subject, forces):
         what = "Contributo del calcestruzzo, nullo in zona dissipativa con trazione"
-        t.given(q.V_Rd_c, 0, what, REF, Origin.CODE)
-        return
+        return t.given(q.V_Rd_c, 0, what, REF, Origin.CODE)
     bars = end_bars(subject.member)
     centroid = sum(bar.area * bar.z for bar in bars) / t.alias(q.A_sl, t[q.A_s_e])
     what = "Altezza utile, al baricentro delle barre di estremità"
     t.given(q.d, subject.member.section.top - centroid, what, origin=Origin.GEOMETRY)
-    unreinforced.concrete_resistance(t, forces.N)
+    return unreinforced.concrete_resistance(t, forces.N)
 
 
 def _shear_ratio(subject: Subject[Wall], forces: Combination) -> float:
@@ -168,7 +166,7 @@ def _shear_ratio(subject: Subject[Wall], forces: Combination) -> float:
 
 
 def _ratio_before_amplification(subject: Subject[Wall], forces: Combination) -> float:
-    moment = subject.memo(design_forces, forces)[0]
+    moment, _ = subject.memo(design_forces, forces)
     return moment / (abs(forces.V) * subject.data[q.l_w]) if forces.V else 0.0
 
 
