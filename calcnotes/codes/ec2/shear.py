@@ -2,7 +2,6 @@ from dataclasses import replace
 
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.quantities.shear import Shear
-from calcnotes.trace.quantity import legacy
 
 RULES = ShearRules(
     fixed_nu_up_to_f_ck=70,
@@ -31,7 +30,6 @@ RULES = ShearRules(
         Shear.V_Rsd_w: "V_Rd_s_w",
         Shear.V_Rsd_p: "V_Rd_s_p",
         Shear.V_Rcd_max: "V_Rd_lim",
-        legacy("V_Rcd_y"): "V_Rd_max_y",
     },
 )
 BY_ANNEX = {"raccomandato": replace(RULES, fixed_nu_up_to_f_ck=0)}

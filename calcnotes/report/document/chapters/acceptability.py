@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from calcnotes.members.results import MemberResult, Results, Working
+from calcnotes.quantities.closed_form import ClosedForm
+from calcnotes.quantities.continuous import Continuous
 from calcnotes.report.document.chapters.designer import CLAUSE, narrative_of, written_or_flagged
 from calcnotes.report.results.verdicts import tally
 from calcnotes.trace.items import Bullets, Item, Note, Section, Table
@@ -10,15 +12,18 @@ from calcnotes.trace.numbers import amount, fixed
 from calcnotes.trace.text import compose
 
 _MOST_ROWS = 25
-# By study: the caption, and the key and title of the two values that should agree.
+# By study: the caption, and the two quantities that should agree, with their titles.
 _EVIDENCE = {
     "controllo_manuale": (
         "Momento resistente: calcolo numerico e formule per il calcolo a mano.",
-        {"M_Rd": "$M_Rd$ numerico", "M_Rd_manuale": "$M_Rd$ a mano"},
+        {ClosedForm.M_Rd: "$M_Rd$ numerico", ClosedForm.M_Rd_manuale: "$M_Rd$ a mano"},
     ),
     "equilibrio": (
         "Equilibrio tra carichi applicati e reazioni vincolari.",
-        {"carico_totale": "Somma dei carichi", "reazione_totale": "Somma delle reazioni"},
+        {
+            Continuous.total_load: "Somma dei carichi",
+            Continuous.total_reaction: "Somma delle reazioni",
+        },
     ),
 }
 
@@ -61,7 +66,7 @@ def _evidence(results: Results, study_id: str) -> Iterator[Table]:
         (member.name, values[reference], values[other])
         for member in results.members
         for working in _workings(member, study_id)
-        if titles.keys() <= (values := working.values).keys() and values[reference]
+        if titles.keys() <= (values := working.known).keys() and values[reference]
     ]
     if len(found) > _MOST_ROWS:
         caption += f" Sono riportati i {_MOST_ROWS} scarti maggiori su {len(found)}."

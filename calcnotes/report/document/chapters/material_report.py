@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calcnotes.checks.sections.durability.cover import COVER
 from calcnotes.members.results import Results
 from calcnotes.report.document.chapters.designer import narrative_of
 from calcnotes.report.results.verdicts import some_of
@@ -72,8 +73,7 @@ def _durability(results: Results) -> Note:
         member.name
         for member in results.members
         if not any(
-            check.id == "dettagli_copriferro" and check.status is not Status.NOT_RUN
-            for check in member.checks
+            check.id == COVER.id and check.status is not Status.NOT_RUN for check in member.checks
         )
     ]
     if unchecked:
