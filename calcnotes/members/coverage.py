@@ -3,25 +3,23 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES
 from calcnotes.checks.core.check import Subject
-from calcnotes.checks.sections.service.combinations import SERVICE_KINDS
+from calcnotes.checks.sections.bending.biaxial import BIAXIAL
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.service.combinations import NO_FORCES, SERVICE_KINDS
+from calcnotes.checks.sections.shear.along_y import SHEAR_Y
+from calcnotes.checks.sections.shear.check import SHEAR
+from calcnotes.checks.sections.torsion.check import TORSION
 from calcnotes.codes.rules.service import StressRules
 from calcnotes.members.results import CheckResult
 from calcnotes.members.running import not_run
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
 
-_BENDING = ("flessione", "Flessione e sforzo normale")
-_BIAXIAL = ("pressoflessione_deviata", "Pressoflessione deviata")
-_STRENGTH = {
-    "N": _BENDING,
-    "M": _BENDING,
-    "Mz": _BIAXIAL,
-    "V": ("taglio", "Taglio"),
-    "Vy": ("taglio_y", "Taglio lungo y"),
-    "T": ("torsione", "Torsione"),
-}
-_SERVICE = ("esercizio", "Verifiche di esercizio")
+_BY_COMPONENT = {"N": BENDING, "M": BENDING, "Mz": BIAXIAL, "V": SHEAR, "Vy": SHEAR_Y, "T": TORSION}
+_STRENGTH = (NO_STRENGTH_FORCES.id, NO_STRENGTH_FORCES.title)
+_SERVICE = (NO_FORCES.id, NO_FORCES.title)
 _ULTIMATE_KINDS = (CombinationKind.ULTIMATE, CombinationKind.SEISMIC)
 
 
@@ -31,7 +29,7 @@ def uncovered(
     """`covered` holds, by the `id()` of a combination, the components that some check took."""
     member = subject.member
     if not member.combinations:
-        yield not_run("resistenza", "Verifiche di resistenza", "Non sono date sollecitazioni.")
+        yield not_run(*_STRENGTH, "Non sono date sollecitazioni.")
     missed: dict[tuple[str, str, str], dict[int, Combination]] = {}
     for forces in member.combinations:
         taken = covered.get(id(forces), set())
@@ -47,11 +45,11 @@ def _gap(
 ) -> tuple[str, str, str] | None:
     where = f"per il tipo «{subject.member.kind}» con la normativa {subject.code.name}"
     if forces.kind in subject.code.edition.strength_kinds:
-        check = _BIAXIAL if forces.Mz and component in "NM" else _STRENGTH[component]
-        return (*(own_check or check), f"La verifica non è disponibile {where}.")
+        check = BIAXIAL if forces.Mz and component in "NM" else _BY_COMPONENT[component]
+        return (*(own_check or (check.id, check.title)), f"La verifica non è disponibile {where}.")
     reason = f"Nessuna verifica usa le combinazioni di tipo «{forces.kind.label}» {where}."
     if forces.kind in _ULTIMATE_KINDS:
-        return ("resistenza", "Verifiche di resistenza", reason)
+        return (*_STRENGTH, reason)
     is_plate = not isinstance(subject.member, SectionMember)  # the others owe these by requirement
     return (*_SERVICE, reason) if is_plate and component in ("N", "M", "Mz") else None
 

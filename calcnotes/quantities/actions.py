@@ -23,6 +23,9 @@ class Actions(Common):
     )
     gamma_Q_fav = Quantity(ratio, "Coefficiente delle azioni variabili favorevoli")
     psi = Quantity(ratio, "Coefficiente di combinazione")
+    gamma_F = Quantity(
+        ratio, "Rapporto tra le sollecitazioni allo stato limite ultimo e quelle di esercizio"
+    )
     M_z_Ed = Quantity(kNm, "Momento di progetto attorno a $z$, dalla somma dei casi di carico")
     V_y_Ed = Quantity(kN, "Taglio di progetto lungo $y$, dalla somma dei casi di carico")
 

@@ -53,4 +53,3 @@ class Common(Materials):
     s_max = Quantity(mm, "Passo massimo")
     V_Rd = Quantity(kN, "Resistenza a taglio")
     V_Ed = Quantity(kN, "Taglio concomitante, in valore assoluto")
-    gamma_F = Quantity(ratio, "")

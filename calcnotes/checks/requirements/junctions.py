@@ -6,6 +6,8 @@ from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, acts, kin
 from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
 from calcnotes.checks.requirements.spans import beyond_beam_theory
 from calcnotes.checks.requirements.strength import SPANNING
+from calcnotes.checks.sections.casting_joint.check import JOINT_SHEAR
+from calcnotes.checks.sections.flange.check import FLANGE_SHEAR
 from calcnotes.codes.code import Rules
 from calcnotes.model.continuous import sections_of
 from calcnotes.model.junctions import CastingJoint
@@ -38,7 +40,7 @@ def _joint(subject: Subject[Any]) -> Standing:
 
 REQUIREMENTS = tuple(
     Requirement(
-        id=name,
+        id=check.id,
         title=title,
         kinds=SPANNING,
         rules=Rules,
@@ -46,8 +48,8 @@ REQUIREMENTS = tuple(
         answers=(NO_STRENGTH_FORCES,),
         standing=standing,
     )
-    for name, title, order, standing in (
-        ("taglio_ala", "Taglio tra anima e ala", 260, _flange),
-        ("taglio_ripresa", "Taglio sulla ripresa di getto", 270, _joint),
+    for check, title, order, standing in (
+        (FLANGE_SHEAR, "Taglio tra anima e ala", 260, _flange),
+        (JOINT_SHEAR, "Taglio sulla ripresa di getto", 270, _joint),
     )
 )

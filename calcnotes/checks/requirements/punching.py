@@ -5,6 +5,9 @@ from functools import partial
 
 from calcnotes.checks.actions.given import NO_STRENGTH_FORCES
 from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing
+from calcnotes.checks.elements.punching import check, detailing, face
+from calcnotes.checks.elements.punching.durability import CONCRETE_CLASS
+from calcnotes.checks.elements.punching.overturning import OVERTURNING
 from calcnotes.checks.elements.punching.zones import Connection
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.punching import EurocodePunchingRules
@@ -77,7 +80,7 @@ REQUIREMENTS = (
         id="punzonamento",
         title="Punzonamento",
         order=250,
-        answers=(NO_STRENGTH_FORCES, "punzonamento_*"),
+        answers=(NO_STRENGTH_FORCES, *check.CHECKS, *face.CHECKS),
     ),
     _owed(id="flessione", title="Flessione", order=270, standing=_bending),
     _owed(id="taglio", title="Taglio", order=272, standing=_shear),
@@ -85,7 +88,7 @@ REQUIREMENTS = (
         id="portanza",
         title="Capacità portante del terreno",
         order=282,
-        answers=("ribaltamento",),
+        answers=(OVERTURNING,),
         standing=partial(
             _soil, "Il programma non verifica il terreno: carico limite, stabilità e cedimenti."
         ),
@@ -108,17 +111,13 @@ REQUIREMENTS = (
         id="dettagli_disposizione",
         title="Disposizione dell'armatura a punzonamento",
         order=650,
-        answers=(
-            "dettagli_spessore_piastra", "dettagli_numero_file", "dettagli_prima_fila",
-            "dettagli_passo_radiale", "dettagli_passo_tangenziale", "dettagli_area_braccio",
-            "dettagli_inclinazione", "dettagli_posizione_piegati",
-        ),
+        answers=detailing.CHECKS,
         standing=_rows,
     ),
     _owed(
         id="dettagli_copriferro",
         title="Copriferro e classe del calcestruzzo",
         order=682,
-        answers=("dettagli_classe_calcestruzzo",),
+        answers=(CONCRETE_CLASS,),
     ),
-)  # fmt: skip
+)

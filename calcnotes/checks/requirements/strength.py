@@ -1,16 +1,25 @@
 """What beams, slabs and columns owe at the ultimate limit state."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, acts, kind_without
 from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, Subject
 from calcnotes.checks.requirements.spans import beyond_beam_theory
+from calcnotes.checks.sections.bending.axial import AXIAL
+from calcnotes.checks.sections.bending.biaxial import BIAXIAL
+from calcnotes.checks.sections.bending.margin import MARGIN
+from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
+from calcnotes.checks.sections.shear.along_y import BIAXIAL_SHEAR, SHEAR_BARS_Y
+from calcnotes.checks.sections.shear.hangers import HANGERS
+from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
 from calcnotes.checks.sections.slenderness.compression import is_strut, modest_force
+from calcnotes.checks.sections.torsion import spacing
+from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.codes.code import Rules
 from calcnotes.model.continuous import ContinuousBeam
-from calcnotes.model.forces import CombinationKind
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import kN
 
@@ -19,10 +28,6 @@ SLABS = ("soletta", "solaio_continuo")
 SPANNING = (*BEAMS, *SLABS)
 FRAME_AND_FLOOR = (*SPANNING, "pilastro")
 _PLANES = (("M", "V"), ("Mz", "Vy"))  # each moment, with the shear that goes with it
-
-
-def _strength_kinds(subject: Subject[Any]) -> tuple[CombinationKind, ...]:
-    return subject.code.edition.strength_kinds
 
 
 def _is_column(subject: Subject[Any]) -> bool:
@@ -36,7 +41,7 @@ def _range(subject: Subject[Any]) -> Standing:
 def _bending(subject: Subject[Any]) -> Standing:
     if (beyond := _range(subject)) or not subject.strength_combinations:
         return beyond
-    kinds = _strength_kinds(subject)
+    kinds = subject.code.edition.strength_kinds
     if _is_column(subject):
         if kind := kind_without(subject, kinds, "N"):
             return Missing(absent("lo sforzo normale", "N", kind))
@@ -51,7 +56,7 @@ def _bending(subject: Subject[Any]) -> Standing:
 def _shear(subject: Subject[Any]) -> Standing:
     if (beyond := _range(subject)) or not subject.strength_combinations:
         return beyond
-    kinds = _strength_kinds(subject)
+    kinds = subject.code.edition.strength_kinds
     if kind := kind_without(subject, kinds, "V", beside="M"):
         return Missing(absent("il taglio", "V", kind))
     if not (_is_column(subject) or acts(subject, "M", "Mz")) and (
@@ -62,7 +67,7 @@ def _shear(subject: Subject[Any]) -> Standing:
 
 
 def _shear_along_y(subject: Subject[Any]) -> Standing:
-    if kind := kind_without(subject, _strength_kinds(subject), "Vy", beside="Mz"):
+    if kind := kind_without(subject, subject.code.edition.strength_kinds, "Vy", beside="Mz"):
         return Missing(absent("il taglio", "Vy", kind))
     return _range(subject) if acts(subject, "Vy") else Exempt("il taglio lungo y è nullo")
 
@@ -92,6 +97,7 @@ def _slenderness_if_strut(subject: Subject[Any]) -> Standing:
     return Exempt("l'elemento non è compresso")
 
 
+_BENDING_ANSWERS = (NO_STRENGTH_FORCES, ABOUT_Z, BIAXIAL, MARGIN)
 _owed: Callable[..., Requirement] = partial(Requirement, kinds=FRAME_AND_FLOOR, rules=Rules)
 REQUIREMENTS = (
     _owed(
@@ -113,17 +119,15 @@ REQUIREMENTS = (
         id="flessione",
         title="Flessione e sforzo normale",
         order=110,
-        answers=(
-            NO_STRENGTH_FORCES, "sforzo_normale*", "flessione_z", "pressoflessione_deviata",
-            "eccentricita_costante",
-        ),
+        # The second is a check of DM96, which lies in a higher tier: only its id counts here.
+        answers=(AXIAL, replace(AXIAL, id="sforzo_normale_massimo"), *_BENDING_ANSWERS),
         standing=_bending,
     ),
     _owed(
         id="taglio",
         title="Taglio",
         order=210,
-        answers=(NO_STRENGTH_FORCES, "taglio_longitudinale", "taglio_sospensione"),
+        answers=(NO_STRENGTH_FORCES, SHEAR_BARS, HANGERS),
         standing=_shear,
     ),
     _owed(
@@ -131,14 +135,14 @@ REQUIREMENTS = (
         title="Taglio lungo y",
         kinds=("trave", "soletta", "pilastro"),
         order=250,
-        answers=("taglio_deviato", "taglio_longitudinale_y"),
+        answers=(BIAXIAL_SHEAR, SHEAR_BARS_Y),
         standing=_shear_along_y,
     ),
     _owed(
         id="torsione",
         title="Torsione",
         order=310,
-        answers=("taglio_torsione", "dettagli_*_torsione"),
+        answers=(COMBINED_TORSION, *spacing.CHECKS),
         standing=_torsion,
     ),
-)  # fmt: skip
+)

@@ -17,6 +17,8 @@ from calcnotes.checks.elements.continuous.loading import load_lines, metres
 from calcnotes.checks.elements.continuous.scheme import scheme
 from calcnotes.checks.elements.continuous.short_spans import lightly_loaded
 from calcnotes.checks.elements.continuous.states import StateFinder
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.durability.anchorage import ANCHORAGES
 from calcnotes.errors import Problem
 from calcnotes.members.assessment import MemberKind
 from calcnotes.members.continuous.deflection import check_spans
@@ -136,12 +138,12 @@ def _supplements(
     while missing:
         chosen.append(max(sections, key=lambda each: len(bars(each) & missing)))
         missing -= bars(chosen[-1])
-    bent = [each for group in groups if group[0].check.id == "flessione" for each in group]
+    bent = [each for group in groups if group[0].check.id == BENDING.id for each in group]
     found = []
     for checked in sections:
         is_governing = bool(bent) and checked is governing(bent).checked
         where = f" (tratto {checked.stretches[0].number})" if len(sections) > 1 else ""
         for study in checked.result.after:
-            if checked in chosen if study.id == "ancoraggi" else is_governing:
+            if checked in chosen if study.id == ANCHORAGES.id else is_governing:
                 found.append(replace(study, title=study.title + where))
-    return sorted(found, key=lambda study: study.id == "ancoraggi")
+    return sorted(found, key=lambda study: study.id == ANCHORAGES.id)

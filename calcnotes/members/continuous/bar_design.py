@@ -10,9 +10,16 @@ from operator import gt
 import numpy as np
 
 from calcnotes.checks.actions.factors import reject
+from calcnotes.checks.core.check import AnyCheck
 from calcnotes.checks.elements.continuous.analysis import Analysis
 from calcnotes.checks.elements.design.beam import FACES
 from calcnotes.checks.elements.design.rows import MOST_FOR_STIFFNESS, NO_LIMITS, Limits
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.cracking import least_steel
+from calcnotes.checks.sections.cracking.check import CRACK_WIDTH
+from calcnotes.checks.sections.detailing import beam_bars
+from calcnotes.checks.sections.service.stresses import STRESSES
+from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.ladders import Ladder, ladder
 from calcnotes.model.continuous import ContinuousBeam, Zone, snapped
@@ -24,8 +31,8 @@ from calcnotes.trace.items import Status
 
 STEP = 100.0  # mm, to which the lengths of zones are rounded up
 DEEPEST_AXIS = 0.45  # x/d
-_MENDED = ("flessione", "taglio_longitudinale", "tensioni", "fessurazione")
-_LEAST = ("dettagli_armatura_minima", "fessurazione_armatura_minima")
+_LEAST = (beam_bars.LEAST_STEEL.id, least_steel.LEAST_STEEL.id)
+_MENDED = (BENDING.id, SHEAR_BARS.id, STRESSES.id, CRACK_WIDTH.id, *_LEAST)  # and their families
 
 
 def rounded_up(length: float) -> float:
@@ -111,10 +118,10 @@ class BarLayout:
         twin._bottom, twin._top, twin._reach = deepcopy((self._bottom, self._top, self._reach))
         return twin
 
-    def mend(self, found: Iterable[Finding], wished: str = "") -> bool:
+    def mend(self, found: Iterable[Finding], wished: AnyCheck | None = None) -> bool:
         """Add a step of steel wherever a check asks for it. False if nothing could change.
 
-        `wished` is the id of a further check to mend, for as long as the steel stays moderate.
+        `wished` is a further check to mend, for as long as the steel stays moderate.
         """
         found = list(found)
         # Compression steel first: tension steel that does not yield would be added in vain.
@@ -134,9 +141,8 @@ class BarLayout:
             if what == "bottom":
                 self._bottom[index] = min(self._bottom[index] + 1, len(self._bottoms) - 1)
             elif what == "top":
-                self._top[index] = min(
-                    max(self._top[index], self._running) + 1, len(self._tops) - 1
-                )
+                higher = max(self._top[index], self._running) + 1
+                self._top[index] = min(higher, len(self._tops) - 1)
             elif what == "reach":
                 left, right = self._beam.spans[index]
                 longer = self._reach[index][side] + rounded_up((right.x - left.x) / 10)
@@ -147,15 +153,15 @@ class BarLayout:
 
     def _is_deep(self, finding: Finding) -> bool:
         """Whether the neutral axis is, and compression steel can still be added."""
-        axis = finding.outcome.known.get(q.x, 0.0) if finding.check.id == "flessione" else 0.0
+        axis = finding.outcome.known.get(q.x, 0.0) if finding.check.id == BENDING.id else 0.0
         return axis > DEEPEST_AXIS * self._depth and gt(*_areas(finding))
 
-    def _asks_for_steel(self, finding: Finding, wished: str) -> bool:
+    def _asks_for_steel(self, finding: Finding, wished: AnyCheck | None) -> bool:
         if finding.outcome.status is not Status.FAILED or finding.state is None:
             return False
-        if finding.check.id == wished:
+        if wished and finding.check.id == wished.id:
             return _areas(finding)[0] < MOST_FOR_STIFFNESS * self._beam.section.area
-        return finding.check.id.startswith(_MENDED + _LEAST)
+        return finding.check.id.startswith(_MENDED)
 
     def _moves(self, finding: Finding, face: int) -> Iterator[tuple[str, int, int]]:
         """`face` is the sign of the moment that stretches it."""
@@ -169,9 +175,8 @@ class BarLayout:
             yield "running", 0, 0
         else:
             left, right = self._beam.spans[stretch.span]
-            side = int(
-                left.is_free or (2 * finding.state.x > left.x + right.x and not right.is_free)
-            )
+            is_past_middle = 2 * finding.state.x > left.x + right.x
+            side = int(left.is_free or (is_past_middle and not right.is_free))
             has_bars = self._top[stretch.span + side] > self._running
             yield ("reach", stretch.span, side) if has_bars else ("top", stretch.span + side, 0)
 

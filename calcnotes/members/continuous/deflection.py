@@ -8,6 +8,7 @@ from calcnotes import codes
 from calcnotes.checks.actions.factors import Kind
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.elements.continuous.analysis import Analysis, State
+from calcnotes.checks.sections.deflection.check import DEFLECTION
 from calcnotes.checks.sections.deflection.states import flexure
 from calcnotes.checks.sections.geometry.data import describe_section
 from calcnotes.codes.rules.deflection import DeflectionRules
@@ -20,14 +21,13 @@ from calcnotes.model.continuous import ContinuousBeam, Node, Restraint, Stretch
 from calcnotes.model.layout import place
 from calcnotes.model.spans import MomentDiagram, Scheme, Span
 
-DEFLECTION = "deformazione"
 _STATIONS = 200
 _WELL_LOADED = 0.5  # of the greatest moment: the steel there decides the deflection
 
 
 def check_spans(analysis: Analysis, beam: ContinuousBeam) -> Iterator[Checked]:
     is_offered = codes.code(beam.settings.code, beam.settings.annex).has(DeflectionRules)
-    is_asked = beam.selection is None or DEFLECTION in beam.selection
+    is_asked = beam.selection is None or DEFLECTION.id in beam.selection
     if not (is_offered and is_asked and Kind.QUASI_PERMANENT in analysis.kinds):
         return
     for span in range(len(beam.spans)):

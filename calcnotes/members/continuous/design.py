@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from calcnotes.checks.core.check import AnyCheck
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.continuous.analysis import Analysis
 from calcnotes.checks.elements.continuous.envelope import moment_shift
@@ -10,9 +11,11 @@ from calcnotes.checks.elements.continuous.loading import metres
 from calcnotes.checks.elements.continuous.plots import bars_text
 from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.checks.elements.design.rows import limits_of
+from calcnotes.checks.sections.deflection.check import DEFLECTION
+from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.members.continuous.bar_design import DEEPEST_AXIS, BarLayout, with_zones
-from calcnotes.members.continuous.deflection import DEFLECTION, check_spans
+from calcnotes.members.continuous.deflection import check_spans
 from calcnotes.members.continuous.findings import Finding, findings
 from calcnotes.members.continuous.sections import check_all
 from calcnotes.members.continuous.stirrup_design import design_section, design_zones
@@ -74,10 +77,10 @@ def _raised(layout: BarLayout, beam: ContinuousBeam, finder: StateFinder) -> Bar
         return [found for each in check_spans(finder.analysis, trial) for found in findings(each)]
 
     _raise(layout, beam, of_sections)
-    wishes = [("taglio", of_sections)] * (beam.checked_as == "soletta") + [(DEFLECTION, of_spans)]
+    wishes = [(SHEAR, of_sections)] * (beam.checked_as == "soletta") + [(DEFLECTION, of_spans)]
     for wished, find in wishes:
         trial = layout.copy()
-        left = (each for each in _raise(trial, beam, find, wished) if each.check.id == wished)
+        left = (each for each in _raise(trial, beam, find, wished) if each.check.id == wished.id)
         is_mended = all(each.outcome.status is not Status.FAILED for each in left)
         if is_mended and list(trial.zones()) != list(layout.zones()):
             layout = trial
@@ -89,7 +92,7 @@ def _raise(
     layout: BarLayout,
     beam: ContinuousBeam,
     find: Callable[[ContinuousBeam], list[Finding]],
-    wished: str = "",
+    wished: AnyCheck | None = None,
 ) -> list[Finding]:
     """Returns the last findings."""
     for _ in range(_MOST_ROUNDS):

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.elements.continuous.analysis import State
+from calcnotes.checks.sections.deflection.check import DEFLECTION
 from calcnotes.codes.rules.deflection import DeflectionRules
-from calcnotes.members.continuous.deflection import DEFLECTION
 from calcnotes.members.continuous.sections import Checked
 from calcnotes.members.results import CheckResult
 from calcnotes.members.selection import check_ids, selects
@@ -46,7 +46,7 @@ def findings(checked: Checked) -> Iterator[Finding]:
 def relevant(sections: Sequence[Checked], spans: Sequence[Checked]) -> list[Finding]:
     """A check asked for by name need not apply to every section, if it applies to some."""
     found = [e for checked in sections for e in findings(checked) if not _is_left_to_spans(e)]
-    found += (e for checked in spans for e in findings(checked) if e.check.id == DEFLECTION)
+    found += (e for checked in spans for e in findings(checked) if e.check.id == DEFLECTION.id)
     answered = {each.check.id for each in found if not each.check.is_idle}
 
     def is_met_elsewhere(check: CheckResult) -> bool:
@@ -71,4 +71,4 @@ def _plainest(found: list[Finding]) -> list[Finding]:
 
 
 def _is_left_to_spans(finding: Finding) -> bool:
-    return finding.check.id == DEFLECTION and finding.checked.result.code.has(DeflectionRules)
+    return finding.check.id == DEFLECTION.id and finding.checked.result.code.has(DeflectionRules)

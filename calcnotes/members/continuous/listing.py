@@ -9,8 +9,12 @@ from calcnotes.checks.elements.continuous.equilibrium import in_thousands
 from calcnotes.checks.elements.continuous.loading import metres, numbers
 from calcnotes.checks.elements.continuous.plots import bars_text, stirrups_text
 from calcnotes.checks.elements.continuous.statics import redo
+from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.detailing.unheld_bars import HOLDING, LEFT_OUT
 from calcnotes.checks.sections.geometry.drawing import section_drawing
+from calcnotes.checks.sections.shear.check import SHEAR
+from calcnotes.checks.sections.torsion.check import TORSION
+from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.merging import Names, data_of, data_steps
 from calcnotes.members.continuous.sections import Checked, as_section
@@ -20,7 +24,7 @@ from calcnotes.model.shear import UnheldBars
 from calcnotes.trace.items import Table
 from calcnotes.trace.numbers import number
 
-_REDONE = ("flessione", "taglio", "torsione", "taglio_torsione")
+_REDONE = {each.id for each in (BENDING, SHEAR, TORSION, COMBINED_TORSION)}
 
 
 def governing(group: Sequence[Finding]) -> Finding:
@@ -31,7 +35,7 @@ def describe_sections(
     t: Sheet, beam: ContinuousBeam, sections: Sequence[Checked], groups: Sequence[Sequence[Finding]]
 ) -> set[str]:
     """Returns the keys of the data that all sections share."""
-    bent = (governing(group) for group in groups if group[0].check.id == "flessione")
+    bent = (governing(group) for group in groups if group[0].check.id == BENDING.id)
     is_flat = beam.checked_as == "trave" and beam.section.width > beam.section.height
     room = 1 if is_flat else 2  # side by side, the labels of flat beams would overlap
     drawn = list({each.checked: each.stretches[0] for each in bent}.values())[-room:]

@@ -9,6 +9,7 @@ from calcnotes.checks.actions.preparation import SHORT_NAMES
 from calcnotes.checks.core import catalogue
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.elements.continuous.loading import metres, numbers
+from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.mechanics.continuous.envelopes import Pattern
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import Checked
@@ -45,7 +46,7 @@ def _order(finding: Finding) -> float:
 
 
 def _sense(finding: Finding) -> int:
-    return finding.sign if finding.check.id == "flessione" else 0
+    return finding.sign if finding.check.id == BENDING.id else 0
 
 
 def _along(finding: Finding) -> tuple[int, float]:

@@ -6,9 +6,12 @@ from dataclasses import dataclass, fields, replace
 from functools import cache, cached_property
 
 from calcnotes.checks.actions.preparation import SHORT_NAMES
+from calcnotes.checks.core.check import AnyCheck
 from calcnotes.checks.elements.continuous.analysis import State
 from calcnotes.checks.elements.continuous.loading import metres
 from calcnotes.checks.elements.continuous.states import StateFinder
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.discovery import declared
 from calcnotes.members.assessment import MemberKind, assess
 from calcnotes.members.results import MemberResult
@@ -83,8 +86,9 @@ def as_section(
     )
 
 
-def run(member: SectionMember, *only: str) -> MemberResult:
-    return assess(_kind(member.kind), replace(member, selection=only or member.selection))
+def run(member: SectionMember, only: AnyCheck | None = None) -> MemberResult:
+    selection = (only.id,) if only else member.selection
+    return assess(_kind(member.kind), replace(member, selection=selection))
 
 
 def ceiling(states: Sequence[State]) -> GreatestMoments:
@@ -122,18 +126,18 @@ class Resistances:
         self._known: dict[object, float | None] = {}
 
     def moment(self, stretch: Stretch, sense: int) -> float | None:
-        found = self._probe(stretch, "flessione", replace(self._like, M=sense * 1e6, V=0.0, T=0.0))
+        found = self._probe(stretch, BENDING, replace(self._like, M=sense * 1e6, V=0.0, T=0.0))
         return found and found * 1e6
 
     def shear(self, stretch: Stretch, sense: int) -> float | None:
-        found = self._probe(stretch, "taglio", replace(self._like, M=sense * 1e3, V=1e3, T=0.0))
+        found = self._probe(stretch, SHEAR, replace(self._like, M=sense * 1e3, V=1e3, T=0.0))
         return found and found * 1e3
 
-    def _probe(self, stretch: Stretch, check: str, state: State) -> float | None:
+    def _probe(self, stretch: Stretch, check: AnyCheck, state: State) -> float | None:
         """How many times the state is carried; None if the check has no such ratio."""
-        key = (_likeness(self._beam, stretch), check, state.M)
+        key = (_likeness(self._beam, stretch), check.id, state.M)
         if key not in self._known:
-            worst = run(as_section(self._beam, stretch, [state]), check).check(check).governing
+            worst = run(as_section(self._beam, stretch, [state]), check).check(check.id).governing
             is_none_left = worst.status is Status.FAILED and worst.utilisation is None
             ratio = 1 / worst.utilisation if worst.utilisation else None
             self._known[key] = 0.0 if is_none_left else ratio

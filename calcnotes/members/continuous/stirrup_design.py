@@ -8,6 +8,7 @@ import numpy as np
 
 from calcnotes.checks.elements.continuous.analysis import State
 from calcnotes.checks.elements.continuous.states import StateFinder
+from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.members.continuous.bar_design import rounded_up, with_zones
 from calcnotes.members.continuous.sections import Resistances, as_section, ceiling, run
 from calcnotes.members.results import MemberResult
@@ -20,7 +21,7 @@ from calcnotes.model.shear import StirrupDesign, TorsionDesign
 def design_section(
     beam: ContinuousBeam, stretch: Stretch, states: Sequence[State], *designs: object
 ) -> MemberResult:
-    return run(as_section(beam, stretch, states, ceiling(states), *designs), "taglio")
+    return run(as_section(beam, stretch, states, ceiling(states), *designs), SHEAR)
 
 
 def _stirrups(result: MemberResult) -> Stirrups | None:

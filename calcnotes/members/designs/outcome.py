@@ -4,6 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calcnotes.checks.actions.given import NO_STRENGTH_FORCES
+from calcnotes.checks.sections.detailing.beam_bars import MOST_STEEL
+from calcnotes.checks.sections.durability.concrete import CONCRETE_CLASS
+from calcnotes.checks.sections.durability.cover import CLEAR_SPACING
+from calcnotes.checks.sections.materials import admission
 from calcnotes.members.designs.larger import Calculate, can_grow, with_larger_section
 from calcnotes.members.designs.proposals import proposals, size_text
 from calcnotes.members.results import CheckResult, MemberResult
@@ -13,9 +17,10 @@ from calcnotes.model.project import Member, SectionMember
 from calcnotes.trace.items import Caution, Status
 from calcnotes.trace.text import listed
 
-_OF_MATERIALS = ("classe", "ammess")  # in the id of a check that no design can change
+_OF_MATERIALS = {each.id for each in (CONCRETE_CLASS, *admission.CHECKS)}  # no design changes them
+# In the id of a check that stirrups answer for.
 _OF_STIRRUPS = ("taglio", "torsione", "punzonamento", "staff", "bracci", "barre_compresse")
-_DETAILS_OF_SIZE = ("dettagli_armatura_massima", "dettagli_interferro")
+_DETAILS_OF_SIZE = (MOST_STEEL.id, CLEAR_SPACING.id)
 
 
 def without_verdicts_on_absent_bars(result: MemberResult) -> MemberResult:
@@ -26,7 +31,7 @@ def without_verdicts_on_absent_bars(result: MemberResult) -> MemberResult:
     reason = "L'armatura non è stata progettata."
     checks = {
         each.id: each
-        if _is_of_materials(each) or each.id == NO_STRENGTH_FORCES.id
+        if each.id in _OF_MATERIALS or each.id == NO_STRENGTH_FORCES.id
         else not_run(each.id, each.title, reason)
         for each in result.checks
     }
@@ -52,14 +57,10 @@ def concluded(given: Member, result: MemberResult, calculate: Calculate) -> Memb
     )
 
 
-def _is_of_materials(check: CheckResult) -> bool:
-    return any(word in check.id for word in _OF_MATERIALS)
-
-
 def _is_up_to_design(given: Member, check: CheckResult) -> bool:
     """A design of stirrups does not answer for the bars that it was given."""
     if given.option(BarDesign):
-        return not _is_of_materials(check)
+        return check.id not in _OF_MATERIALS
     return any(word in check.id for word in _OF_STIRRUPS)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcnotes.checks.core.check import NotRun
+from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.members.continuous.assessment import assess_beam
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import DESIGNS
@@ -72,7 +73,7 @@ class BeamTrial(Trial):
         floor = self.result.member
         assert isinstance(floor, ContinuousBeam)
         is_ribbed = floor.checked_as == "soletta" and floor.section.is_flanged
-        if not (is_ribbed and self.check.id == "taglio"):
+        if not (is_ribbed and self.check.id == SHEAR.id):
             return
         failing = {each.span for fault in self.first_faults() for each in fault.stretches}
         ends = [node for node in floor.nodes if any(node in floor.spans[each] for each in failing)]

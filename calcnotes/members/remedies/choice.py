@@ -4,11 +4,48 @@ This only orders the search and shortens it: whether a way helps is for the chec
 """
 
 from dataclasses import dataclass
-from fnmatch import fnmatchcase
 
+from calcnotes.checks.core.check import AnyCheck
+from calcnotes.checks.elements.column.slenderness import SLENDERNESS
+from calcnotes.checks.elements.punching import detailing as plate_detailing
+from calcnotes.checks.elements.punching.face import COLUMN_FACE
+from calcnotes.checks.elements.punching.overturning import OVERTURNING
+from calcnotes.checks.elements.seismic import column_detailing, limits
+from calcnotes.checks.elements.seismic.scope import BEHAVIOUR_FACTOR
+from calcnotes.checks.elements.seismic.twist import SHEAR_WITH_TORSION
+from calcnotes.checks.elements.wall import detailing as wall_detailing
+from calcnotes.checks.elements.wall import ends
+from calcnotes.checks.elements.wall.sliding import SLIDING
+from calcnotes.checks.older.allowable.column import NEEDED_STEEL
+from calcnotes.checks.older.shear_cracks import SHEAR_CRACKS
+from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
+from calcnotes.checks.sections.casting_joint.check import JOINT_SHEAR
+from calcnotes.checks.sections.cracking import least_steel
+from calcnotes.checks.sections.cracking.check import CRACK_WIDTH
+from calcnotes.checks.sections.deflection.check import DEFLECTION
+from calcnotes.checks.sections.detailing import (
+    beam_bars,
+    beam_stirrups,
+    column_bars,
+    column_ties,
+    slabs,
+)
+from calcnotes.checks.sections.durability.anchorage import ANCHORAGE, LAP
+from calcnotes.checks.sections.durability.concrete import CONCRETE_CLASS
+from calcnotes.checks.sections.durability.cover import CLEAR_SPACING, COVER
+from calcnotes.checks.sections.flange.check import FLANGE_SHEAR
+from calcnotes.checks.sections.materials import admission
+from calcnotes.checks.sections.shear.along_y import SHEAR_BARS_Y, SHEAR_Y
+from calcnotes.checks.sections.shear.check import SHEAR
+from calcnotes.checks.sections.shear.hangers import HANGERS
+from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
+from calcnotes.checks.sections.torsion import spacing
+from calcnotes.checks.sections.torsion.check import TORSION
+from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.members.remedies import bars, junctions, punching, sizes, stirrups, walls
 from calcnotes.members.remedies.changes import Way
 from calcnotes.members.remedies.settings import better_concrete, methods, usual_steel
+from calcnotes.members.results import CheckResult
 
 
 @dataclass(frozen=True)
@@ -49,108 +86,101 @@ _SHEAR = Plan(
     ),
     (*_FREE_STRUTS, *methods("metodo_taglio", "normale", "inclinazione_variabile")),
 )
+_CHORDS = Plan(
+    (*_BENDING.ways, bars.side_bars, stirrups.stronger_stirrups),
+    _BENDING.together,
+    (*_FREE_STRUTS, *methods("componente_longitudinale", "parete", "traslazione")),
+)
 _TWIST = (bars.torsion_bars, stirrups.stronger_stirrups)
 _TORSION = Plan(
     (*_TWIST[::-1], bars.tension_bars, *_WEB),
     (_TWIST, (sizes.larger, *_TWIST), (sizes.larger, *_BARS, *_TWIST)),
     _FREE_STRUTS,
 )
+_MORE_BARS = (bars.bottom_bars, bars.top_bars, bars.bars_all_round, bars.side_bars)
 _ANY_RULE = Plan(
-    (
-        *_TIES,
-        bars.bottom_bars,
-        bars.top_bars,
-        bars.bars_all_round,
-        bars.side_bars,
-        bars.thicker_bars,
-        *_SECTION,
-        sizes.thicker_flange,
-        usual_steel,
-    )
+    (*_TIES, *_MORE_BARS, bars.thicker_bars, *_SECTION, sizes.thicker_flange, usual_steel)
 )
-_OF_ANY_MEMBER = {
-    "fattore_comportamento": Plan(()),  # no change to a member mends its analysis
-    "dettagli_*calcestruzzo*": Plan((better_concrete,)),
-    "dettagli_sismici_materiali": Plan((better_concrete, usual_steel)),
-    "dettagli_acciaio_ammesso": Plan((usual_steel,)),
-    "dettagli_diametri_ammessi": Plan((usual_steel, stirrups.thicker_stirrups, bars.thicker_bars)),
+_OF_ANY_MEMBER: dict[AnyCheck, Plan] = {
+    BEHAVIOUR_FACTOR: Plan(()),  # no change to a member mends its analysis
+    CONCRETE_CLASS: Plan((better_concrete,)),
+    admission.CONCRETE: Plan((better_concrete,)),
+    limits.MATERIALS: Plan((better_concrete, usual_steel)),
+    admission.STEEL: Plan((usual_steel,)),
+    admission.DIAMETERS: Plan((usual_steel, stirrups.thicker_stirrups, bars.thicker_bars)),
 }
 _LEAST_STEEL = Plan((*_BARS, bars.bottom_bars, bars.top_bars), ((bars.thicker_bars,),))
-_OF_A_SECTION = {
-    "dettagli_armatura_massima": Plan(_SECTION[:-1], ((sizes.larger,),)),
-    "*armatura_minima": _LEAST_STEEL,
-    "dettagli_armatura_necessaria": _LEAST_STEEL,
-    "dettagli_copriferro": Plan((bars.cover,)),
-    "dettagli_interferro": Plan((bars.rearranged_bars, sizes.wider), ((sizes.larger,),)),
-    "dettagli_ancoraggio": Plan((bars.anchorage, better_concrete)),
-    "dettagli_sovrapposizione": Plan((bars.lap, better_concrete)),
-    "dettagli_diametro_barre": Plan((bars.thicker_bars,)),
-    "dettagli_passo_barre": Plan((bars.closer_bars, bars.bottom_bars, bars.top_bars)),
-    "dettagli_ripartizione": Plan((bars.transverse_bars, bars.closer_transverse_bars)),
-    "dettagli_travetti": Plan((sizes.wider, sizes.thicker_flange)),
-    "dettagli_passo_piegati": Plan((stirrups.closer_bent_bars,)),
-    "dettagli_bracci_staffe": Plan((stirrups.more_legs,)),
-    "dettagli_ritegno_barre": Plan((stirrups.more_ties,)),
-    "dettagli_barre_torsione": Plan((bars.side_bars, bars.torsion_bars, *_LEAST_STEEL.ways)),
-    "dettagli_*_staffe*": Plan(_TIES),
-    "dettagli_staffe_*": Plan(_TIES[:2]),
-    "dettagli_barre_compresse": Plan(_TIES[:2]),
-    "dettagli_sismici_geometria": Plan((sizes.wider, sizes.deeper)),
-    "dettagli_*": _ANY_RULE,
-    "duttilita": Plan(
+_OF_A_SECTION: dict[AnyCheck, Plan] = {
+    beam_bars.MOST_STEEL: Plan(_SECTION[:-1], ((sizes.larger,),)),
+    beam_bars.LEAST_STEEL: _LEAST_STEEL,
+    least_steel.LEAST_STEEL: _LEAST_STEEL,
+    NEEDED_STEEL: _LEAST_STEEL,
+    COVER: Plan((bars.cover,)),
+    CLEAR_SPACING: Plan((bars.rearranged_bars, sizes.wider), ((sizes.larger,),)),
+    ANCHORAGE: Plan((bars.anchorage, better_concrete)),
+    LAP: Plan((bars.lap, better_concrete)),
+    column_bars.DIAMETER: Plan((bars.thicker_bars,)),
+    slabs.PITCH: Plan((bars.closer_bars, bars.bottom_bars, bars.top_bars)),
+    slabs.TRANSVERSE: Plan((bars.transverse_bars, bars.closer_transverse_bars)),
+    slabs.RIBS: Plan((sizes.wider, sizes.thicker_flange)),
+    beam_stirrups.BENT_PITCH: Plan((stirrups.closer_bent_bars,)),
+    beam_stirrups.LEGS: Plan((stirrups.more_legs,)),
+    column_ties.RESTRAINT: Plan((stirrups.more_ties,)),
+    spacing.BAR_GAP: Plan((bars.side_bars, bars.torsion_bars, *_LEAST_STEEL.ways)),
+    column_ties.PITCH: Plan(_TIES),
+    column_ties.DIAMETER: Plan(_TIES),
+    column_detailing.HOOPS: Plan(_TIES),
+    beam_stirrups.LEAST_AREA: Plan(_TIES[:2]),
+    spacing.PITCH: Plan(_TIES[:2]),
+    beam_stirrups.RESTRAINT: Plan(_TIES[:2]),
+    column_detailing.SIZE: Plan((sizes.wider, sizes.deeper)),
+    column_detailing.DUCTILITY: Plan(
         (*_TIES, sizes.larger, better_concrete),
         ((stirrups.more_ties, stirrups.stronger_stirrups), (sizes.larger, *_TIES)),
     ),
-    "compressione_sismica": Plan((sizes.larger, better_concrete)),
-    "fessurazione_taglio": Plan(_TIES[:2]),
-    "fessurazione": Plan(
+    limits.AXIAL_LIMIT: Plan((sizes.larger, better_concrete)),
+    SHEAR_CRACKS: Plan(_TIES[:2]),
+    CRACK_WIDTH: Plan(
         (*_BARS, sizes.deeper, bars.side_bars, bars.compression_bars, better_concrete),
         (_EVERY_FACE, *_BENDING.together),
         methods("metodo_fessure", "tabelle", "diretto"),
     ),
-    "deformazione": Plan(
+    DEFLECTION: Plan(
         (sizes.deeper, *_BARS, bars.compression_bars, better_concrete),
         _BENDING.together,
         methods("metodo_freccia", "snellezza", "integrazione", "interpolazione", "diretto"),
     ),
-    "taglio_sospensione": Plan((stirrups.hangers,)),
-    "taglio_ala": Plan(
+    HANGERS: Plan((stirrups.hangers,)),
+    FLANGE_SHEAR: Plan(
         (junctions.flange_steel, bars.transverse_bars, sizes.thicker_flange, *_SECTION),
         ((sizes.thicker_flange, junctions.flange_steel, bars.transverse_bars),),
     ),
-    "taglio_ripresa": Plan(
+    JOINT_SHEAR: Plan(
         (junctions.connectors, stirrups.stronger_stirrups, junctions.rougher_joint, *_WEB),
         ((sizes.larger, junctions.connectors),),
     ),
-    "taglio_longitudinale*": Plan(
-        (*_BENDING.ways, bars.side_bars, stirrups.stronger_stirrups),
-        _BENDING.together,
-        (*_FREE_STRUTS, *methods("componente_longitudinale", "parete", "traslazione")),
-    ),
-    "*torsione": _TORSION,
-    "taglio*": _SHEAR,
+    SHEAR_BARS: _CHORDS,
+    SHEAR_BARS_Y: _CHORDS,
+    TORSION: _TORSION,
+    COMBINED_TORSION: _TORSION,
+    SHEAR_WITH_TORSION: _TORSION,
 }
 _PLATE = (punching.thicker_plate, better_concrete, punching.larger_column, punching.denser_mesh)
 _THICKER_AND_MORE = tuple(
     (punching.thicker_plate, *others)
     for others in ((punching.rows,), (punching.larger_column,), _PLATE[:0:-1])
 )
-_ROWS = (
-    punching.more_legs,
-    punching.thicker_legs,
-    punching.closer_rows,
-    punching.nearer_first_row,
-)
-_OF_A_JOINT = {
-    "dettagli_copriferro": Plan((punching.cover,)),
-    "dettagli_spessore*": Plan((punching.thicker_plate,)),
-    "dettagli_*": Plan((*_ROWS, punching.rows), ((punching.thicker_plate,),)),
-    "ribaltamento": Plan((punching.larger_pad,)),
-    "punzonamento_pilastro": Plan(
+_ROWS = (punching.more_legs, punching.thicker_legs, punching.closer_rows, punching.nearer_first_row)
+_OF_A_CONNECTION: dict[AnyCheck, Plan] = {
+    COVER: Plan((punching.cover,)),
+    plate_detailing.THICKNESS: Plan((punching.thicker_plate,)),
+    OVERTURNING: Plan((punching.larger_pad,)),
+    COLUMN_FACE: Plan(
         (punching.thicker_plate, punching.larger_column, better_concrete), _THICKER_AND_MORE[1:]
     ),
-    "*": Plan((punching.rows, *_PLATE, punching.larger_pad), _THICKER_AND_MORE),
 }
+_PLATE_RULE = Plan((*_ROWS, punching.rows), ((punching.thicker_plate,),))
+_PUNCHING = Plan((punching.rows, *_PLATE, punching.larger_pad), _THICKER_AND_MORE)
 _WALL_BARS = (walls.end_bars, walls.vertical_bars)
 _WALL = Plan(
     (*_WALL_BARS, sizes.wider, better_concrete, sizes.deeper),
@@ -158,51 +188,50 @@ _WALL = Plan(
     methods("traslazione", "traliccio", "armatura_di_parete"),
 )
 _ACROSS = Plan((sizes.wider, walls.vertical_bars, better_concrete), _WALL.together)
-_OF_A_WALL = {
-    "dettagli_copriferro": Plan((walls.cover,)),
-    "dettagli_spessore": Plan((sizes.wider,)),
-    "dettagli_legature": Plan((walls.ties, *_TIES, sizes.wider)),
-    "dettagli_estremita_barre": Plan((walls.longer_ends, walls.thicker_end_bars, walls.end_bars)),
-    "dettagli_estremita_staffe": Plan(
+_OF_A_WALL: dict[AnyCheck, Plan] = {
+    COVER: Plan((walls.cover,)),
+    wall_detailing.THICKNESS: Plan((sizes.wider,)),
+    wall_detailing.TIES: Plan((walls.ties, *_TIES, sizes.wider)),
+    ends.END_BARS: Plan((walls.longer_ends, walls.thicker_end_bars, walls.end_bars)),
+    ends.END_HOOPS: Plan(
         (*_TIES, walls.end_bars, walls.bars_across),
         ((walls.end_bars, stirrups.more_ties), (walls.bars_across, walls.end_bars, *_TIES)),
     ),
-    "dettagli_*": Plan(
-        (
-            walls.closer_vertical_bars,
-            walls.closer_horizontal_bars,
-            walls.vertical_bars,
-            walls.horizontal_bars,
-            walls.ties,
-            sizes.wider,
-        )
-    ),
-    "duttilita": Plan(
+    column_detailing.DUCTILITY: Plan(
         (*_TIES, sizes.wider, better_concrete),
         ((stirrups.more_ties, stirrups.stronger_stirrups), (sizes.wider, *_TIES)),
     ),
-    "snellezza": _ACROSS,
-    "*_[yz]": _ACROSS,
-    "torsione": Plan((sizes.wider, better_concrete, walls.horizontal_bars)),
-    "scorrimento": Plan(
+    SLENDERNESS: _ACROSS,
+    SHEAR_Y: _ACROSS,
+    ABOUT_Z: _ACROSS,
+    TORSION: Plan((sizes.wider, better_concrete, walls.horizontal_bars)),
+    SLIDING: Plan(
         (walls.inclined_bars, walls.vertical_bars, sizes.wider, better_concrete),
         ((walls.inclined_bars, walls.vertical_bars),),
     ),
-    "taglio*": Plan(
-        (walls.horizontal_bars, walls.vertical_bars, sizes.wider, better_concrete),
-        ((sizes.wider, walls.horizontal_bars, walls.vertical_bars), (sizes.wider, better_concrete)),
-        _FREE_STRUTS,
-    ),
-    "*": _WALL,
 }
+_CLOSER_WEB = (walls.closer_vertical_bars, walls.closer_horizontal_bars)
+_WALL_RULE = Plan(
+    (*_CLOSER_WEB, walls.vertical_bars, walls.horizontal_bars, walls.ties, sizes.wider)
+)
+_WALL_SHEAR = Plan(
+    (walls.horizontal_bars, walls.vertical_bars, sizes.wider, better_concrete),
+    ((sizes.wider, walls.horizontal_bars, walls.vertical_bars), (sizes.wider, better_concrete)),
+    _FREE_STRUTS,
+)
+# By kind: the checks with a plan of their own; then the plans for any other rule of detailing, for
+# any other check of shear, and for the rest.
+_OF_A_BEAM = (_OF_A_SECTION, _ANY_RULE, _SHEAR, _BENDING)
 _PLANS = {
-    "punzonamento": _OF_A_JOINT,
-    "parete": _OF_A_WALL,
-    "pilastro": {**_OF_A_SECTION, "*": _COLUMN},
+    "punzonamento": (_OF_A_CONNECTION, _PLATE_RULE, _PUNCHING, _PUNCHING),
+    "parete": (_OF_A_WALL, _WALL_RULE, _WALL_SHEAR, _WALL),
+    "pilastro": (_OF_A_SECTION, _ANY_RULE, _SHEAR, _COLUMN),
 }
 
 
-def plan_for(kind: str, check_id: str) -> Plan:
-    """That of the first pattern that matches."""
-    plans = {**_OF_ANY_MEMBER, **_PLANS.get(kind, _OF_A_SECTION)}
-    return next((plan for name, plan in plans.items() if fnmatchcase(check_id, name)), _BENDING)
+def plan_for(kind: str, result: CheckResult) -> Plan:
+    """A check's plan holds for its twins of other kinds and codes too."""
+    own, detailing, shear, other = _PLANS.get(kind, _OF_A_BEAM)
+    usual = detailing if result.is_detailing else shear if result.id.startswith(SHEAR.id) else other
+    plans = (*_OF_ANY_MEMBER.items(), *own.items())
+    return next((plan for check, plan in plans if check.id == result.id), usual)

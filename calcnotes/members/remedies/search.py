@@ -35,7 +35,7 @@ Step = Callable[[Fault], Sequence[Change]]  # the changes that mend one fault; n
 
 def offers(trial: Trial) -> list[Offer]:
     faults = trial.first_faults()
-    plan = plan_for(faults[0].member.kind, trial.check.id)
+    plan = plan_for(faults[0].member.kind, trial.check)
     alone = (partial(_by_any, trial, (way,)) for way in plan.ways)
     own = ((Made(each),) for each in trial.own_remedies())
     found = list(islice(_distinct(chain(own, _confirmed(trial, alone))), _MOST_WAYS))

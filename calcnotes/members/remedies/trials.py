@@ -8,8 +8,11 @@ from operator import attrgetter
 from typing import Any
 
 from calcnotes.checks.core import borrowing, catalogue
-from calcnotes.checks.core.check import NotRun, OutOfRange, Subject
+from calcnotes.checks.core.check import AnyCheck, NotRun, OutOfRange, Subject
 from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.sections.detailing.beam_bars import MOST_STEEL
+from calcnotes.checks.sections.durability.cover import CLEAR_SPACING, COVER
+from calcnotes.checks.sections.materials import admission
 from calcnotes.errors import InputError
 from calcnotes.members.assessment import MemberKind
 from calcnotes.members.materials import sheet_with_materials
@@ -24,7 +27,7 @@ from calcnotes.trace.items import Status
 # A change that cannot be built, or that stops the check from running, is one that does not help.
 UNWORKABLE = (InputError, NotRun, LayoutError, ArithmeticError)
 # No remedy may break these: they say whether the bars can be had and placed.
-_BUILDABLE = ("dettagli_armatura_massima", "dettagli_interferro", "dettagli_diametri_ammessi")
+_BUILDABLE = (MOST_STEEL.id, CLEAR_SPACING.id, admission.DIAMETERS.id)
 _FEW_COMBINATIONS = 12
 
 
@@ -35,6 +38,11 @@ class Fault:
     member: Member
     outcome: Outcome
     stretches: tuple[Stretch, ...] = ()  # of a continuous beam
+
+
+def _checks(subject: Subject[Any], *ids: str) -> list[AnyCheck]:
+    """Those behind the results with these ids."""
+    return [each for each in catalogue.checks(subject.member.kind, subject.code) if each.id in ids]
 
 
 def _thinned(member: Member, name: str | None) -> Member:
@@ -86,7 +94,7 @@ class Trial(ABC):
         subject = self.subject(_thinned(member, like.name))
         found = (
             borrowing.outcome(subject, check, forces)
-            for check in borrowing.offered(subject, self.check.id)
+            for check in _checks(subject, self.check.id)
             for forces in check.combinations(subject)
             if like.name is None or (forces and forces.name == like.name)
         )
@@ -99,7 +107,7 @@ class Trial(ABC):
 
     def guards(self, *, is_strict: bool) -> list[str]:
         """The checks that do not fail now, and must not afterwards."""
-        if self.check.id == "dettagli_copriferro":
+        if self.check.id == COVER.id:
             return []  # nothing can stand in for cover: the bars must make room
         kind = self.kinds[self.result.member.kind]
         offered = catalogue.checks((*kind.checked_as, kind.name)[0], self.result.code)
@@ -130,7 +138,7 @@ class SectionTrial(Trial):
         for outcome in self._outcomes(subject):
             if outcome.status is Status.FAILED:
                 return [Fault(member, outcome)]
-        for check in borrowing.offered(subject, *guards):
+        for check in _checks(subject, *guards):
             if any(each.status is Status.FAILED for each in borrowing.outcomes(subject, check)):
                 raise NotRun(check.title)
         return []
@@ -139,7 +147,7 @@ class SectionTrial(Trial):
         """The likeliest to fail first. One that ran before must run again."""
         ranked = sorted(self.check.outcomes, key=lambda each: each.severity, reverse=True)
         ranks = {each.name: rank for rank, each in enumerate(ranked)}
-        for check in borrowing.offered(subject, self.check.id):
+        for check in _checks(subject, self.check.id):
             named = ((each.name if each else None, each) for each in check.combinations(subject))
             for name, forces in sorted(named, key=lambda each: ranks.get(each[0], math.inf)):
                 try:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.elements.continuous.loading import numbers
+from calcnotes.checks.elements.seismic.scope import BEHAVIOUR_FACTOR
 from calcnotes.members.continuous.sections import DESIGNS
 from calcnotes.members.remedies.search import Offer
 from calcnotes.members.results import CheckResult, MemberResult
@@ -58,7 +59,7 @@ def _where(stretches: list[int]) -> str:
 
 
 def general_remedy(result: MemberResult, check: CheckResult) -> Text:
-    if check.id == "fattore_comportamento" and (found := check.governing.comparison):
+    if check.id == BEHAVIOUR_FACTOR.id and (found := check.governing.comparison):
         # A smaller q typed beside the same forces would pass, and be false.
         advice = _ANALYSE_AGAIN + _OR_DISSIPATIVE * (result.member.option(Ductility) is None)
         return compose(advice + ".", {"most": found.capacity})

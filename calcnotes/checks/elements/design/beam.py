@@ -10,6 +10,9 @@ from calcnotes.checks.elements.design import beam_needs, rows
 from calcnotes.checks.elements.design.beam_needs import Bending
 from calcnotes.checks.elements.design.search import Proposal, Shortfall, first_adequate, search
 from calcnotes.checks.elements.design.sizes import taller
+from calcnotes.checks.sections.deflection.check import DEFLECTION
+from calcnotes.checks.sections.detailing.beam_bars import MOST_STEEL
+from calcnotes.checks.sections.durability.cover import CLEAR_SPACING, COVER
 from calcnotes.model.design import BarDesign
 from calcnotes.model.forces import Combination
 from calcnotes.model.layout import LayoutError
@@ -152,11 +155,11 @@ class _Attempts:
 
     def _answer(self, shortfall: Shortfall) -> bool:
         name, forces = shortfall.check.id, shortfall.outcome.combination
-        if name == "dettagli_armatura_massima":
+        if name == MOST_STEEL.id:
             return False
-        if name == "dettagli_interferro":
+        if name == CLEAR_SPACING.id:
             self._limits = rows.roomier(self._limits, shortfall.outcome)
-        elif "copriferro" in name:
+        elif name == COVER.id:
             self._make_room_for_cover(shortfall)
         elif not any(word in name for word in _NOT_MENDED_BY_STEEL):
             is_one_sided = forces and forces.M and shortfall.check.order >= 200
@@ -164,7 +167,7 @@ class _Attempts:
             most = rows.MOST_FOR_STIFFNESS * self._bare.section.area
             for face in faces:
                 more = 1.01 * rows.rows_area(self._rows[face])
-                if name != "deformazione" or more <= most:
+                if name != DEFLECTION.id or more <= most:
                     self._areas[face] = max(self._areas[face], more)
         return True
 

@@ -8,6 +8,9 @@ from calcnotes.checks.core import catalogue
 from calcnotes.checks.core.borrowing import outcome
 from calcnotes.checks.core.check import SIZING, AnyCheck, NotRun, Subject
 from calcnotes.checks.core.outcome import Outcome
+from calcnotes.checks.elements.column.slenderness import SLENDERNESS
+from calcnotes.checks.sections.detailing import column_bars
+from calcnotes.checks.sections.durability.cover import CLEAR_SPACING
 from calcnotes.checks.sections.geometry.data import describe_section
 from calcnotes.model.layout import LayoutError
 from calcnotes.model.project import SectionMember
@@ -16,17 +19,18 @@ from calcnotes.model.shear import StirrupDesign
 from calcnotes.trace.items import Status
 
 _LAST_OF_N_AND_M = 199
-_BINDING_DETAILS = tuple(
-    f"dettagli_{name}"
-    for name in (
-        "armatura_minima",
-        "armatura_necessaria",
-        "armatura_massima",
-        "diametro_barre",
-        "interasse_barre",
-        "interferro",
-    )
+_OF_BARS = (
+    column_bars.LEAST_STEEL,
+    column_bars.MOST_STEEL,
+    column_bars.DIAMETER,
+    column_bars.PITCH,
 )
+# Their twins for beams have the same ids. The last is a check of TA, which lies in a higher tier.
+_BINDING_DETAILS = {
+    *(each.id for each in _OF_BARS),
+    CLEAR_SPACING.id,
+    "dettagli_armatura_necessaria",
+}
 _PATIENCE = 10  # attempts without progress on the checks that bars may or may not mend
 _SEISMIC_AND_SERVICE = range(400, 600)  # the orders of the checks that a larger section may mend
 _FURTHER_SECTIONS = 8
@@ -113,12 +117,9 @@ def _shortfalls_with_any_stirrups(
     trial = _described(
         subject, replace(member, reinforcement=replace(member.reinforcement, stirrups=thin))
     )
-    checks = (
-        each
-        for each in catalogue.checks(member.kind, subject.code)
-        if each.order <= _LAST_OF_N_AND_M
-    )
-    return next(filter(None, (_shortfalls(trial, each) for each in checks)), [])
+    checks = catalogue.checks(member.kind, subject.code)
+    found = (_shortfalls(trial, each) for each in checks if each.order <= _LAST_OF_N_AND_M)
+    return next(filter(None, found), [])
 
 
 def judge(
@@ -133,7 +134,7 @@ def judge(
         return None
     checks = catalogue.checks(member.kind, subject.code)
     # Detailing first, as it needs no solver; slenderness only repeats the verdict of bending.
-    binding = (each for each in checks if _is_binding(each) and each.id != "snellezza")
+    binding = (each for each in checks if _is_binding(each) and each.id != SLENDERNESS.id)
     for check in sorted(binding, key=lambda each: each.id not in _BINDING_DETAILS):
         if found := _shortfalls(trial, check):
             return Proposal(member, found)

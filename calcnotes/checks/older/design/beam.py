@@ -17,6 +17,9 @@ from calcnotes.checks.elements.design.beam_needs import Bending, moment_about_st
 from calcnotes.checks.elements.design.search import Proposal, Shortfall, search
 from calcnotes.checks.older.allowable import limits
 from calcnotes.checks.older.allowable.stresses import Member
+from calcnotes.checks.sections.durability.cover import CLEAR_SPACING
+from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
+from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.model.design import BarDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.design import Design as q
@@ -130,7 +133,7 @@ class _Attempts:
 
     def next(self, shortfalls: Sequence[Shortfall]) -> SectionMember | None:
         placed = (self._last.reinforcement.bottom, self._last.reinforcement.top)
-        crowded = [each for each in shortfalls if each.check.id == "dettagli_interferro"]
+        crowded = [each for each in shortfalls if each.check.id == CLEAR_SPACING.id]
         faces = {face for each in shortfalls for face in self._faces_to_grow(each)}
         if crowded:
             self._limits, faces = rows.roomier(self._limits, crowded[0].outcome), set()
@@ -144,7 +147,7 @@ class _Attempts:
 
     def _faces_to_grow(self, shortfall: Shortfall) -> tuple[int, ...]:
         name, outcome = shortfall.check.id, shortfall.outcome
-        if not shortfall.is_binding and name not in ("taglio_longitudinale", "taglio_torsione"):
+        if not shortfall.is_binding and name not in (SHEAR_BARS.id, COMBINED_TORSION.id):
             return ()
         forces, values = outcome.combination, outcome.known
         if not (forces and forces.M) or forces.Mz:

@@ -11,6 +11,8 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.allowable.capacity import AllowableCapacity
 from calcnotes.checks.sections.bending.capacity import Capacity
 from calcnotes.checks.sections.bending.domain import domain_outline
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.members.studies.comparison.table import heading, worst
 from calcnotes.members.studies.comparison.variants import Variant
@@ -57,7 +59,7 @@ def _outline(variant: Variant) -> tuple[Point, ...]:
 
 
 def plot_domains(t: Sheet, variants: Sequence[Variant]) -> None:
-    bent = (each for each in variants if worst(each, "flessione") and _has_outline(each))
+    bent = (each for each in variants if worst(each, BENDING) and _has_outline(each))
     curves = [(each, _outline(each)) for each in bent]
     if not curves:
         return
@@ -79,22 +81,20 @@ def plot_domains(t: Sheet, variants: Sequence[Variant]) -> None:
 
 
 def _shear_curve(variant: Variant, areas: Sequence[float]) -> tuple[Point, ...]:
-    subject, governing = variant.subject, worst(variant, "taglio")
+    subject, governing = variant.subject, worst(variant, SHEAR)
     assert governing and governing.combination
     forces = replace(governing.combination, V=_BEYOND_ANY_RESISTANCE)
-    resistances = []
+    check, resistances = offered(subject, SHEAR)[0], []
     for area in areas:
         (data := subject.data.branch()).given(q.a_sw, area)
-        offered(subject, "taglio")[0].run(
-            trial := data.branch(), Subject(subject.member, data), forces
-        )
+        check.run(trial := data.branch(), Subject(subject.member, data), forces)
         resistances.append(variant.scale * trial[q.V_Rd] / kN.scale)
     return points(np.array(areas) / mm2_per_m.scale, resistances)
 
 
 def plot_shear(t: Sheet, variants: Sequence[Variant]) -> None:
     """For a member with stirrups."""
-    sheared = [(each, found) for each in variants if (found := worst(each, "taglio"))]
+    sheared = [(each, found) for each in variants if (found := worst(each, SHEAR))]
     if not sheared:
         return
     areas = np.linspace(0.02, _REACH, _SAMPLES) * t[q.a_sw]

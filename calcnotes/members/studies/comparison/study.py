@@ -12,7 +12,7 @@ from calcnotes.members.studies.comparison.variants import (
 )
 from calcnotes.model.comparison import CodeComparison
 from calcnotes.model.project import Setting
-from calcnotes.quantities.common import Common as q
+from calcnotes.quantities.actions import Actions as q
 from calcnotes.trace.items import Bullets, Origin
 from calcnotes.trace.numbers import number
 from calcnotes.trace.text import listed
@@ -49,11 +49,10 @@ def compare(t: Sheet, subject: Member) -> None:
 def _load_factor(t: Sheet, asked: CodeComparison, names: list[str]) -> float:
     if len(set(map(has_factored_forces, names))) == 1:
         return 1.0
-    description = "Rapporto tra le sollecitazioni allo stato limite ultimo e quelle di esercizio"
     if asked.load_factor is None:
-        t.given(q.gamma_F, _USUAL_LOAD_FACTOR, f"{description}, valore usuale assunto")
+        t.given(q.gamma_F, _USUAL_LOAD_FACTOR, f"{q.gamma_F.meaning}, valore usuale assunto")
     else:
-        t.given(q.gamma_F, asked.load_factor, description, origin=Origin.DESIGNER)
+        t.given(q.gamma_F, asked.load_factor, origin=Origin.DESIGNER)
     t.choice(
         "Le tensioni ammissibili si verificano con le sollecitazioni di esercizio, pari a quelle "
         "ultime divise per $gamma_F$. Nella tabella e nei grafici i loro valori sono moltiplicati "

@@ -2,27 +2,32 @@
 
 from collections.abc import Iterator, Sequence
 
+from calcnotes.checks.core.check import AnyCheck
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.biaxial import BIAXIAL
+from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.shear.along_y import SHEAR_Y
+from calcnotes.checks.sections.shear.check import SHEAR
+from calcnotes.checks.sections.torsion.check import TORSION
 from calcnotes.members.results import CheckResult, overall
 from calcnotes.members.studies.comparison.variants import Variant
+from calcnotes.quantities.torsion import Torsion as q
 from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.numbers import number, utilisation
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.text import Emphasis, compose, listed
-from calcnotes.trace.units import kN, kNm, ratio
 from calcnotes.trace.values import Value
 
 Row = tuple[Cell, ...]
 _NONE = "—"
-# Check id, title, and the letter and unit of its demand and resistance.
-_STRENGTHS = (
-    ("flessione", "Flessione", "M", kNm),
-    ("pressoflessione_deviata", "Flessione deviata", "M", kNm),
-    ("taglio", "Taglio", "V", kN),
-    ("taglio_y", "Taglio lungo y", "V", kN),
-    ("torsione", "Torsione", "T", kNm),
+_STRENGTHS = (  # each with its title, its demand and its resistance
+    (BENDING, "Flessione", q.M_Ed, q.M_Rd),
+    (BIAXIAL, "Flessione deviata", q.M_Ed, q.M_Rd),
+    (SHEAR, "Taglio", q.V_Ed, q.V_Rd),
+    (SHEAR_Y, "Taglio lungo y", q.V_Ed, q.V_Rd),
+    (TORSION, "Torsione", q.T_Ed, q.T_Rd),
 )
-_DETAILING = "dettagli_"
 
 
 def print_table(t: Sheet, variants: Sequence[Variant]) -> None:
@@ -37,33 +42,34 @@ def heading(variant: Variant) -> str:
     return variant.name + (f" × {number(variant.scale)}" if variant.scale != 1 else "")
 
 
-def worst(variant: Variant, check_id: str) -> Outcome | None:
+def worst(variant: Variant, check: AnyCheck) -> Outcome | None:
     ran = (
         each.governing
         for each in variant.results
-        if each.id == check_id and each.status is not Status.NOT_RUN
+        if each.id == check.id and each.status is not Status.NOT_RUN
     )
     return max(ran, key=lambda each: each.severity, default=None)
 
 
-def _status(variant: Variant, check_id: str) -> Cell:
+def _status(variant: Variant, check: AnyCheck) -> Cell:
     """A dash where the code does not call for this check."""
-    found = [each.status for each in variant.results if each.id == check_id]
+    found = [each.status for each in variant.results if each.id == check.id]
     return overall(found) if found else _NONE
 
 
-def _figures(outcome: Outcome | None, letter: str) -> dict[str, Value]:
-    """The demand, and the resistance that it is compared with."""
-    if outcome is None:
-        return {}
-    demand, resistance = f"{letter}_Ed", f"{letter}_Rd"
-    found = {key: outcome.known[key] for key in (demand, resistance) if key in outcome.known}
-    if outcome.comparison and _compares(outcome, demand):
-        found[resistance] = outcome.comparison.capacity
-    return found
+def _figure(outcome: Outcome, wanted: Quantity, demand: Quantity) -> Value | None:
+    """The demand, or the resistance that it is compared with."""
+    if wanted is not demand and outcome.comparison and _compares(outcome, demand):
+        return outcome.comparison.capacity
+    return outcome.known.get(wanted)
 
 
-def _compares(outcome: Outcome, demand: str) -> bool:
+def _export(t: Sheet, check: AnyCheck, variant: Variant, value: Value) -> None:
+    key = f"{check.id}_{value.name}_{variant.name}"
+    t.alias(Quantity(value.unit, f"{check.title} secondo {variant.name}", key=key), value)
+
+
+def _compares(outcome: Outcome, demand: Quantity) -> bool:
     value, governing = outcome.known.get(demand), outcome.comparison
     if value is None or governing is None:
         return True
@@ -71,33 +77,32 @@ def _compares(outcome: Outcome, demand: str) -> bool:
 
 
 def _strength_rows(t: Sheet, variants: Sequence[Variant]) -> Iterator[Row]:
-    for check_id, title, letter, unit in _STRENGTHS:
-        statuses = [_status(each, check_id) for each in variants]
+    for check, title, demand, resistance in _STRENGTHS:
+        statuses = [_status(each, check) for each in variants]
         if set(statuses) == {_NONE}:
             continue
         yield ((Emphasis(title),), *statuses)
-        found = [worst(each, check_id) for each in variants]
+        found = [worst(each, check) for each in variants]
         if not any(found):
             continue
         if _has_several(variants[0]):
             yield ("combinazione", *((each and each.name) or _NONE for each in found))
-        for key in (f"{letter}_Ed", f"{letter}_Rd"):
-            cells = []
+        for quantity in (demand, resistance):
+            cells, unit = [], quantity.unit
             for variant, outcome in zip(variants, found, strict=True):
-                if (figure := _figures(outcome, letter).get(key)) is None:
+                if outcome is None or (figure := _figure(outcome, quantity, demand)) is None:
                     cells.append(_NONE)
                     continue
-                value = Value(abs(figure) * variant.scale, key, unit)
-                t.alias(f"{check_id}_{key}_{variant.name}", value)
+                _export(t, check, variant, value := quantity.of(abs(figure) * variant.scale))
                 cells.append(number(value / unit.scale))
-            yield (compose(f"${key}$ [{unit.label}]"), *cells)
+            yield (compose(f"${quantity.key}$ [{unit.label}]"), *cells)
         for variant, outcome in zip(variants, found, strict=True):
             if outcome and outcome.utilisation is not None:
-                t.alias(f"{check_id}_eta_{variant.name}", Value(outcome.utilisation, "eta", ratio))
-        yield ("sfruttamento", *(_utilisation(each, f"{letter}_Ed") for each in found))
+                _export(t, check, variant, q.eta.of(outcome.utilisation))
+        yield ("sfruttamento", *(_utilisation(each, demand) for each in found))
 
 
-def _utilisation(outcome: Outcome | None, demand: str) -> Cell:
+def _utilisation(outcome: Outcome | None, demand: Quantity) -> Cell:
     """Where another comparison governs, the cell names its demand."""
     if outcome is None:
         return _NONE
@@ -112,12 +117,8 @@ def _has_several(variant: Variant) -> bool:
 
 
 def _others(variant: Variant, *, detailing: bool) -> list[CheckResult]:
-    tabled = {check_id for check_id, *_ in _STRENGTHS}
-    return [
-        each
-        for each in variant.results
-        if each.id not in tabled and each.id.startswith(_DETAILING) == detailing
-    ]
+    tabled = {check.id for check, *_ in _STRENGTHS}
+    return [e for e in variant.results if e.id not in tabled and e.is_detailing == detailing]
 
 
 def _verdict_rows(variants: Sequence[Variant]) -> Iterator[Row]:
