@@ -13,6 +13,7 @@ class Torsion(Shear):
     A_l_disp = Quantity(mm2, "Barre disponibili")
     interazione = Quantity(ratio, "Impegno del calcestruzzo per taglio e torsione")
     cot_theta_min = Quantity(ratio, "Inclinazione minima con cui bastano le staffe presenti")
+    k_VT = Quantity(ratio, "Impegno totale", key="k")  # of the struts, at cot θ = 1
     t_p = Quantity(mm, "Spessore di tentativo")
     a_s = Quantity(mm2_per_m, "Area del braccio esterno delle staffe, per unità di lunghezza")
     A_sup = Quantity(mm2, "Armatura superiore")

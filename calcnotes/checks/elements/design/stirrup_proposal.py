@@ -5,15 +5,22 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from calcnotes.checks.core import catalogue
-from calcnotes.checks.core.borrowing import outcomes
-from calcnotes.checks.core.check import AnyCheck, Subject
+from calcnotes.checks.core.borrowing import offered, outcomes
+from calcnotes.checks.core.check import Subject
+from calcnotes.checks.elements.seismic import beam_detailing
+from calcnotes.checks.elements.seismic.column_detailing import DUCTILITY
+from calcnotes.checks.elements.seismic.column_strength import CAPACITY_SHEAR, CAPACITY_SHEAR_Y
 from calcnotes.checks.elements.seismic.design import with_cross_ties
+from calcnotes.checks.elements.seismic.twist import SHEAR_WITH_TORSION
+from calcnotes.checks.sections.detailing import beam_stirrups, column_ties
 from calcnotes.checks.sections.geometry.data import describe_stirrups
+from calcnotes.checks.sections.shear.along_y import BIAXIAL_SHEAR, SHEAR_BARS_Y, SHEAR_Y
+from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
+from calcnotes.checks.sections.torsion import spacing
+from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import LayoutError, SteelArea, Stirrups, bar_area
 from calcnotes.model.shear import StirrupDesign, TorsionBars, TorsionDesign
-from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.items import Status
 
 Beam = Subject[SectionMember]
@@ -21,12 +28,15 @@ _USUAL_DIAMETERS, _HEAVY_DIAMETERS = (8.0, 10.0, 12.0), (14.0, 16.0)
 _ROOMY_PITCH, _CLOSEST_PITCH, _WIDEST_PITCH = 100.0, 50.0, 330.0  # mm
 _CLOSEST_LEGS = 70.0  # mm
 _AMPLE_BARS = TorsionBars(SteelArea(1e9))
-# Closer stirrups can mend these too: the first two because they allow steeper struts.
-_HELPED_CHECKS = (
-    "taglio_longitudinale", "taglio_torsione", "taglio_y", "taglio_deviato", "taglio_gerarchia",
-    "duttilita",
+_STIRRUP_RULES = (
+    beam_stirrups.LEAST_AREA, beam_stirrups.PITCH, beam_stirrups.LEGS, beam_stirrups.RESTRAINT,
+    column_ties.DIAMETER, column_ties.PITCH, spacing.PITCH, beam_detailing.HOOPS,
 )  # fmt: skip
-_STIRRUP_WORDS = ("staff", "bracci", "barre_compresse")
+# Closer stirrups can mend these too: the first three because they allow steeper struts.
+_HELPED_CHECKS = (
+    SHEAR_BARS, SHEAR_BARS_Y, COMBINED_TORSION, SHEAR_Y, BIAXIAL_SHEAR, CAPACITY_SHEAR,
+    CAPACITY_SHEAR_Y, SHEAR_WITH_TORSION, DUCTILITY,
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -44,7 +54,6 @@ def with_stirrups(subject: Beam, stirrups: Stirrups) -> Beam:
         member = replace(member, options=(*member.options, _AMPLE_BARS))
     _ = member.layers  # places the bars
     data = subject.data.branch()
-    data.known.pop(q.alpha, None)
     describe_stirrups(data, stirrups)
     return Subject(member, data)
 
@@ -74,9 +83,7 @@ class _Search:
     ) -> None:
         self._subject, self._design, self._needed = subject, design, needed
         self.closest = design.pitch_step * math.ceil(_CLOSEST_PITCH / design.pitch_step)
-        self._checks = [
-            each for each in catalogue.checks(subject.member.kind, subject.code) if _matters(each)
-        ]
+        self._checks = offered(subject, *_STIRRUP_RULES, *_HELPED_CHECKS)
         self._pitches: dict[tuple[float, int], list[float]] = {}
         self._failing: dict[tuple[float, int, float], frozenset[str]] = {}
 
@@ -116,9 +123,8 @@ class _Search:
         most = max(int(section.web_width / _CLOSEST_LEGS), 2)
         most = 2 if section.is_round else min(most, 4) if section.holes else most
         for legs in (design.legs,) if design.legs else range(2, most + 1, 2):
-            yield from (
-                (size, legs) for size in ((design.diameter,) if design.diameter else diameters)
-            )
+            for size in (design.diameter,) if design.diameter else diameters:
+                yield size, legs
 
     def _stirrups(self, diameter: float, legs: int, pitch: float) -> Stirrups:
         plain, member = stirrups_of(self._design, diameter, legs, pitch), self._subject.member
@@ -153,8 +159,3 @@ class _Search:
                 if any(each.status is Status.FAILED for each in outcomes(trial, check))
             )
         return self._failing[key]
-
-
-def _matters(check: AnyCheck) -> bool:
-    is_rule = check.id.startswith("dettagli") and any(word in check.id for word in _STIRRUP_WORDS)
-    return is_rule or check.id.startswith(_HELPED_CHECKS)

@@ -1,5 +1,6 @@
 """Design for torsion, once the stirrups are known: the size of the section and the bars."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import count
 
@@ -11,13 +12,7 @@ from calcnotes.checks.sections.torsion import combined, formulas
 from calcnotes.checks.sections.torsion.bars import WIDEST_GAP, Cage
 from calcnotes.checks.sections.torsion.check import KINDS, twisted
 from calcnotes.checks.sections.torsion.chords import shear_goes_all_round
-from calcnotes.checks.sections.torsion.wall import (
-    LARGEST_DESIGNED_BAR,
-    REF,
-    Beam,
-    is_wall_printed,
-    share_by_side,
-)
+from calcnotes.checks.sections.torsion.wall import LARGEST_DESIGNED_BAR, REF, Beam, share_by_side
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.errors import InputError, Problem
 from calcnotes.model.forces import Combination
@@ -25,27 +20,34 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import CountedBars, bar_area
 from calcnotes.model.shear import TorsionBars, TorsionDesign
 from calcnotes.quantities.torsion import Torsion as q
-from calcnotes.trace.expression import term
 from calcnotes.trace.formula import NO_CLAUSE
 from calcnotes.trace.items import Origin
 
+TOO_WEAK = "Staffe o puntoni non bastano: occorrono più staffe o una sezione più grande."
 _DIAMETERS = (12.0, 14.0, 16.0, LARGEST_DESIGNED_BAR)
 _ROOMY_GAP, _CLOSEST_GAP = 120.0, 50.0  # mm between axes
 
 
 def run(t: Sheet, subject: Beam) -> SectionMember | None:
-    design = subject.option(TorsionDesign)
+    return with_designed_bars(t, subject, _design)
+
+
+def with_designed_bars(
+    t: Sheet, subject: Beam, choose: Callable[[Sheet, Beam, TorsionDesign], CountedBars]
+) -> SectionMember | None:
+    """The member with the bars chosen; None, with the reason printed, if none will do."""
+    design, member = subject.option(TorsionDesign), subject.member
     assert design is not None
-    if subject.member.option(TorsionBars):
-        place = dict(subject.member.option_places).get(TorsionDesign.__name__, subject.member.place)
+    if member.option(TorsionBars):
+        place = dict(member.option_places).get(TorsionDesign.__name__, member.place)
         cause = "Le barre per la torsione sono già date in «armatura»."
         raise InputError([Problem(place, cause, "Toglierle da lì, o non chiederne il progetto.")])
     try:
-        bars = _design(t, subject, design)
+        bars = choose(t, subject, design)
     except NotRun as reason:
         t.caution("Le barre per la torsione non sono progettate. {reason}", reason=str(reason))
         return None
-    return replace(subject.member, options=(*subject.member.options, TorsionBars(bars)))
+    return replace(member, options=(*member.options, TorsionBars(bars)))
 
 
 def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
@@ -59,7 +61,7 @@ def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
     is_possible = _bars_needed(t, subject, forces)
     _size_section(t, subject, design)
     if not is_possible:
-        raise NotRun("Staffe o puntoni non bastano: occorrono più staffe o una sezione più grande.")
+        raise NotRun(TOO_WEAK)
     cage = Cage.of(subject.member)
     bars = propose_bars(cage, t[q.A_l_req], design.diameter)
     t.heading("Barre adottate")
@@ -82,32 +84,27 @@ def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
 
 def _bars_needed(t: Sheet, subject: Beam, forces: Combination) -> bool:
     """`A_l_req` with the steepest struts that the stirrups allow, if they and the struts hold."""
-    steel, in_full = shallowest_steel(subject, forces), not is_wall_printed(subject)
-    limits = combined.describe_truss(t, subject, forces, steel, wall_in_full=in_full)
+    limits = combined.describe_truss(t, subject, forces, shallowest_steel(subject, forces))
     chosen = truss.chosen_inclination(t, limits, REF)
     steepest, stirrups = max(limits.low, 1.0), subject.member.reinforcement.stirrups
     if forces.V:
         support.effective_legs(t, subject)
     is_closed = stirrups and stirrups.are_vertical and stirrups.legs > 1
-    if not (stirrups and is_closed and combined.can_resist(t.branch())):
-        t.alias(
-            q.cot_theta, chosen or truss.adopt_inclination(t, steepest, limits, Origin.CODE, REF)
-        )
+    if not (stirrups and is_closed and combined.can_resist(t, forces)):
+        if chosen is None:
+            truss.adopt_inclination(t, steepest, limits, Origin.CODE, REF)
         return False
-    if q.n_b not in t:
+    if not stirrups.diameter:
         t.given(q.n_b, stirrups.legs)
     unit = t.branch(recording=t.recording and chosen is None)
     unit.given(q.cot_theta, 1, "Inclinazione di riferimento", origin=Origin.CODE)
-    combined.stirrups_needed(unit)
-    description = "Inclinazione minima con cui bastano le staffe presenti"
-    least = unit.derive(
-        q.cot_theta_min, term(combined.stirrups_summed(unit)) / t[q.a_sw], description
-    )
+    combined.stirrups_needed(unit, forces)
+    least = unit.derive(q.cot_theta_min, combined.stirrups_summed(unit, forces) / q.a_sw)
     t.add(*unit.items)
     if chosen is None:
         t.choice("Per ridurre le barre si adottano i puntoni più ripidi ammessi dalle staffe.")
         truss.adopt_inclination(t, min(max(least, steepest), limits.high), limits, Origin.CODE, REF)
-    if least > t[q.cot_theta] * (1 + 1e-9) or combined.strut_interaction(t.branch()) > 1:
+    if least > t[q.cot_theta] * (1 + 1e-9) or combined.strut_interaction(t.branch(), forces) > 1:
         return False
     t.alias(q.A_l_req, t.calc(formulas.bars_needed))
     if shear_goes_all_round(t, subject, forces):
@@ -118,9 +115,7 @@ def _bars_needed(t: Sheet, subject: Beam, forces: Combination) -> bool:
 
 def _size_section(t: Sheet, subject: Beam, design: TorsionDesign) -> None:
     t.heading("Dimensionamento della sezione")
-    thickness = t[q.t_c]
-    if design.trial_thickness:
-        thickness = t.given(q.t_p, design.trial_thickness)
+    thickness = t.given(q.t_p, design.trial_thickness) if design.trial_thickness else t[q.t_c]
     t.calc(formulas.enclosed_area_needed, t_c=thickness)
     section = subject.member.section
     if not (section.is_round or section.holes) and thickness < t[q.b]:
@@ -146,14 +141,13 @@ def propose_bars(cage: Cage, area: float, diameter: float | None) -> CountedBars
     return CountedBars(((number, size),))
 
 
-PREPARATIONS = (
-    Study(
-        id="progetto_torsione",
-        title="Progetto a torsione",
-        kinds=KINDS,
-        rules=TorsionRules,
-        order=300,
-        run=run,
-        applies=lambda subject: bool(subject.member.option(TorsionDesign) and twisted(subject)),
-    ),
+BAR_DESIGN = Study(
+    id="progetto_torsione",
+    title="Progetto a torsione",
+    kinds=KINDS,
+    rules=TorsionRules,
+    order=300,
+    run=run,
+    applies=lambda subject: bool(subject.member.option(TorsionDesign) and twisted(subject)),
 )
+PREPARATIONS = (BAR_DESIGN,)

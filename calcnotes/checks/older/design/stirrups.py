@@ -2,76 +2,62 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
-from calcnotes.checks.core.check import NotRun, Study, Subject
+from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.elements.design import stirrups as current
 from calcnotes.checks.elements.design.forces import say_if_shear_is_absent
-from calcnotes.checks.elements.design.stirrup_proposal import (
-    Proposal,
-    propose_stirrups,
-    stirrups_of,
-    with_stirrups,
-)
-from calcnotes.checks.elements.design.stirrups import describe_limits
+from calcnotes.checks.elements.design.stirrup_demand import Carrier, rest_on_concrete
+from calcnotes.checks.elements.design.stirrup_proposal import propose_stirrups
 from calcnotes.checks.older.design.torsion import needs_under
+from calcnotes.checks.older.shear import variable
 from calcnotes.checks.older.shear.check import Beam, describe_demand, method_of
-from calcnotes.checks.older.shear.method import UNREINFORCED, Case
-from calcnotes.checks.sections.geometry.data import describe_stirrups
+from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.sections.geometry.tension import stretched_steel
 from calcnotes.checks.sections.shear import support
 from calcnotes.checks.sections.shear.bent import add_bent_bars
-from calcnotes.checks.sections.shear.direction import working_bent_bars
-from calcnotes.codes.rules.older_shear import OlderShearRules
-from calcnotes.model.project import SectionMember
+from calcnotes.checks.sections.shear.direction import has_inclined_stirrups, working_bent_bars
+from calcnotes.checks.sections.torsion.check import NEEDS_UPRIGHT_STIRRUPS, twisted
+from calcnotes.codes.rules.older_shear import OlderShearRules, PrestandardShearRules
+from calcnotes.model.reinforcement import Stirrups
 from calcnotes.model.shear import StirrupDesign, TorsionDesign
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import term
-from calcnotes.trace.items import Origin
 
 _ROUND_OFF = 1 + 1e-9
 
 
-def run(t: Sheet, subject: Beam) -> SectionMember | None:
-    design = subject.option(StirrupDesign) or StirrupDesign()
-    try:
-        proposal = _design(t, subject, design)
-    except NotRun as reason:
-        t.caution("Le staffe non sono progettate. {reason}", reason=str(reason))
-        return None
-    steel = replace(subject.member.reinforcement, stirrups=proposal.stirrups)
-    return replace(subject.member, reinforcement=steel)
-
-
-def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Proposal:
-    proposal = propose_stirrups(subject, design, lambda trial: _governing(trial)[0])
-    nominal = stirrups_of(design, design.diameter or 8.0, design.legs or 2, 100.0)
-    if proposal:
-        adopted = with_stirrups(subject, proposal.stirrups)
-    else:
-        adopted = Subject(subject.member, subject.data.branch())
-        describe_stirrups(adopted.data, nominal)
-    t.adopt(adopted.data.known)
+def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
+    proposal = propose_stirrups(subject, design, lambda trial: _governing(trial, design)[0])
+    adopted, is_inclination_free = current.adopt(t, subject, design, proposal), False
     is_absent = say_if_shear_is_absent(t, subject)
-    if (case := _governing(adopted)[1]) is None and not is_absent:
+    if (case := _governing(adopted, design)[1]) is None and not is_absent:
         t.note("Non agisce taglio: bastano le staffe minime.")
     elif case is not None:
-        t.note("Il progetto è governato dalla combinazione {name}.", name=case.forces.name)
-        if q.alpha in t:
-            t.given(q.alpha, design.inclination)
-        if not _area_needed(t, case):
-            raise NotRun("La sezione di calcestruzzo è insufficiente.")
+        current.name_governing(t, subject, case.forces, design)
+        if (carrier := _area_needed(t, case, design)) is Carrier.NOTHING:
+            raise NotRun(current.TOO_SMALL)
+        if carrier is Carrier.TRUSS and t.code.has(PrestandardShearRules):
+            is_inclination_free = bool(case.forces.T) or variable.is_used(t)
     if proposal is None:
-        raise NotRun("Nessuna staffa eseguibile dà l'area necessaria con i vincoli indicati.")
-    _describe(t, subject, proposal, design)
-    return proposal
+        raise NotRun(current.UNBUILDABLE)
+    t.heading("Staffe adottate")
+    words = "Si adottano staffe {stirrups}, con passo multiplo di {step} mm: {a_sw=}."
+    t.choice(words, stirrups=str(proposal.stirrups), step=design.pitch_step, a_sw=t[q.a_sw])
+    if design.greatest_cot_theta and not is_inclination_free:
+        t.choice("L'inclinazione dei puntoni qui non si sceglie: «cot_theta_max» non ha effetto.")
+    current.describe_limits(t, proposal)
+    if twisted(subject) and not needs_under(t.code):
+        t.caution("Con questa normativa la torsione non entra nel progetto delle staffe.")
+    return proposal.stirrups
 
 
-def _governing(trial: Beam) -> tuple[float, Case | None]:
+def _governing(trial: Beam, design: StirrupDesign) -> tuple[float, Case | None]:
     """The area needed on all the legs of these stirrups, and what needs it."""
 
     def area(case: Case) -> tuple[float, float]:
         t = trial.data.branch()
-        if not _area_needed(t, case):
+        if _area_needed(t, case, design) is Carrier.NOTHING:
             return math.inf, abs(case.forces.V)
         whole = t[q.a_sw]
         if case.forces.V:
@@ -90,13 +76,13 @@ def _governing(trial: Beam) -> tuple[float, Case | None]:
     return (area(worst)[0] if worst else 0.0), worst
 
 
-def _area_needed(t: Sheet, case: Case) -> bool:
+def _area_needed(t: Sheet, case: Case, design: StirrupDesign) -> Carrier:
     """Leaves `a_sw_req`, unless the concrete is too weak for any stirrups."""
     if case.forces.T and (torsion := needs_under(t.code)):
-        if q.alpha in t:
-            raise NotRun("Il traliccio per la torsione richiede staffe a 90° sull'asse.")
-        return torsion.stirrups(t, case)
-    method, design = method_of(t), case.subject.option(StirrupDesign) or StirrupDesign()
+        if has_inclined_stirrups(case.subject, design):
+            raise NotRun(NEEDS_UPRIGHT_STIRRUPS)
+        return Carrier.TRUSS if torsion.stirrups(t, case) else Carrier.NOTHING
+    method = method_of(t)
     case = describe_demand(t, case, design)
     concrete = method.concrete(t, case)
     web = add_bent_bars(t, case.web, working_bent_bars(t, case.subject, case.forces, design))
@@ -105,39 +91,16 @@ def _area_needed(t: Sheet, case: Case) -> bool:
         trial = t.branch()
         method.stirrup_share(trial, case)
         if t[web.strut_shear] <= trial[q.V_Rcd]:
-            description = t.text(
-                "Area necessaria: poiché {V_Ed=} ≤ {V_Rd_c=}, basta quella minima",
-                V_Ed=t[q.V_Ed],
-                V_Rd_c=t[q.V_Rd_c],
-            )
-            t.given(q.a_sw_req, 0, description, UNREINFORCED, Origin.CODE)
-            return True
+            return rest_on_concrete(t, q.a_sw_req)
     method.stirrup_share(t, case)
     if (shear := t[web.strut_shear]) <= t[q.V_Rcd] * _ROUND_OFF:
-        return True
+        return Carrier.TRUSS
     t.caution(
         "Il calcestruzzo non porta il taglio: {shear=} > {V_Rcd=}.", shear=shear, V_Rcd=t[q.V_Rcd]
     )
     if t[q.V_Rcd] > 0:
-        width = term(t[q.b_w]) * shear / t[q.V_Rcd]
-        t.derive(q.b_w_req, width)
-    return False
-
-
-def _describe(t: Sheet, subject: Beam, proposal: Proposal, design: StirrupDesign) -> None:
-    t.heading("Staffe adottate")
-    t.choice(
-        "Si adottano staffe {stirrups}, con passo multiplo di {step} mm: {a_sw=}.",
-        stirrups=str(proposal.stirrups),
-        step=design.pitch_step,
-        a_sw=t[q.a_sw],
-    )
-    if design.greatest_cot_theta and (q.cot_theta not in t or q.tau_T in t):
-        t.choice("L'inclinazione dei puntoni qui non si sceglie: «cot_theta_max» non ha effetto.")
-    describe_limits(t, proposal)
-    is_twisted = any(each.T for each in subject.strength_combinations)
-    if is_twisted and not needs_under(t.code):
-        t.caution("Con questa normativa la torsione non entra nel progetto delle staffe.")
+        t.derive(q.b_w_req, q.b_w * shear / q.V_Rcd)
+    return Carrier.NOTHING
 
 
 def _is_asked(subject: Beam) -> bool:
@@ -146,14 +109,7 @@ def _is_asked(subject: Beam) -> bool:
     return bool(member.option(StirrupDesign) or (for_torsion and not member.reinforcement.stirrups))
 
 
+_RUN = partial(current.with_designed_stirrups, choose=_design)
 PREPARATIONS = (
-    Study(
-        id="progetto_staffe",
-        title="Progetto delle staffe",
-        kinds=("trave", "pilastro"),
-        rules=OlderShearRules,
-        order=200,
-        run=run,
-        applies=_is_asked,
-    ),
+    replace(current.STIRRUP_DESIGN, rules=OlderShearRules, run=_RUN, applies=_is_asked),
 )

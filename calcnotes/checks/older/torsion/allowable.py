@@ -17,9 +17,8 @@ from calcnotes.checks.sections.torsion.routes import Routes
 from calcnotes.checks.sections.torsion.wall import REF, is_wall_printed, use_wall
 from calcnotes.codes.rules.allowable import AllowableTorsionRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.shear import BentBars, Support, TorsionBars
+from calcnotes.model.shear import TorsionBars
 from calcnotes.quantities.allowable import Allowable as q
-from calcnotes.trace.expression import term
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
@@ -76,13 +75,11 @@ def stirrups_needed(t: Sheet, case: Case) -> None:
     if not forces.V:
         t.calc(formulas.stirrups_for_torsion)
         return
-    t.given(q.V_Ed, abs(forces.V))
-    if subject.member.option(BentBars) or subject.member.option(Support):
-        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+    combined.concurrent_shear(t, subject, forces)
     describe_web(t, subject, forces, case.steel)
     lever_arm(t)
-    summed = term(t.calc(shear_stress, "shear.truss", into=q.tau_V)) + t[q.tau_T]
-    t.derive(q.tau_tot, summed, ref=COMBINED)
+    t.calc(shear_stress, "shear.truss", into=q.tau_V)
+    t.derive(q.tau_tot, q.tau_V + q.tau_T, ref=COMBINED)
     raised = t.code.rules(AllowableTorsionRules).combined_increase * q.tau_c1
     t.derive(q.tau_lim, raised, ref=COMBINED)
     t.calc(
@@ -92,7 +89,7 @@ def stirrups_needed(t: Sheet, case: Case) -> None:
         V_w_req=t[q.V_Ed],
         f=t[q.sigma_s_amm],
     )
-    t.calc(formulas.many_legs_summed if t[q.n_b] > 2 else formulas.stirrups_summed)
+    combined.stirrups_summed(t, forces)
 
 
 def stirrups_for_design(t: Sheet, case: Case) -> bool:
@@ -133,16 +130,18 @@ def _verify_bars(t: Sheet, subject: Member, forces: Combination, steel: TensionS
     if not (check.has_bars(t.branch(), subject) and check.ordinary_bars(t, subject)):
         t.fail("Mancano le barre longitudinali per la torsione.", COMBINED)
         return
+    is_raised = False
     if forces.V and subject.member.kind == "trave":
         is_sagging = steel.face == "inferiore"
         moments.describe_moment(t, forces, steel)
         ceiling = moments.moment_ceiling(t, subject, is_sagging=is_sagging)
         decree_shift(t)
         shifted = moments.shifted_moment(t, t[q.V_Ed], ceiling)
+        is_raised = shifted > t[q.M_Ed]
         forces = replace(forces, M=float(shifted if is_sagging else -shifted))
     if (state := cracked_state(t, subject, forces)) is None:
         return
-    if q.M_Ed_t in t and t[q.M_Ed_t] > t[q.M_Ed]:
+    if is_raised:
         t.note("Tensioni sotto il momento traslato, con la sezione elastica fessurata.")
         proof = prove_stresses(t, subject, forces, state, t[q.M_Ed_t].name)
         t.alias(q.sigma_s, proof[q.sigma_s])

@@ -9,7 +9,6 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.older.shear.variable import inclination_range
 from calcnotes.checks.older.torsion import truss
-from calcnotes.checks.older.torsion.truss import COMBINED, STRUTS
 from calcnotes.checks.sections.geometry.tension import TensionSteel
 from calcnotes.checks.sections.shear import moments, support
 from calcnotes.checks.sections.shear.check import worst_face
@@ -19,6 +18,7 @@ from calcnotes.checks.sections.shear.web import Inclinations
 from calcnotes.checks.sections.torsion import check, combined, formulas, spacing, struts
 from calcnotes.checks.sections.torsion.check import resistance_at
 from calcnotes.checks.sections.torsion.chords import Chords
+from calcnotes.checks.sections.torsion.formulas import COMBINED
 from calcnotes.checks.sections.torsion.routes import Routes
 from calcnotes.checks.sections.torsion.wall import REF, Beam, acting_torque, use_wall
 from calcnotes.codes.rules.older_shear import PrestandardTorsionRules
@@ -26,8 +26,6 @@ from calcnotes.model.forces import Combination
 from calcnotes.quantities.older import Older as q
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import ratio
-from calcnotes.trace.values import Value
 
 _STRUTS, _STIRRUPS, _BARS = truss.strut_torque, formulas.stirrup_resistance, formulas.bar_resistance
 
@@ -71,23 +69,21 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     length = truss.describe(t, Case(subject, forces, steel))
     if forces.V:
         support.effective_legs(t, subject, has_n_b=True)
-    if not (truss.has_struts(t) and t[q.a_sw]):
-        t.fail("Non resta resistenza a taglio: vedere quella verifica.", COMBINED)
+    if not (truss.has_struts(t, forces) and t[q.a_sw]):
+        t.fail(struts.NO_SHEAR_RESISTANCE, COMBINED)
         return
     chords, limits = Chords(t, subject, forces, steel), inclination_range(t, length)
     if chosen_inclination(t, limits, COMBINED) is None:
-        _common_inclination(t, chords, limits)
+        _common_inclination(t, forces, chords, limits)
     t.heading("Puntoni")
-    interaction = t.alias(q.interazione, truss.strut_interaction(t))
-    t.compare(interaction, Value(1.0, "eta_max", ratio), "Puntoni", COMBINED)
-    t.heading("Staffe")
-    t.compare(truss.stirrups_needed(t), t[q.a_sw], "Staffe", COMBINED)
-    t.heading("Barre longitudinali")
-    chords.verify(t)
+    t.alias(q.interazione, truss.strut_interaction(t, forces))
+    combined.compare_parts(t, forces, chords)
 
 
-def _common_inclination(t: Sheet, chords: Chords, limits: Inclinations) -> None:
-    concrete, stirrups = truss.struts_at(t, 1.0), truss.stirrups_at(t, 1.0)
+def _common_inclination(
+    t: Sheet, forces: Combination, chords: Chords, limits: Inclinations
+) -> None:
+    concrete, stirrups = truss.struts_at(t, forces, 1.0), truss.stirrups_at_45(t, forces)
     least_bending = chords.utilisations(limits.low)[1]
 
     def stirrups_govern(cot: float) -> bool:
@@ -95,14 +91,7 @@ def _common_inclination(t: Sheet, chords: Chords, limits: Inclinations) -> None:
         others = (concrete * (1 + cot**2) / (2 * cot), bars, bending * (bending > least_bending))
         return max(others) <= stirrups / cot
 
-    t.choice(
-        "L'inclinazione è unica per taglio e torsione. Si adotta quella che rende minimo il "
-        "maggiore tra gli sfruttamenti di puntoni, staffe e barre.",
-        COMBINED,
-    )
-    adopt_inclination(
-        t, last_true(stirrups_govern, limits.low, limits.high), limits, Origin.SOLVER, COMBINED
-    )
+    combined.adopt_common_inclination(t, stirrups_govern, limits)
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
@@ -114,7 +103,7 @@ def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
     struts.best_case(t, subject, forces)
     t.calc(truss.efficiency)
     t.calc(_STRUTS)
-    struts.compare_torque(t, STRUTS)
+    struts.compare_torque(t, truss.STRUTS)
 
 
 _RULES = PrestandardTorsionRules

@@ -8,15 +8,14 @@ from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.sections.shear.check import describe_web
 from calcnotes.checks.sections.torsion import combined, formulas
 from calcnotes.checks.sections.torsion.wall import torque_on_wall
-from calcnotes.model.shear import BentBars, Support
+from calcnotes.model.forces import Combination
 from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import having, maximum
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.units import MPa
 from calcnotes.trace.values import Value
 
-STRUTS, COMBINED = "torsion.struts", "torsion.combined"
-
+STRUTS = "torsion.struts"
 
 efficiency = Formula(
     q.nu_T, maximum(0.7 * (0.7 - q.f_ck / having(200, MPa)), 0.35), "torsion.efficiency"
@@ -35,9 +34,7 @@ def describe(t: Sheet, case: Case) -> float:
         if forces.N:
             t.given(q.N_Ed, forces.N)
         return math.inf
-    t.given(q.V_Ed, abs(forces.V))
-    if subject.member.option(BentBars) or subject.member.option(Support):
-        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+    combined.concurrent_shear(t, subject, forces)
     if t.departure("metodo_taglio") == "normale":
         t.choice("Con la torsione si usa l'inclinazione variabile: tutto il taglio va alle staffe.")
     web = describe_web(t, subject, forces, case.steel)
@@ -45,29 +42,26 @@ def describe(t: Sheet, case: Case) -> float:
     return web.length
 
 
-def has_struts(t: Sheet) -> bool:
+def has_struts(t: Sheet, forces: Combination) -> bool:
     """Axial compression may leave them nothing for shear."""
-    return bool(t.known.get(q.f_cw, 1.0))
+    return not forces.V or bool(t[q.f_cw])
 
 
-def strut_interaction(t: Sheet) -> Value:
+def strut_interaction(t: Sheet, forces: Combination) -> Value:
     t.calc(strut_torque)
-    if q.V_Ed not in t:
+    if not forces.V:
         return t.calc(formulas.strut_utilisation, NO_CLAUSE)
     t.calc(variable.struts)
     t.choice("A favore di sicurezza gli impegni dei puntoni si sommano linearmente.")
     return t.calc(formulas.strut_interaction, NO_CLAUSE)
 
 
-def stirrups_needed(t: Sheet) -> Value:
-    combined.stirrups_needed(t)
-    return combined.stirrups_summed(t)
-
-
-def struts_at(t: Sheet, cot_theta: float) -> float:
-    return strut_interaction(combined.at_inclination(t, cot_theta))
-
-
-def stirrups_at(t: Sheet, cot_theta: float) -> float:
+def struts_at(t: Sheet, forces: Combination, cot_theta: float) -> float:
     """Their utilisation."""
-    return stirrups_needed(combined.at_inclination(t, cot_theta)) / t[q.a_sw]
+    return strut_interaction(combined.at_inclination(t, cot_theta), forces)
+
+
+def stirrups_at_45(t: Sheet, forces: Combination) -> float:
+    """Their utilisation."""
+    combined.stirrups_needed(trial := combined.at_inclination(t, 1.0), forces)
+    return combined.stirrups_summed(trial, forces) / t[q.a_sw]

@@ -32,6 +32,7 @@ from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
 KINDS = ("trave", "pilastro")
+NEEDS_UPRIGHT_STIRRUPS = "Il traliccio per la torsione richiede staffe a 90° sull'asse."
 _STRUTS = formulas.strut_resistance
 _STIRRUPS, _BARS = formulas.stirrup_resistance, formulas.bar_resistance
 
@@ -76,7 +77,7 @@ def has_closed_stirrups(t: Sheet, subject: Beam) -> bool:
         t.fail("Mancano le staffe chiuse, senza le quali il traliccio non si forma.", REF)
         return False
     if not stirrups.are_vertical:
-        raise NotRun("Il traliccio per la torsione richiede staffe a 90° sull'asse.")
+        raise NotRun(NEEDS_UPRIGHT_STIRRUPS)
     if not stirrups.diameter:  # otherwise the legs are among the member's data
         t.given(q.n_b, stirrups.legs)
     return True

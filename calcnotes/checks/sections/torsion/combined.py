@@ -1,5 +1,7 @@
 """Shear, torsion and bending together, with one inclination of the struts."""
 
+from collections.abc import Callable
+
 from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import TensionSteel
@@ -14,7 +16,7 @@ from calcnotes.checks.sections.torsion.chords import REF, Chords
 from calcnotes.checks.sections.torsion.routes import Routes
 from calcnotes.checks.sections.torsion.uncracked import WHOLE
 from calcnotes.checks.sections.torsion.wall import REF as WALL
-from calcnotes.checks.sections.torsion.wall import Beam, acting_torque, is_wall_printed, use_wall
+from calcnotes.checks.sections.torsion.wall import Beam, torque_on_wall
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.shear import BentBars, Support
@@ -25,59 +27,62 @@ from calcnotes.trace.pictures import Markers, Path, Pen, Plot
 from calcnotes.trace.values import Value
 
 
+def concurrent_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
+    """`V_Ed`, of which a twisted web carries the whole."""
+    t.given(q.V_Ed, abs(forces.V), "Taglio concomitante, in valore assoluto")
+    if subject.member.option(BentBars) or subject.member.option(Support):
+        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+
+
 def describe_truss(
-    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel, *, wall_in_full: bool
+    t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel
 ) -> Inclinations:
     """The data of the truss that carries T and V; gives the range of its cot θ."""
-    acting_torque(t, forces)
-    use_wall(t, subject, in_full=wall_in_full)
+    torque_on_wall(t, subject, forces)
     if not forces.V:
         if forces.N:
             t.given(q.N_Ed, forces.N)
         truss.strut_efficiency(t, WALL)
         return Inclinations(*t.code.rules(TorsionRules).cot_theta_range)
-    t.given(q.V_Ed, abs(forces.V))
-    if subject.member.option(BentBars) or subject.member.option(Support):
-        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+    concurrent_shear(t, subject, forces)
     web = describe_web(t, subject, forces, steel)
     truss.lever_arm(t)
     truss.strut_strength(t, forces.N)
     return truss.inclination_range(t, web)
 
 
-def strut_interaction(t: Sheet) -> Value:
+def strut_interaction(t: Sheet, forces: Combination) -> Value:
+    """The utilisation of the struts, at the sheet's `cot_theta`."""
     t.calc(formulas.strut_resistance)
-    if q.V_Ed not in t:
+    if not forces.V:
         return t.calc(formulas.strut_utilisation)
     t.calc(shear_formulas.strut_resistance)
     return t.calc(formulas.strut_interaction)
 
 
-def stirrups_needed(t: Sheet) -> None:
+def stirrups_needed(t: Sheet, forces: Combination) -> None:
     """`a_s_T` and, with shear, `a_sw_V`."""
     t.calc(formulas.leg_needed)
-    if q.V_Ed in t:
+    if forces.V:
         t.calc(shear_formulas.stirrups_needed)
 
 
-def stirrups_summed(t: Sheet) -> Value:
-    if q.V_Ed not in t:
+def stirrups_summed(t: Sheet, forces: Combination) -> Value:
+    """`a_sw_req` on all the legs, after `stirrups_needed`."""
+    if not forces.V:
         return t.calc(formulas.stirrups_for_torsion)
     return t.calc(formulas.many_legs_summed if t[q.n_b] > 2 else formulas.stirrups_summed)
 
 
 def at_inclination(t: Sheet, cot_theta: float) -> Sheet:
-    trial = t.branch()
-    trial.given(q.cot_theta, cot_theta, "")
+    """A silent branch with this `cot_theta`."""
+    (trial := t.branch()).given(q.cot_theta, cot_theta)
     return trial
 
 
-def can_resist(t: Sheet) -> bool:
-    """Fails the sheet if axial force or the effective width leave nothing of struts or stirrups."""
-    if not t.known.get(q.alpha_c, 1.0) or not t[q.a_sw]:
-        t.fail("Non resta resistenza a taglio: vedere quella verifica.", REF)
-        return False
-    return True
+def can_resist(t: Sheet, forces: Combination) -> bool:
+    """Axial force or the effective width may leave nothing of struts or stirrups."""
+    return bool(t[q.a_sw] and (not forces.V or t[q.alpha_c]))
 
 
 def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
@@ -87,31 +92,38 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-    limits = describe_truss(t, subject, forces, steel, wall_in_full=not is_wall_printed(subject))
+    limits = describe_truss(t, subject, forces, steel)
     if forces.V:
         support.effective_legs(t, subject, has_n_b=True)
-    if not can_resist(t):
+    if not can_resist(t, forces):
+        t.fail(struts.NO_SHEAR_RESISTANCE, REF)
         return
     chords = Chords(t, subject, forces, steel)
     if truss.chosen_inclination(t, limits, REF) is None:
-        _best_inclination(t, chords, limits)
+        _best_inclination(t, forces, chords, limits)
     t.heading("Puntoni")
-    t.alias(q.interazione, strut_interaction(t))
+    t.alias(q.interazione, strut_interaction(t, forces))
     if t.recording and forces.V:
-        _plot_interaction(t, limits.low, limits.high)
+        _plot_interaction(t, forces, limits)
+    compare_parts(t, forces, chords)
+
+
+def compare_parts(t: Sheet, forces: Combination, chords: Chords) -> None:
+    """Struts, stirrups and bars, once `eta_c` is on the sheet."""
     t.compare(t[q.eta_c], WHOLE, "Puntoni", REF)
     t.heading("Staffe")
-    stirrups_needed(t)
-    t.compare(stirrups_summed(t), t[q.a_sw], "Staffe", REF)
+    stirrups_needed(t, forces)
+    t.compare(stirrups_summed(t, forces), t[q.a_sw], "Staffe", REF)
     t.heading("Barre longitudinali")
     chords.verify(t)
 
 
-def _best_inclination(t: Sheet, chords: Chords, limits: Inclinations) -> None:
+def _best_inclination(t: Sheet, forces: Combination, chords: Chords, limits: Inclinations) -> None:
     """Flatter struts relieve the stirrups and load everything else."""
-    low, high, unit = limits.low, limits.high, at_inclination(t, 1.0)
-    stirrups_needed(unit)
-    struts_at_one, stirrups_at_one = strut_interaction(unit), stirrups_summed(unit) / t[q.a_sw]
+    low, unit = limits.low, at_inclination(t, 1.0)
+    stirrups_needed(unit, forces)
+    struts_at_one = strut_interaction(unit, forces)
+    stirrups_at_one = stirrups_summed(unit, forces) / t[q.a_sw]
     least_bending = chords.utilisations(low)[1]
 
     def in_struts(cot: float) -> float:
@@ -126,35 +138,39 @@ def _best_inclination(t: Sheet, chords: Chords, limits: Inclinations) -> None:
     if in_struts(max(low, 1.0)) > 1:
         t.caution("I puntoni non bastano con alcuna inclinazione: la sezione va ingrandita.")
         truss.adopt_inclination(t, max(low, 1.0), limits, Origin.CODE, REF)
-        return
+    else:
+        adopt_common_inclination(t, flatter_helps, limits)
+
+
+def adopt_common_inclination(
+    t: Sheet, flatter_helps: Callable[[float], bool], limits: Inclinations
+) -> None:
     t.choice(
         "L'inclinazione è unica per taglio e torsione. Si adotta quella che rende minimo il "
         "maggiore tra gli sfruttamenti di puntoni, staffe e barre.",
         REF,
     )
-    truss.adopt_inclination(t, last_true(flatter_helps, low, high), limits, Origin.SOLVER, REF)
+    best = last_true(flatter_helps, limits.low, limits.high)
+    truss.adopt_inclination(t, best, limits, Origin.SOLVER, REF)
 
 
-def _plot_interaction(t: Sheet, low: float, high: float) -> None:
+def _plot_interaction(t: Sheet, forces: Combination, limits: Inclinations) -> None:
     lines: list[tuple[float, Pen]] = [(t[q.cot_theta], "main")]
-    limits: tuple[tuple[float, Pen], ...] = ((low, "second"), (high, "third"))
-    lines += (limit for limit in limits if abs(limit[0] - t[q.cot_theta]) > 1e-3)
+    extremes: tuple[tuple[float, Pen], ...] = ((limits.low, "second"), (limits.high, "third"))
+    lines += (each for each in extremes if abs(each[0] - t[q.cot_theta]) > 1e-3)
     paths = []
     for cot, pen in sorted(lines):
-        strut_interaction(trial := at_inclination(t, cot))
+        strut_interaction(trial := at_inclination(t, cot), forces)
         ends = ((0.0, trial[q.T_Rcd] / 1e6), (trial[q.V_Rcd] / 1e3, 0.0))
         adopted = " (adottata)" if pen == "main" else ""
         paths.append(Path(ends, pen, label=t.text(f"$cot_theta$ = {number(cot)}{adopted}")))
     acting = (t[q.V_Ed] / 1e3, t[q.T_Ed] / 1e6)
     reach = [acting, *(point for path in paths for point in path.points)]
     x_range, y_range = ((0.0, 1.08 * max(axis)) for axis in zip(*reach, strict=True))
-    content: tuple[Path | Markers, ...] = (
-        *paths,
-        Markers((acting,), "dot", t.text("($V_Ed$; $T_Ed$)")),
-    )
+    mark = Markers((acting,), "dot", t.text("($V_Ed$; $T_Ed$)"))
     t.diagram(
         "Dominio di resistenza dei puntoni a taglio e torsione.",
-        Plot(t.text("$V$ [kN]"), t.text("$T$ [kNm]"), content, x_range, y_range, height=56),
+        Plot(t.text("$V$ [kN]"), t.text("$T$ [kNm]"), (*paths, mark), x_range, y_range, height=56),
     )
 
 

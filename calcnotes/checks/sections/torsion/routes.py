@@ -8,6 +8,7 @@ from calcnotes.checks.core.borrowing import outcomes_for
 from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.outcome import holds
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.service.stresses import STRESSES
 from calcnotes.checks.sections.torsion import uncracked
 from calcnotes.checks.sections.torsion.formulas import COMBINED
 from calcnotes.checks.sections.torsion.wall import Beam, acting_torque
@@ -77,7 +78,7 @@ class Routes:
 
 def _bending_fails(subject: Beam, forces: Combination) -> bool:
     try:
-        found = outcomes_for(subject, forces, *uncracked.BENDING_CHECKS, "tensioni")
+        found = outcomes_for(subject, forces, *uncracked.BENDING_CHECKS, STRESSES)
     except NotRun:
         return False
     return any(each.status is Status.FAILED for _, each in found)

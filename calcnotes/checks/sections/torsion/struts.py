@@ -15,6 +15,8 @@ from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 
+NO_SHEAR_RESISTANCE = "Non resta resistenza a taglio: vedere quella verifica."
+
 strongest_thickness = Formula(q.t_c, 4 * q.A_e / (3 * q.u_e), OWN_RULE)
 # Exact for a polygon drawn round a circle, whose mean line is the outline shrunk to 2/3.
 greatest_enclosed_area = Formula(
@@ -72,7 +74,7 @@ def with_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
     truss.strut_strength(t, forces.N)
     t.calc(formulas.strut_resistance)
     if not t.calc(truss.strut_formula(web)):
-        t.fail("Non resta resistenza a taglio: vedere quella verifica.", formulas.COMBINED)
+        t.fail(NO_SHEAR_RESISTANCE, formulas.COMBINED)
         return
     interaction = t.alias(q.interazione, t.calc(formulas.strut_interaction))
     t.compare(interaction, WHOLE, "Puntoni, con qualunque armatura", formulas.COMBINED)

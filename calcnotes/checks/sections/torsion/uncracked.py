@@ -3,9 +3,15 @@
 from calcnotes.checks.core.borrowing import outcomes_for
 from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.biaxial import BIAXIAL
+from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
+from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
+from calcnotes.checks.sections.service.stresses import STRESSES
 from calcnotes.checks.sections.shear import support, unreinforced
-from calcnotes.checks.sections.shear.check import describe_web, worst_face
+from calcnotes.checks.sections.shear.along_y import SHEAR_Y
+from calcnotes.checks.sections.shear.check import SHEAR, describe_web, worst_face
+from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
 from calcnotes.checks.sections.torsion.wall import Beam, acting_torque, use_wall
 from calcnotes.codes.rules.allowable import AllowableTorsionRules
 from calcnotes.codes.rules.torsion import TorsionRules
@@ -18,8 +24,7 @@ from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa
 
 REF = "torsion.uncracked"
-BENDING_CHECKS = ("flessione", "flessione_z", "pressoflessione_deviata")
-_OTHER_CHECKS = (*BENDING_CHECKS, "tensioni", "taglio", "taglio_y", "taglio_longitudinale")
+BENDING_CHECKS = (BENDING, ABOUT_Z, BIAXIAL)
 WHOLE = q.eta_max.of(1.0)
 
 wall_cracking_torque = Formula(q.T_Rd_c, 2 * q.A_k * q.t_c * q.f_ctd, REF)
@@ -86,7 +91,8 @@ def as_modest(t: Sheet, subject: Beam, forces: Combination) -> None:
 def as_modest_with_others(t: Sheet, subject: Beam, forces: Combination) -> None:
     """It must fit in what bending and shear leave."""
     as_modest(t, subject, forces)
-    found = [each.utilisation for _, each in outcomes_for(subject, forces, *_OTHER_CHECKS)]
+    others = (*BENDING_CHECKS, STRESSES, SHEAR, SHEAR_Y, SHEAR_BARS)
+    found = [each.utilisation for _, each in outcomes_for(subject, forces, *others)]
     if not found or None in found:
         raise NotRun("Mancano gli sfruttamenti a flessione e a taglio.")
     t.given(q.eta_0, max(each or 0.0 for each in found), origin=Origin.SOLVER)
