@@ -12,11 +12,12 @@ from calcnotes.checks.sections.bending.axial import AXIAL
 from calcnotes.checks.sections.bending.biaxial import BIAXIAL
 from calcnotes.checks.sections.bending.margin import MARGIN
 from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
-from calcnotes.checks.sections.shear.along_y import BIAXIAL_SHEAR, SHEAR_BARS_Y
+from calcnotes.checks.sections.shear.along_y import SHEAR_BARS_Y
 from calcnotes.checks.sections.shear.hangers import HANGERS
 from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
 from calcnotes.checks.sections.slenderness.compression import is_strut, modest_force
 from calcnotes.checks.sections.torsion import spacing
+from calcnotes.checks.sections.torsion.biaxial_shear import BIAXIAL_SHEAR
 from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.codes.code import Rules
 from calcnotes.model.continuous import ContinuousBeam

@@ -14,9 +14,10 @@ from calcnotes.checks.elements.seismic.design import with_cross_ties
 from calcnotes.checks.elements.seismic.twist import SHEAR_WITH_TORSION
 from calcnotes.checks.sections.detailing import beam_stirrups, column_ties
 from calcnotes.checks.sections.geometry.data import describe_stirrups
-from calcnotes.checks.sections.shear.along_y import BIAXIAL_SHEAR, SHEAR_BARS_Y, SHEAR_Y
+from calcnotes.checks.sections.shear.along_y import SHEAR_BARS_Y, SHEAR_Y
 from calcnotes.checks.sections.shear.longitudinal import SHEAR_BARS
 from calcnotes.checks.sections.torsion import spacing
+from calcnotes.checks.sections.torsion.biaxial_shear import BIAXIAL_SHEAR
 from calcnotes.checks.sections.torsion.combined import COMBINED_TORSION
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import LayoutError, SteelArea, Stirrups, bar_area

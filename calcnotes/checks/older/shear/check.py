@@ -134,14 +134,22 @@ def verify_hangers(t: Sheet, subject: Beam, forces: Combination) -> None:
     hangers.verify(t, subject, forces)
 
 
-_SHEAR = current.CHECKS[0]
 CHECKS = (
     replace(
-        _SHEAR,
+        current.SHEAR,
         rules=OlderShearRules,
         run=verify,
-        values=(*_SHEAR.values, q.tau, q.tau_c0, Allowable.tau_c1, q.V_cu, q.V_w, q.V_p, q.beta),
+        values=(
+            *current.SHEAR.values,
+            q.tau,
+            q.tau_c0,
+            Allowable.tau_c1,
+            q.V_cu,
+            q.V_w,
+            q.V_p,
+            q.beta,
+        ),
         columns=(q.V_Ed, q.tau, q.V_Rd_c, q.cot_theta, q.V_Rsd, q.V_Rcd, q.V_Rd),
     ),
-    replace(hangers.CHECKS[0], rules=OlderShearRules, run=verify_hangers),
+    replace(hangers.HANGERS, rules=OlderShearRules, run=verify_hangers),
 )

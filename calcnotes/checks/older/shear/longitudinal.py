@@ -75,4 +75,4 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     chords.verify(_LIMIT_STATES if t.code.has(BendingRules) else _ALLOWABLE, t, subject, forces)
 
 
-CHECKS = (replace(current.CHECKS[0], rules=OlderShearRules, run=verify),)
+CHECKS = (replace(current.SHEAR_BARS, rules=OlderShearRules, run=verify),)

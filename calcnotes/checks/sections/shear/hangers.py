@@ -50,17 +50,16 @@ def _if_indirect(subject: Subject[SectionMember]) -> list[Combination]:
     return subject.strength_combinations if support.reaction else sheared(subject)
 
 
-CHECKS = (
-    Check(
-        id="taglio_sospensione",
-        title="Sospensione all'appoggio indiretto",
-        kinds=("trave", "soletta"),
-        rules=ShearRules,
-        order=230,
-        run=verify,
-        combinations=_if_indirect,
-        values=(q.R_Ed, q.A_sh_req, q.A_sh),
-        columns=(q.R_Ed, q.A_sh_req, q.A_sh),
-    ),
+HANGERS = Check(
+    id="taglio_sospensione",
+    title="Sospensione all'appoggio indiretto",
+    kinds=("trave", "soletta"),
+    rules=ShearRules,
+    order=230,
+    run=verify,
+    combinations=_if_indirect,
+    values=(q.R_Ed, q.A_sh_req, q.A_sh),
+    columns=(q.R_Ed, q.A_sh_req, q.A_sh),
 )
-(HANGERS,) = CHECKS
+
+CHECKS = (HANGERS,)

@@ -13,6 +13,7 @@ from calcnotes.checks.sections.bending.resistance import (
     add_without_figures,
     resisting_moment,
 )
+from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
 from calcnotes.checks.sections.slenderness.axes import Sideways
 from calcnotes.model.forces import Combination
@@ -190,7 +191,7 @@ def _is_printed(subject: Beam, forces: Combination, is_sagging: bool) -> bool:
     selection = subject.member.selection
     if subject.member.option(Sideways):
         return False
-    return (selection is None or "flessione" in selection) and any(
+    return (selection is None or BENDING.id in selection) and any(
         forces.N == each.N
         and each.M
         and (each.M > 0) == is_sagging
