@@ -9,7 +9,7 @@ from calcnotes.checks.core.check import Exempt, Missing, Requirement, Standing, 
 from calcnotes.checks.elements.wall import bending, detailing, shear, sliding, squat
 from calcnotes.checks.elements.wall.storeys import upper_levels
 from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
-from calcnotes.checks.sections.shear import check as any_shear
+from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.codes.code import Rules
 from calcnotes.model.walls import Wall, has_wall_proportions
 
@@ -90,7 +90,7 @@ REQUIREMENTS = (
         id="taglio_nel_piano",
         title="Taglio nel piano",
         order=210,
-        answers=(NO_STRENGTH_FORCES, any_shear.CHECKS[0], *_IN_PLANE),
+        answers=(NO_STRENGTH_FORCES, SHEAR, *_IN_PLANE),
         standing=_shear,
     ),
     _owed(id="taglio_y", title="Taglio fuori dal piano", order=250, standing=_shear_along_y),

@@ -81,9 +81,9 @@ def verify_running_bars(t: Sheet, subject: Section, _: None) -> None:
     if min(map(len, faces)) < 2:
         t.fail("Servono almeno due barre correnti, sia sopra sia sotto.", _STEEL)
         return
-    t.given(q.phi_running, min(sizes[-2] for sizes in faces), origin=Origin.GEOMETRY)
-    t.given(q.phi_running_min, 14, ref=_STEEL, origin=Origin.CODE)
-    t.compare(t[q.phi_running_min], t[q.phi_running], "Barre correnti", _STEEL)
+    bar = t.given(q.phi_running, min(sizes[-2] for sizes in faces), origin=Origin.GEOMETRY)
+    least = t.given(q.phi_running_min, 14, ref=_STEEL, origin=Origin.CODE)
+    t.compare(least, bar, "Barre correnti", _STEEL)
 
 
 def verify_hoops(t: Sheet, subject: Section, _: None) -> None:

@@ -58,7 +58,7 @@ needed_confinement = Formula(
 )
 
 
-def describe_core(t: Sheet, cage: Cage) -> None:
+def _describe_core(t: Sheet, cage: Cage) -> None:
     """Needs `phi_w`; `b_0` goes with the least side, whichever way it lies."""
     if not cage.sides:
         t.alias(q.b_0, t.given(q.D_0, cage.core_width, origin=Origin.GEOMETRY))
@@ -72,18 +72,18 @@ def describe_core(t: Sheet, cage: Cage) -> None:
     t.calc(leg_area)
 
 
-def mechanical_ratio(t: Sheet, cage: Cage, ref: str) -> Value:
-    describe_core(t, cage)
+def _mechanical_ratio(t: Sheet, cage: Cage, ref: str) -> Value:
+    _describe_core(t, cage)
     return t.calc(hoop_ratio if cage.sides else circular_hoop_ratio, ref)
 
 
 def compare_least_hoops(t: Sheet, rules: HoopRules, cage: Cage, ref: str, *, is_base: bool) -> None:
     if rules.least_ratio_each_way:
-        describe_core(t, cage)
+        _describe_core(t, cage)
         found = t.calc(hoop_ratio_each_way if cage.sides else circular_ratio_each_way, ref)
         least = rules.least_ratio_each_way
     elif rules.least_ratio:
-        found = mechanical_ratio(t, cage, ref)
+        found = _mechanical_ratio(t, cage, ref)
         least = (is_base and rules.least_ratio_at_base) or rules.least_ratio
     else:
         return
@@ -126,7 +126,7 @@ def _confinement_of(
 
 
 def _effective_ratio(t: Sheet, cage: Cage, ref: str) -> Value:
-    mechanical_ratio(t, cage, ref)
+    _mechanical_ratio(t, cage, ref)
     if t[q.s] >= 2 * t[q.b_0]:
         return t.given(q.omega_eff, 0, "Staffe troppo rade per confinare", ref, Origin.CODE)
     if cage.sides:

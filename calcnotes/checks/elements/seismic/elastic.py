@@ -57,6 +57,7 @@ def compare_with_first_yield(t: Sheet, subject: Section, moment: Value) -> None:
 
 
 def that_stay_elastic(subject: Section, bent: Sequence[Combination]) -> list[Combination]:
+    """Those of the combinations under which the member may not yield."""
     rules = subject.code.rules(SeismicRules)
     if is_dissipative(subject) or not rules.non_dissipative_stays_elastic:
         return []

@@ -25,9 +25,8 @@ def verify_axial(t: Sheet, subject: Subject[Any], forces: Combination | None) ->
     rules = behaviour.class_rules(subject)
     if has_wall_proportions(subject.member.section):
         if not isinstance(subject.member, Wall):
-            t.choice(
-                "La sezione ha le proporzioni di una parete: ne vale il limite.", "seismic.wall"
-            )
+            why = "La sezione ha le proporzioni di una parete: ne vale il limite."
+            t.choice(why, "seismic.wall")
         limit, ref = rules.wall_axial_limit, "seismic.wall_axial"
     else:
         limit, ref = rules.column_axial_limit, "seismic.column"
@@ -44,9 +43,8 @@ def verify_materials(t: Sheet, subject: Subject[Any], _: None) -> None:
     if steel.name == rules.steel_grade:
         t.note("L'acciaio è {grade}, come richiesto.", ref, grade=steel.name)
     elif steel.name in STEEL_GRADES:
-        t.fail(
-            "È richiesto acciaio {grade}, non {own}.", ref, grade=rules.steel_grade, own=steel.name
-        )
+        why = "È richiesto acciaio {grade}, non {own}."
+        t.fail(why, ref, grade=rules.steel_grade, own=steel.name)
     elif concrete.holds:
         raise NotRun(f"È richiesto acciaio {rules.steel_grade}: la sola resistenza non lo prova.")
 

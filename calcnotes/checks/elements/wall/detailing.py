@@ -103,9 +103,8 @@ def _if_heavily_reinforced(subject: Subject[Wall]) -> list[None]:
 def verify_links(t: Sheet, subject: Subject[Wall], _: None) -> None:
     end, ref = subject.member.steel.end, "wall.links"
     if end.hoops:
-        t.note(
-            "Dove le barre verticali superano il 2\u00a0% servono staffe come nei pilastri.", ref
-        )
+        why = "Dove le barre verticali superano il 2\u00a0% servono staffe come nei pilastri."
+        t.note(why, ref)
         diameter, pitch = hoop_sizes(end.hoops)
         t.given(q.phi_w, diameter, "Diametro delle staffe di estremità")
         t.given(q.s, pitch, "Passo delle staffe di estremità")

@@ -7,7 +7,7 @@ import numpy as np
 from calcnotes.checks.actions.behaviour import class_rules, dissipates_under
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.shear import formulas as shear
+from calcnotes.checks.sections.shear.formulas import moment_shift
 from calcnotes.codes.rules.seismic import SeismicRules
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
@@ -49,7 +49,7 @@ def web_takes_tension(subject: Subject[Wall]) -> bool:
 
 def shift(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
     """`a_l`: how far up the moments move."""
-    description = shear.moment_shift.description
+    description = moment_shift.description
     if web_takes_tension(subject):
         description += ": nessuna, vi provvede l'armatura d'anima"
         return t.given(q.a_l, 0, description, origin=Origin.DESIGNER)
@@ -61,7 +61,7 @@ def shift(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
     else:
         t.parameter(q.cot_theta, _FLATTEST_STRUTS, "Inclinazione massima dei puntoni", ref)
     t.calc(lever_arm, NO_CLAUSE)
-    return t.calc(shear.moment_shift, ref)
+    return t.calc(moment_shift, ref)
 
 
 def along(diagram: Sequence[Combination], component: str, level: float) -> float:
@@ -71,6 +71,7 @@ def along(diagram: Sequence[Combination], component: str, level: float) -> float
 
 
 def largest_moment(diagram: Sequence[Combination], low: float, high: float) -> float:
+    """Of the analysis, between two levels."""
     if low > level_of(diagram[-1]):  # the analysis says nothing up there
         return 0.0
     inside = (abs(each.M) for each in diagram if low <= level_of(each) <= high)

@@ -72,7 +72,7 @@ def verify_torsion(t: Sheet, subject: Subject[Wall], forces: Combination) -> Non
         share += t.given(q.eta_V, max(used), what, origin=Origin.SOLVER)
     t.derive(q.eta, share, "Sfruttamento complessivo dell'anima", OWN_RULE)
     t.compare(t[q.eta], q.eta_max.of(1.0), "Anima, per torsione e taglio", OWN_RULE)
-    _lessened_axial(t, forces)
+    _axial_with_twist(t, forces)
     subject.memo(_solve_together)
     moment = design_moment(subject.data.branch(), subject, forces)
     t.given(q.M_Ed, abs(moment), "Momento nel piano, dalla verifica a pressoflessione")
@@ -86,7 +86,7 @@ def _describe_tube(t: Sheet, forces: Combination) -> None:
     t.calc(tube_area)
 
 
-def _lessened_axial(t: Sheet, forces: Combination) -> Value:
+def _axial_with_twist(t: Sheet, forces: Combination) -> Value:
     t.given(q.N, forces.N)
     return t.calc(axial_with_twist)
 
@@ -97,7 +97,7 @@ def _solve_together(subject: Subject[Wall]) -> None:
     for forces in _twisted(subject):
         _describe_tube(t := subject.data.branch(), forces)
         capacity = capacity_under(resisting(subject, forces), forces)
-        asked.setdefault(capacity, []).append(_lessened_axial(t, forces))
+        asked.setdefault(capacity, []).append(_axial_with_twist(t, forces))
     for capacity, axial_forces in asked.items():
         capacity.prepare(axial_forces)
 

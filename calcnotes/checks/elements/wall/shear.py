@@ -56,7 +56,7 @@ def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         return
     is_squat, is_dissipative = False, dissipates_under(subject, forces)
     if is_dissipative:
-        moment = subject.memo(design_forces, forces)[0]
+        moment, _ = subject.memo(design_forces, forces)
         t.given(q.M_Ed, moment, "Momento di progetto, dalla domanda sismica")
         is_squat = t.calc(squat.shear_ratio) < squat.SLENDER_FROM
     if is_squat and has_cyclic_shear(subject, forces):
@@ -104,9 +104,8 @@ def _ask_for_height(t: Sheet, subject: Subject[Wall], _: None) -> None:
 
 def _if_height_matters(subject: Subject[Wall]) -> list[None]:
     wall = subject.member
-    reached = max(
-        [(wall.storeys or 1) * (wall.storey_height or 0), *map(level_of, wall.combinations)]
-    )
+    storeys = (wall.storeys or 1) * (wall.storey_height or 0)
+    reached = max([storeys, *map(level_of, wall.combinations)])
     if wall.height or reached > 2 * wall.section.height:
         return []
     rows = sheared(subject)

@@ -70,4 +70,5 @@ def inclination(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
 
 
 def sheared(subject: Subject[Wall]) -> list[Combination]:
+    """The combinations with a design shear in the wall's plane."""
     return [each for each in subject.strength_combinations if subject.memo(design_forces, each)[1]]
