@@ -1,11 +1,11 @@
 from calcnotes.quantities.bending import Bending
 from calcnotes.trace.quantity import Quantity
-from calcnotes.trace.units import MPa, kN, kNm, kNm2, mm, ratio
+from calcnotes.trace.units import MPa, kN, kNm, kNm2, mm, mm4, ratio
 
 
 class Column(Bending):
     k_N = Quantity(ratio, "Quota delle eccentricità da pilastro, crescente con la compressione")
-    l_0 = Quantity(mm, "")
+    l_0 = Quantity(mm, "Lunghezza libera d'inflessione")
     l_0y = Quantity(mm, "Lunghezza libera d'inflessione attorno a $y$, nel piano di $M_y$")
     l_0z = Quantity(mm, "Lunghezza libera d'inflessione attorno a $z$, nel piano di $M_z$")
     i = Quantity(mm, "Raggio d'inerzia della sezione di calcestruzzo")
@@ -13,17 +13,23 @@ class Column(Bending):
     k_A = Quantity(ratio, "Fattore per la viscosità")
     k_B = Quantity(ratio, "Fattore per l'armatura")
     k_C = Quantity(ratio, "Fattore per l'andamento del momento")
-    lambda_lim = Quantity(ratio, "Snellezza limite")
+    lambda_lim = Quantity(ratio, "Snellezza limite", key="lambda_lim")
+    lambda_y, lambda_z = lambda_.indexed("_y"), lambda_.indexed("_z")
+    lambda_lim_y, lambda_lim_z = lambda_lim.indexed("_y"), lambda_lim.indexed("_z")
+    k_lim = Quantity(ratio, "Coefficiente della snellezza limite")
+    lambda_min = Quantity(ratio, "Valore minimo della snellezza limite")
+    r_m = Quantity(ratio, "Rapporto tra i momenti d'estremità")
+    h_tot = Quantity(mm, "Altezza d'ingombro")
+    b_tot = Quantity(mm, "Larghezza d'ingombro")
+    e_min = Quantity(mm, "Eccentricità minima")
     e_i = Quantity(mm, "Eccentricità per le imperfezioni")
-    divisor = Quantity(ratio, "")
+    divisor = Quantity(ratio, "Rapporto tra la lunghezza libera e l'imperfezione")
     E_cd = Quantity(MPa, "Modulo elastico di progetto")
     K_c = Quantity(ratio, "Fattore per fessurazione e viscosità")
+    I_s = Quantity(mm4, "Momento d'inerzia delle barre rispetto al baricentro del calcestruzzo")
     EI = Quantity(kNm2, "Rigidezza flessionale nominale")
     N_B = Quantity(kN, "Carico critico")
     delta = Quantity(ratio, "Fattore di amplificazione, per momento del primo ordine costante")
-    M_e_column = Quantity(kNm, "Momento costante equivalente", key="M_e")
-    phi_ef = Quantity(ratio, "")
-    lambda_y = Quantity(ratio, "")
-    lambda_z = Quantity(ratio, "")
-    lambda_lim_y = Quantity(ratio, "")
-    lambda_lim_z = Quantity(ratio, "")
+    M_0Ed = Quantity(kNm, "Momento del primo ordine")
+    M_equivalent = Quantity(kNm, "Momento costante equivalente", key="M_e")
+    phi_ef = Quantity(ratio, "Coefficiente di viscosità")

@@ -5,9 +5,9 @@ from calcnotes.trace.units import MPa, mm, permille, ratio
 class Materials(Vocabulary):
     f_ck_min = Quantity(MPa, "Resistenza minima ammessa")
     phi_max = Quantity(mm, "Diametro maggiore impiegato")
-    phi_sup = Quantity(mm, "")
+    phi_sup = Quantity(mm, "Diametro massimo ammesso")
     phi_min = Quantity(mm, "Diametro minore impiegato")
-    phi_inf = Quantity(mm, "")
+    phi_inf = Quantity(mm, "Diametro minimo ammesso")
     f_ck = Quantity(MPa, "Resistenza cilindrica caratteristica")
     f_cd = Quantity(MPa, "Resistenza di progetto a compressione")
     f_cm = Quantity(MPa, "Resistenza cilindrica media")
@@ -15,6 +15,7 @@ class Materials(Vocabulary):
     f_ctk = Quantity(MPa, "Resistenza caratteristica a trazione")
     f_ctd = Quantity(MPa, "Resistenza di progetto a trazione")
     E_cm = Quantity(MPa, "Modulo elastico secante")
+    eps_c = Quantity(permille, "Deformazione della fibra più compressa")
     eps_c2 = Quantity(permille, "Deformazione al termine del tratto parabolico")
     eps_cu = Quantity(permille, "Deformazione ultima")
     n_c = Quantity(ratio, "Esponente della parabola")
@@ -24,7 +25,7 @@ class Materials(Vocabulary):
     eps_c4 = Quantity(permille, "Deformazione da cui inizia il blocco di tensioni")
     f_cb = Quantity(MPa, "Tensione del blocco")
     eps_ud = Quantity(permille, "Allungamento limite di progetto")
-    eps_uk = Quantity(ratio, "")
+    eps_uk = Quantity(permille, "Allungamento al carico massimo")
     E_h = Quantity(MPa, "Pendenza del ramo incrudente")
     k_s = Quantity(
         ratio, "Correzione per la tensione dell'acciaio, limitata a 1,5 a favore di sicurezza"
@@ -34,7 +35,7 @@ class Materials(Vocabulary):
     k_c = Quantity(ratio, "Rapporto tra il modulo iniziale e quello secante al picco")
     eps_yk = Quantity(permille, "Deformazione di snervamento")
     R_ck = Quantity(MPa, "Resistenza cubica caratteristica")
-    alpha_cc = Quantity(ratio, "")
+    alpha_cc = Quantity(ratio, "Coefficiente per i carichi di lunga durata")
     gamma_c = Quantity(ratio, "Coefficiente parziale del calcestruzzo")
     f_yk = Quantity(MPa, "Tensione caratteristica di snervamento")
     gamma_s = Quantity(ratio, "Coefficiente parziale dell'acciaio")

@@ -1,1 +1,1 @@
-"""Columns: design moments, slenderness and shear in both directions."""
+"""Columns: their effective lengths, and the check of slenderness."""

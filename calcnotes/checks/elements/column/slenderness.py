@@ -3,18 +3,21 @@
 from calcnotes.checks.core.borrowing import outcomes_for
 from calcnotes.checks.core.check import Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending.biaxial import BIAXIAL
 from calcnotes.checks.sections.bending.column_cases import is_compressed_column
+from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
+from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.slenderness import limits, second_order
 from calcnotes.checks.sections.slenderness.axes import Axis, Column, Y, Z, free_axes
 from calcnotes.checks.sections.slenderness.compression import COMPRESSED_KINDS
+from calcnotes.checks.sections.slenderness.lengths import has_lengths, missing_length
+from calcnotes.checks.sections.slenderness.limits import SharedTerms
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.column import Column as q
 from calcnotes.trace.items import Failure
 from calcnotes.trace.text import listed
-from calcnotes.trace.values import Value
 
-_RESISTANCE_CHECKS = ("flessione", "flessione_z", "pressoflessione_deviata")
 _WORTH_TELLING = 0.5  # of the buckling load
 
 
@@ -26,12 +29,12 @@ def verify(t: Sheet, subject: Column, forces: Combination) -> None:
 
 
 def verify_stocky(t: Sheet, subject: Column, forces: Combination) -> None:
-    if not limits.has_lengths(subject):
+    if not has_lengths(subject):
         raise NotRun(
-            f"{limits.missing_length(subject)}: gli effetti del secondo ordine non sono valutati."
+            f"{missing_length(subject)}: gli effetti del secondo ordine non sono valutati."
         )
-    axis = _both_axes(t, subject, forces)
-    found, limit = t[f"lambda_{axis.name}"], t[f"lambda_lim_{axis.name}"]
+    axis = _both_axes(SharedTerms(t, subject), forces)
+    found, limit = t[axis.own(q.lambda_)], t[axis.own(q.lambda_lim)]
     # Beside a slender combination, whose ratio is one of resistance, λ/λ_lim would mislead.
     judge = t.condition if subject.memo(_is_ever_slender) else t.compare
     judge(found, limit, "Effetti del secondo ordine trascurabili", limits.REF)
@@ -42,9 +45,9 @@ def _is_ever_slender(subject: Column) -> bool:
 
 
 def verify_slender(t: Sheet, subject: Column, forces: Combination) -> None:
-    _both_axes(t, subject, forces)
-    results = outcomes_for(subject, forces, *_RESISTANCE_CHECKS)
-    if Z in free_axes(subject) and all(check.id == "flessione" for check, _ in results):
+    _both_axes(terms := SharedTerms(t, subject), forces)
+    results = outcomes_for(subject, forces, BENDING, ABOUT_Z, BIAXIAL)
+    if Z in free_axes(subject) and all(check.id == BENDING.id for check, _ in results):
         raise NotRun("La snellezza supera il limite e manca la verifica al secondo ordine.")
     check, worst = max(results, key=lambda each: each[1].severity)
     t.choice(
@@ -62,17 +65,16 @@ def verify_slender(t: Sheet, subject: Column, forces: Combination) -> None:
         failure = Failure(worst.reason, worst.reference)
         t.verdicts.append(failure)
         t.add(failure)
-    for key in ("M_Ed", "M_Rd"):
-        if key in worst.known:
-            t.alias(key, worst.known[key])
+    t.adopt({each: worst[each] for each in (q.M_Ed, q.M_Rd) if each in worst.known})
     if worst.utilisation is not None:
-        _compare_buckling_load(t, subject, forces, max(worst.utilisation, _WORTH_TELLING))
+        _compare_buckling_load(terms, forces, max(worst.utilisation, _WORTH_TELLING))
 
 
-def _compare_buckling_load(t: Sheet, subject: Column, forces: Combination, shown: float) -> None:
+def _compare_buckling_load(terms: SharedTerms, forces: Combination, shown: float) -> None:
     """Near the buckling load the moment grows much faster than N, so its ratio flatters."""
+    t, subject = terms.t, terms.subject
     loads = {
-        axis: second_order.buckling_load(t.branch(), subject, axis)
+        axis: second_order.buckling_load(SharedTerms(t.branch(), subject), axis)
         for axis in (Y, Z)
         if limits.is_slender(subject, forces, axis)
     }
@@ -80,26 +82,25 @@ def _compare_buckling_load(t: Sheet, subject: Column, forces: Combination, shown
     if shown * loads[axis] < forces.N:
         t.heading("Distanza dal carico critico")
         t.note("Al crescere di $N$ il momento cresce più che in proporzione: governa $N$.")
-        load = second_order.buckling_load(t, subject, axis)
+        load = second_order.buckling_load(terms, axis)
         t.compare(t[q.N_Ed], load, "Carico critico", second_order.REF)
 
 
-def _both_axes(t: Sheet, subject: Column, forces: Combination) -> Axis:
+def _both_axes(terms: SharedTerms, forces: Combination) -> Axis:
     """Leaves `lambda` and `lambda_lim` of the axis that is nearer to its limit, and returns it."""
+    t, subject = terms.t, terms.subject
     t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
-    limits.common_terms(t, subject)
+    limits.prepare_limits(terms)
     if Z not in free_axes(subject):
         t.choice("L'elemento è trattenuto lateralmente: può sbandare solo nel piano di $M_y$.")
     pairs = {}
     for axis in free_axes(subject):
         t.heading(f"Inflessione attorno a ${axis.name}$")
-        pairs[axis] = (
-            limits.slenderness(t, subject, axis),
-            limits.slenderness_limit(t, subject, forces, axis),
-        )
+        found = limits.slenderness(terms, axis)
+        pairs[axis] = found, limits.slenderness_limit(t, subject, forces, axis)
     worse = max(pairs, key=lambda axis: pairs[axis][0] / pairs[axis][1])
-    for key, value in zip(("lambda", "lambda_lim"), pairs[worse], strict=True):
-        t.alias(key, Value(value, key, value.unit))
+    for quantity, value in zip((q.lambda_, q.lambda_lim), pairs[worse], strict=True):
+        t.alias(quantity, quantity.of(value))
     return worse
 
 

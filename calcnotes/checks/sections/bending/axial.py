@@ -7,61 +7,51 @@ import numpy as np
 from calcnotes.checks.core.check import Check, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.capacity import Capacity
-from calcnotes.checks.sections.slenderness.limits import total_steel
+from calcnotes.checks.sections.materials import laws
+from calcnotes.checks.sections.slenderness.limits import SharedTerms
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.mechanics.laws import ConcreteLaw
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.trace.expression import Expr, minimum
-from calcnotes.trace.formula import Formula, Ratio, Stress, formula
+from calcnotes.trace.expression import minimum
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import permille
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
 
-
-@formula(
+squash_stress = Formula(
     q.sigma_s,
+    minimum(q.E_s * q.eps_c, q.f_yd),
     "bending.assumptions",
     "Tensione nelle barre alla deformazione limite per compressione uniforme",
 )
-def squash_stress(eps: Ratio) -> Expr:
-    return minimum(q.E_s * eps, q.f_yd)
-
-
-@formula(q.N_Rd, _REF, "Resistenza a compressione centrata")
-def squash_load(f_cd: Stress, sigma_s: Stress) -> Expr:
-    return q.A_c * f_cd + q.A_s_tot * sigma_s
-
-
-@formula(q.N_Rd, _REF, "Resistenza a trazione centrata")
-def tensile_load(sigma_s: Stress) -> Expr:
-    return q.A_s_tot * sigma_s
-
-
+squash_load = Formula(
+    q.N_Rd, q.A_c * q.f_cd + q.A_s_tot * q.sigma_s, _REF, "Resistenza a compressione centrata"
+)
+tensile_load = Formula(q.N_Rd, q.A_s_tot * q.sigma_s, _REF, "Resistenza a trazione centrata")
 reduced_squash_load = Formula(
-    q.N_Rd_rid, 0.8 * q.A_c * q.f_cd + q.A_s_tot * q.f_yd, "column.reduced_squash"
+    q.N_Rd_rid,
+    0.8 * q.A_c * q.f_cd + q.A_s_tot * q.f_yd,
+    "column.reduced_squash",
+    "Per confronto: valore semplificato che comprende l'eccentricità minima",
 )
 
 
 def concrete_strength(t: Sheet, law: ConcreteLaw) -> Value:
     """The peak of the concrete's law, which some laws and codes set below `f_cd`."""
-    strength = law.strength
-    for key in ("f_cd", "f_cb"):
-        if math.isclose(strength, t.known.get(key, 0.0)):
-            return t[key]
-    description = "Tensione massima del legame del calcestruzzo"
-    return t.given(q.sigma_c_max, strength, description, "", Origin.CODE)
+    for named in (t[q.f_cd], laws.peak_stress(t)):
+        if math.isclose(law.strength, named):
+            return named
+    return t.given(q.sigma_c_max, law.strength, origin=Origin.CODE)
 
 
-def axial_resistance(t: Sheet, subject: Subject[SectionMember]) -> Value:
+def axial_resistance(terms: SharedTerms) -> Value:
     """`N_Rd`, a magnitude, on the side of the sheet's `N_Ed`."""
-    capacity = subject.memo(Capacity)
-    area = total_steel(t, subject)
+    t, capacity, area = terms.t, terms.subject.memo(Capacity), terms.steel_area
     if t[q.N_Ed] > 0:
-        stress = _compressed_steel_stress(t, subject)
+        stress = _compressed_steel_stress(t, terms.subject)
         strength = concrete_strength(t, capacity.section.concrete)
         return t.calc(squash_load, f_cd=strength, sigma_s=stress)
     stress = t[q.f_yd]
@@ -77,33 +67,28 @@ def _compressed_steel_stress(t: Sheet, subject: Subject[SectionMember]) -> Value
     stress = float(section.steel.stress(np.array(strain)))
     if not math.isclose(stress, min(t[q.E_s] * strain, t[q.f_yd])):
         return t.given(q.sigma_s, stress, squash_stress.description, "", Origin.CODE)
-    return t.calc(squash_stress, eps=peak_strain(t, strain))
+    return t.calc(squash_stress, eps_c=laws.named_strain(t, strain))
 
 
-def peak_strain(t: Sheet, strain: float) -> Value:
-    """One of the law's strains, under the name that it has among the materials."""
-    named = (t[key] for key in ("eps_c2", "eps_c3", "eps_c4") if t.known.get(key) == strain)
-    return next(named, Value(strain, "eps_c", permille))
-
-
-def compare_axial(t: Sheet, subject: Subject[SectionMember]) -> None:
+def compare_axial(terms: SharedTerms) -> None:
+    t = terms.t
     sense = "compressione" if t[q.N_Ed] > 0 else "trazione"
-    t.compare(t[q.N_Ed].magnitude, axial_resistance(t, subject), f"Resistenza a {sense}", _REF)
+    t.compare(t[q.N_Ed].magnitude, axial_resistance(terms), f"Resistenza a {sense}", _REF)
 
 
-def compare_axial_if_greater(t: Sheet, subject: Subject[SectionMember], usage: float) -> None:
+def compare_axial_if_greater(terms: SharedTerms, usage: float) -> None:
     """A small moment must not hide N. A compressed column has its own check of it."""
-    axial = t[q.N_Ed]
+    subject, axial = terms.subject, terms.t[q.N_Ed]
     if not axial or (axial > 0 and subject.member.kind == "pilastro"):
         return
     capacity = subject.memo(Capacity)
     if axial / (capacity.most_axial if axial > 0 else capacity.least_axial) > usage:
-        compare_axial(t, subject)
+        compare_axial(terms)
 
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
     t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
-    compare_axial(t, subject)
+    compare_axial(SharedTerms(t, subject))
     if forces.N < 0:
         return
     if t.code.rules(ColumnRules).reduced_squash_load and t[q.sigma_s]:

@@ -1,7 +1,7 @@
 """N with moments about both axes: the resistance along the acting moment, at constant N."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
 
 from calcnotes.checks.core.check import Check, NotRun, Subject
@@ -24,8 +24,8 @@ from calcnotes.checks.sections.bending.column_moments import design_moments
 from calcnotes.checks.sections.bending.interaction import compare_with_sum
 from calcnotes.checks.sections.bending.proof import moment_about, prove_inclined, prove_no_moment
 from calcnotes.checks.sections.bending.resistance import SIGNS, add_without_figures, draw_inclined
-from calcnotes.checks.sections.slenderness.axes import Y, Z
-from calcnotes.checks.sections.slenderness.limits import is_slender
+from calcnotes.checks.sections.slenderness.axes import Axis, Y, Z
+from calcnotes.checks.sections.slenderness.limits import SharedTerms, is_slender
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.mechanics.surface import Reach, Surface
 from calcnotes.mechanics.ultimate import UltimateState
@@ -33,12 +33,10 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.turning import quarter_turn
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.quantities.shear import Shear
 from calcnotes.trace.expression import sqrt, term
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Comparison, Origin
-from calcnotes.trace.quantity import Quantity, legacy
-from calcnotes.trace.units import kNm, ratio
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
@@ -50,14 +48,13 @@ _SEARCH = (
     f"che seguono ne provano l'equilibrio; {SIGNS}"
 )
 _RESULTANTS = {
-    "M_Rd": "Momento resistente nella direzione di quello agente",
-    "M_Rd_min": "Momento minimo per l'equilibrio, nella stessa direzione",
-    "M_lim": "Momento al contorno del dominio",
+    q.M_Rd: "Momento resistente nella direzione di quello agente",
+    q.M_Rd_min: "Momento minimo per l'equilibrio, nella stessa direzione",
+    q.M_lim: q.M_lim.meaning,
 }
 
-
 resultant_moment = Formula(
-    q.M_Ed, sqrt(Shear.M_Ed_y**2 + q.M_Ed_z**2), NO_CLAUSE, "Momento risultante", in_kN_and_m=True
+    q.M_Ed, sqrt(q.M_Ed_y**2 + q.M_Ed_z**2), NO_CLAUSE, "Momento risultante", in_kN_and_m=True
 )
 
 
@@ -91,11 +88,9 @@ class BiaxialCapacity:
         self._found.update(zip(new, found, strict=True))
 
 
-def _line(
-    t: Sheet, subject: Subject[SectionMember], forces: Combination, case: Case
-) -> _Line | None:
-    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
-    moments = design_moments(t, subject, forces, case)
+def _line(terms: SharedTerms, forces: Combination, case: Case) -> _Line | None:
+    terms.t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    moments = design_moments(terms, forces, case)
     return moments and (forces.N, math.atan2(moments[1], moments[0]))
 
 
@@ -104,8 +99,8 @@ def _load(
 ) -> tuple[_Line, float] | None:
     """The line of the design moments, and their resultant. None if the member buckles."""
     t = subject.data.branch()
-    line = _line(t, subject, forces, case)
-    return line and (line, math.hypot(t[Shear.M_Ed_y], t[q.M_Ed_z]))
+    line = _line(SharedTerms(t, subject), forces, case)
+    return line and (line, math.hypot(t[q.M_Ed_y], t[q.M_Ed_z]))
 
 
 def worst_case(subject: Subject[SectionMember], forces: Combination, limit: Limit) -> Case:
@@ -146,20 +141,20 @@ def line_of(forces: Combination) -> _Line:
 def verify(
     t: Sheet, subject: Subject[SectionMember], forces: Combination, limit: Limit = "ultimate"
 ) -> None:
-    capacity = subject.memo(BiaxialCapacity, limit)
-    if (line := _line(t, subject, forces, reported_case(subject, forces, limit))) is None:
+    capacity, terms = subject.memo(BiaxialCapacity, limit), SharedTerms(t, subject)
+    if (line := _line(terms, forces, reported_case(subject, forces, limit))) is None:
         return
     warn_if_released(t, subject.member, forces)
     moment = t.calc(resultant_moment)
-    t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
+    t.alias(q.M_Rd, q.M_Rd.of(0.0))
     least, most = capacity.surface.axial_range
     if not least <= forces.N <= most:
-        compare_axial(t, subject)
+        compare_axial(terms)
         t.fail(
             "Lo sforzo normale supera la resistenza assiale: non resta momento resistente.", _REF
         )
         return
-    found = capacity.along(line)
+    found, least_moment = capacity.along(line), None
     if found is None or found.state.moment <= 0:
         t.fail(
             "La sezione armata non è simmetrica: con questo sforzo normale il dominio non contiene "
@@ -172,58 +167,47 @@ def verify(
         prove_state(t, subject.member, capacity, found.state, q.M_Rd)
         t.compare(moment, t[q.M_Rd], "Resistenza a pressoflessione deviata", _REF)
         if found.least:
-            _compare_least_moment(t, subject.member, capacity, line)
+            least_moment = _compare_least_moment(t, subject.member, capacity, line)
         if limit == "ultimate":
-            compare_axial_if_greater(t, subject, moment / t[q.M_Rd])
+            compare_axial_if_greater(terms, moment / t[q.M_Rd])
         if all(each.holds for each in t.verdicts if isinstance(each, Comparison)):
             _verify_as_analysed(t, capacity, forces)
     if t.recording:
         axes = _on_the_axes(t, capacity)
-        plot_cut(t, capacity.surface)
+        plot_cut(t, capacity.surface, least_moment)
         if axes and limit == "ultimate":
             compare_with_sum(t, subject, capacity.section, axes)
 
 
 def prove_state(
-    t: Sheet, member: SectionMember, capacity: BiaxialCapacity, state: UltimateState, key: Quantity
+    t: Sheet, member: SectionMember, capacity: BiaxialCapacity, state: UltimateState, into: Quantity
 ) -> None:
+    """The size of a limit state's moment. Needs `N_Ed`, `M_Ed` and its two components."""
     t.given(q.x, state.neutral_axis, origin=Origin.SOLVER)
     if not t.recording:
-        t.given(legacy(key, kNm), abs(state.moment), "", origin=Origin.SOLVER)
+        t.given(into, abs(state.moment))
         return
     zone = prove_inclined(t, member, capacity.section, state)
     parts = []
-    for axis in "yz":
-        if not t[f"M_Ed_{axis}"]:
+    for axis in (Y, Z):
+        if not t[axis.M_Ed]:
             prove_no_moment(t, zone, axis)
-        elif abs(t[f"M_Ed_{axis}"]) > _NEGLIGIBLE * t[q.M_Ed]:
-            description = f"Componente del momento resistente attorno a ${axis}$"
-            parts.append(
-                t.derive(
-                    legacy(f"M_Rd_{axis}", kNm), moment_about(t, zone, axis), description, _REF
-                )
-            )
-    description = _RESULTANTS[key.key]
-    if len(parts) == 1:
-        t.derive(legacy(key, kNm), abs(term(parts[0])), description, _REF, in_kN_and_m=True)
-    else:
-        _prove_direction(t, parts)
-        size = sqrt(term(parts[0]) ** 2 + term(parts[1]) ** 2)
-        t.derive(legacy(key, kNm), size, description, _REF, in_kN_and_m=True)
+        elif abs(t[axis.M_Ed]) > _NEGLIGIBLE * t[q.M_Ed]:
+            what = f"Componente del momento resistente attorno a ${axis.name}$"
+            parts.append(term(t.derive(axis.own(q.M_Rd), moment_about(t, zone, axis), what, _REF)))
+    size = abs(parts[0])
+    if len(parts) > 1:
+        t.derive(q.r_Ed, q.M_Ed_z / q.M_Ed_y, in_kN_and_m=True)
+        what = f"{q.r_Rd.meaning}, che deve coincidere"
+        t.derive(q.r_Rd, parts[1] / parts[0], what, in_kN_and_m=True)
+        size = sqrt(parts[0] ** 2 + parts[1] ** 2)
+    t.derive(into, size, _RESULTANTS[into], _REF, in_kN_and_m=True)
     draw_inclined(t, member, zone)
-
-
-def _prove_direction(t: Sheet, resisting: Sequence[Value]) -> None:
-    for key, (about_y, about_z), description in (
-        ("r_Ed", (t[Shear.M_Ed_y], t[q.M_Ed_z]), "Rapporto tra le componenti agenti"),
-        ("r_Rd", resisting, "Rapporto tra le componenti resistenti, che deve coincidere"),
-    ):
-        t.derive(legacy(key, ratio), term(about_z) / about_y, description, in_kN_and_m=True)
 
 
 def _compare_least_moment(
     t: Sheet, member: SectionMember, capacity: BiaxialCapacity, line: _Line
-) -> None:
+) -> Value:
     t.choice(
         "La sezione armata non è simmetrica e, con questo sforzo normale, il dominio non contiene "
         "l'origine: il momento deve anche superare un valore minimo."
@@ -234,24 +218,25 @@ def _compare_least_moment(
     prove_state(inner, member, capacity, found.near, q.M_Rd_min)
     add_without_figures(t, inner)
     t.compare(t.alias(q.M_Rd_min, inner[q.M_Rd_min]), t[q.M_Ed], "Momento minimo", _REF)
+    return t[q.M_Rd_min]
 
 
 def _verify_as_analysed(t: Sheet, capacity: BiaxialCapacity, forces: Combination) -> None:
     """Where the cut is off the origin, an accidental eccentricity must not be what saves it."""
-    if capacity.is_centred or (forces.M, forces.Mz) == (t[Shear.M_Ed_y], t[q.M_Ed_z]):
+    if capacity.is_centred or (forces.M, forces.Mz) == (t[q.M_Ed_y], t[q.M_Ed_z]):
         return
     found = capacity.along(line_of(forces))
     if found is None or not found.least <= math.hypot(forces.M, forces.Mz) <= found.state.moment:
         t.fail("I momenti dell'analisi, senza le maggiorazioni, cadono fuori dal dominio.", _REF)
 
 
-def _on_the_axes(t: Sheet, capacity: BiaxialCapacity) -> dict[str, UltimateState] | None:
+def _on_the_axes(t: Sheet, capacity: BiaxialCapacity) -> dict[Axis, UltimateState] | None:
     """The limit state under each component alone, if the cut contains the origin."""
-    directions = (0.0 if t[Shear.M_Ed_y] >= 0 else math.pi, math.copysign(math.pi / 2, t[q.M_Ed_z]))
+    directions = (0.0 if t[q.M_Ed_y] >= 0 else math.pi, math.copysign(math.pi / 2, t[q.M_Ed_z]))
     about_y, about_z = (capacity.along((float(t[q.N_Ed]), each)) for each in directions)
     if not (about_y and about_z) or about_y.least or about_z.least:
         return None
-    states = {"y": about_y.state, "z": about_z.state}
+    states = {Y: about_y.state, Z: about_z.state}
     return states if all(each.moment > 0 for each in states.values()) else None
 
 
@@ -281,7 +266,7 @@ BIAXIAL = Check(
     run=verify,
     combinations=bent_both_ways,
     covers=("N", "M", "Mz"),
-    values=(q.N_Ed, q.M_Ed, q.M_Rd, Shear.M_Ed_y, q.M_Ed_z, q.x, q.N_Rd, q.M_Rd_min),
-    columns=(q.N_Ed, Shear.M_Ed_y, q.M_Ed_z, q.M_Ed, q.M_Rd, q.N_Rd),
+    values=(q.N_Ed, q.M_Ed, q.M_Rd, q.M_Ed_y, q.M_Ed_z, q.x, q.N_Rd, q.M_Rd_min),
+    columns=(q.N_Ed, q.M_Ed_y, q.M_Ed_z, q.M_Ed, q.M_Rd, q.N_Rd),
 )
 CHECKS = (BIAXIAL,)

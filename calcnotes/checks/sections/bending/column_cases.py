@@ -6,6 +6,7 @@ from calcnotes.checks.sections.bending.capacity import is_symmetric
 from calcnotes.checks.sections.slenderness import limits
 from calcnotes.checks.sections.slenderness.axes import Axis, Column, Y, Z, free_axes
 from calcnotes.checks.sections.slenderness.compression import is_strut
+from calcnotes.checks.sections.slenderness.lengths import has_lengths
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
 
@@ -64,5 +65,5 @@ def _adds_when_stocky(subject: Column) -> bool:
     if not subject.code.has(ColumnRules):
         return False
     rules, chosen = subject.code.rules(ColumnRules), subject.data.departure("e_i")
-    by_code = rules.imperfection_when_stocky and limits.has_lengths(subject)
+    by_code = rules.imperfection_when_stocky and has_lengths(subject)
     return rules.eccentricity_is_added or bool(by_code if chosen is None else chosen)

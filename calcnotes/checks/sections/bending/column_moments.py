@@ -5,51 +5,51 @@ from collections.abc import Callable
 from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.capacity import Capacity
-from calcnotes.checks.sections.bending.column_cases import Case, are_planes_separate
-from calcnotes.checks.sections.bending.column_cases import is_biaxial as is_biaxial
 from calcnotes.checks.sections.bending.column_cases import (
-    is_compressed_column as is_compressed_column,
+    Case,
+    are_planes_separate,
+    is_compressed_column,
 )
 from calcnotes.checks.sections.slenderness import formulas, limits, second_order
 from calcnotes.checks.sections.slenderness.axes import Axis, Column, Y, Z
 from calcnotes.checks.sections.slenderness.compression import partial_share
+from calcnotes.checks.sections.slenderness.lengths import has_lengths
+from calcnotes.checks.sections.slenderness.limits import SharedTerms
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.column import Column as q
 from calcnotes.trace.expression import Expr, maximum, term, total
 from calcnotes.trace.formula import NO_CLAUSE
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kNm
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _DESIGN_MOMENT = "Momento flettente di progetto"
 _REF = "column.eccentricity"
 ONE_PLANE = "column.one_plane"
-_ABOUT_Y = Case(Y)
 
 
 def design_moments(
-    t: Sheet, subject: Column, forces: Combination, case: Case = _ABOUT_Y
+    terms: SharedTerms, forces: Combination, case: Case
 ) -> tuple[Value, Value] | None:
     """Signed `M_Ed_y` and `M_Ed_z` at the sheet's `N_Ed`. None, after a failure, if it buckles."""
-    is_column = is_compressed_column(subject, forces)
-    if is_column:
+    t, subject = terms.t, terms.subject
+    if is_column := is_compressed_column(subject, forces):
         _state_case(t, case)
     moments = []
     for axis in (Y, Z):
-        key, title = f"M_Ed_{axis.name}", f"{_DESIGN_MOMENT} attorno a ${axis.name}$"
+        title = f"{_DESIGN_MOMENT} attorno a ${axis.name}$"
         acting = 0.0 if case.is_alone and axis is not case.axis else axis.moment(forces)
         moment: Value | None
         if is_column and axis is case.axis:
             t.heading(title)
-            is_joint = bool(axis.other.moment(forces)) and not case.is_alone
-            is_floor_apart = is_joint and are_planes_separate(subject, forces, axis)
-            moment = design_moment(t, subject, forces, axis, key, has_floor=not is_floor_apart)
+            has_both = axis.other.moment(forces) and not case.is_alone
+            has_floor = not (has_both and are_planes_separate(subject, forces, axis))
+            moment = _with_eccentricities(terms, forces, axis, axis.M_Ed, has_floor=has_floor)
         elif acting and limits.is_slender(subject, forces, axis):
             t.heading(title)
-            moment = _without_eccentricities(t, subject, forces, axis, key)
+            moment = _without_eccentricities(terms, forces, axis)
         else:
-            moment = t.given(legacy(key, kNm), acting, title)
+            moment = t.given(axis.M_Ed, acting, title)
         if moment is None:
             return None
         moments.append(moment)
@@ -70,21 +70,19 @@ def _state_case(t: Sheet, case: Case) -> None:
 
 
 def design_moment(
-    t: Sheet,
-    subject: Column,
-    forces: Combination,
-    axis: Axis,
-    key: str = "M_Ed",
-    *,
-    has_floor: bool = True,
+    t: Sheet, subject: Column, forces: Combination, axis: Axis, terms: SharedTerms | None = None
 ) -> Value | None:
-    """The signed moment about one axis. None, after a failure, if the column buckles.
-
-    Without `has_floor`, a least eccentricity that is only a minimum is left to another case.
-    """
-    acting = axis.moment(forces)
+    """The signed `M_Ed` about one axis. None, after a failure, if the column buckles."""
     if not is_compressed_column(subject, forces):
-        return t.given(legacy(key, kNm), acting, _DESIGN_MOMENT)
+        return t.given(q.M_Ed, axis.moment(forces), _DESIGN_MOMENT)
+    return _with_eccentricities(terms or SharedTerms(t, subject), forces, axis, q.M_Ed)
+
+
+def _with_eccentricities(
+    terms: SharedTerms, forces: Combination, axis: Axis, into: Quantity, *, has_floor: bool = True
+) -> Value | None:
+    """Without `has_floor`, a least eccentricity that is only a minimum is left to another case."""
+    t, subject, acting = terms.t, terms.subject, axis.moment(forces)
     if not t.code.has(ColumnRules):
         raise NotRun("Le regole per i pilastri non sono disponibili con questa normativa.")
     is_added = t.code.rules(ColumnRules).eccentricity_is_added
@@ -92,14 +90,14 @@ def design_moment(
     least = limits.least_eccentricity(t if has_floor or is_added else t.branch(), subject, axis)
     is_slender = _state_slenderness(t, subject, forces, axis)
     share = None if limits.is_slender_at_all(subject, forces) else partial_share(t, subject)
-    axial = term(t[q.N_Ed]) if share is None else term(share) * t[q.N_Ed]
+    axial = q.N_Ed if share is None else term(share) * q.N_Ed
     imperfection = _imperfection(t, subject, axis, is_slender=is_slender)
     added = [] if imperfection is None else [axial * imperfection]
     if is_added:
         added.append(axial * least)
     floor = axial * least if has_floor and not is_added else None
     if floor is None and not added:
-        return t.given(legacy(key, kNm), acting, _DESIGN_MOMENT)
+        return t.given(into, acting, _DESIGN_MOMENT)
 
     def first_order(moment: Value | None) -> Expr:
         parts = [*([] if moment is None else [term(moment)]), *added]
@@ -107,66 +105,56 @@ def design_moment(
             return total(parts)
         return maximum(total(parts), floor) if parts else floor
 
-    moment: Expr | None = first_order(given)
-    if is_slender:
-        moment = _magnified(t, subject, forces, axis, given, first_order)
+    moment = (
+        _magnified(terms, forces, axis, given, first_order) if is_slender else first_order(given)
+    )
     if moment is None:
         return None
     is_positive = acting > 0
     if abs(acting) < forces.N * least * (1.0 if share is None else share):
         is_positive = _is_weaker_when_positive(t, subject, forces, axis)
-    return _signed(t, key, moment if is_positive else -moment, is_slender=is_slender)
+    return _signed(t, into, moment if is_positive else -moment, is_slender=is_slender)
 
 
-def _without_eccentricities(
-    t: Sheet, subject: Column, forces: Combination, axis: Axis, key: str
-) -> Value | None:
+def _without_eccentricities(terms: SharedTerms, forces: Combination, axis: Axis) -> Value | None:
     """The analysis's moment about a slender axis, while the eccentricities act about the other."""
-    given = _analysed(t, forces, axis)
-    _state_slenderness(t, subject, forces, axis)
-    moment = _magnified(t, subject, forces, axis, given, lambda each: term(each or 0.0))
+    t, given = terms.t, _analysed(terms.t, forces, axis)
+    _state_slenderness(t, terms.subject, forces, axis)
+    moment = _magnified(terms, forces, axis, given, lambda each: term(each or 0.0))
     if moment is None:
         return None
-    return _signed(t, key, moment if axis.moment(forces) > 0 else -moment, is_slender=True)
+    return _signed(t, axis.M_Ed, moment if axis.moment(forces) > 0 else -moment, is_slender=True)
 
 
 def _analysed(t: Sheet, forces: Combination, axis: Axis) -> Value:
-    description = "Momento flettente dall'analisi"
-    return t.given(legacy(f"M_{axis.name}", kNm), axis.moment(forces), description).magnitude
+    return t.given(axis.M, axis.moment(forces), "Momento flettente dall'analisi").magnitude
 
 
-def _signed(t: Sheet, key: str, moment: Expr, *, is_slender: bool) -> Value:
+def _signed(t: Sheet, into: Quantity, moment: Expr, *, is_slender: bool) -> Value:
     description = _DESIGN_MOMENT + (", con gli effetti del secondo ordine" if is_slender else "")
-    return t.derive(
-        legacy(key, kNm), moment, description, "column.magnification" if is_slender else _REF
-    )
+    return t.derive(into, moment, description, formulas.MAGNIFIED if is_slender else _REF)
 
 
 def _magnified(
-    t: Sheet,
-    subject: Column,
+    terms: SharedTerms,
     forces: Combination,
     axis: Axis,
     given: Value | None,
     first_order: Callable[[Value | None], Expr],
 ) -> Expr | None:
-    description = "Momento del primo ordine"
-    first = t.derive(legacy(f"M_0Ed_{axis.name}", kNm), first_order(given), description, _REF)
-    if (factor := second_order.magnifier(t, subject, axis)) is None:
+    t = terms.t
+    first = t.derive(axis.own(q.M_0Ed), first_order(given), ref=_REF)
+    if (factor := second_order.magnifier(terms, axis)) is None:
         return None
     if not given or t.departure("r_m") is None:
         return term(factor) * first
-    constant = t.calc(
-        formulas.equivalent_moment,
-        into=legacy(f"M_e_{axis.name}"),
-        r_m=limits.end_moment_ratio(t, subject, forces, axis),
-        M=given,
-    )
+    r_m = limits.end_moment_ratio(t, terms.subject, forces, axis)
+    constant = t.calc(formulas.equivalent_moment, into=axis.own(q.M_equivalent), r_m=r_m, M=given)
     return maximum(first, term(factor) * first_order(constant))
 
 
 def _state_slenderness(t: Sheet, subject: Column, forces: Combination, axis: Axis) -> bool:
-    if not limits.has_lengths(subject):
+    if not has_lengths(subject):
         t.caution(
             "Manca la lunghezza libera d'inflessione: il momento non comprende né le eccentricità "
             "che ne dipendono né gli effetti del secondo ordine."
@@ -185,7 +173,7 @@ def _state_slenderness(t: Sheet, subject: Column, forces: Combination, axis: Axi
         "Poiché {found=} > {limit=}, il momento è amplificato per gli effetti del secondo ordine, "
         "con una rigidezza ridotta per fessurazione e viscosità.",
         second_order.REF,
-        found=t.alias(f"lambda_{axis.name}", found),
+        found=t.alias(axis.own(q.lambda_), found),
         limit=limit,
     )
     return True
@@ -193,14 +181,13 @@ def _state_slenderness(t: Sheet, subject: Column, forces: Combination, axis: Axi
 
 def _imperfection(t: Sheet, subject: Column, axis: Axis, *, is_slender: bool) -> Value | None:
     """As an eccentricity, where the code asks for it."""
-    rules, key = t.code.rules(ColumnRules), f"e_i_{axis.name}"
+    rules = t.code.rules(ColumnRules)
     if t.departure("e_i") is not None:
         return t.calc_unless_set(formulas.imperfection, NO_CLAUSE)
-    if not (limits.has_lengths(subject) and (is_slender or rules.imperfection_when_stocky)):
+    if not (has_lengths(subject) and (is_slender or rules.imperfection_when_stocky)):
         return None
-    length, divisor = t[f"l_0{axis.name}"], rules.imperfection_divisor
-    ref = "column.imperfection"
-    return t.calc(formulas.imperfection, ref, into=legacy(key), l_0=length, divisor=divisor)
+    length, divisor = t[axis.l_0], rules.imperfection_divisor
+    return t.calc(formulas.imperfection, into=axis.own(q.e_i), l_0=length, divisor=divisor)
 
 
 def _is_weaker_when_positive(t: Sheet, subject: Column, forces: Combination, axis: Axis) -> bool:

@@ -13,11 +13,9 @@ from calcnotes.trace.expression import term, total
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import fixed, number
-from calcnotes.trace.units import kN, mm
 from calcnotes.trace.values import Value
 
-_REF, _LAW = "bending.check", "materials.concrete_law"
-_FORCE, _DEPTH = formulas.concrete_force.description, formulas.concrete_depth.description
+_REF = "bending.check"
 _MOST_EXACT_STRIPS = 6
 _POWER_RULE = "$sigma_c$ = {f} · [1 − (1 − $eps$/$eps_c2$)^$n_c$], e {f} oltre $eps_c2$"
 _STRESS_RULES: dict[float, str] = {
@@ -53,7 +51,7 @@ def _strength(t: Sheet, law: ConcreteLaw) -> Value:
     if law.strength == t[q.f_cb]:
         return t[q.f_cb]
     description = "Tensione del blocco, ridotta: la zona compressa può restringersi verso il lembo"
-    reduced = round(law.strength / t[q.f_cb], 6) * term(t[q.f_cb])
+    reduced = round(law.strength / t[q.f_cb], 6) * q.f_cb
     return t.derive(q.f_cb_rid, reduced, description, "materials.exponent")
 
 
@@ -89,9 +87,12 @@ def _by_coefficients(
     t.given(q.b_c, width, origin=Origin.GEOMETRY)
     peak = min(t[q.eps_c2], t[q.eps_cu])  # at C90/105 the two cross by a hair
     for step in steps:
-        t.calc(step, eps_c2=peak)
+        if q.eps_c2 in step.inputs:
+            t.calc(step, eps_c2=peak)
+        else:
+            t.calc(step)
     depth = t[q.h] if zone.state.pivot == "compressed" else t[q.x]
-    t.calc(formulas.concrete_force, b=t[q.b_c], x=depth, f_cd=strength)
+    t.calc(formulas.concrete_force, x=depth, f_cd=strength)
     t.calc(formulas.concrete_depth, x=depth)
 
 
@@ -114,22 +115,22 @@ def _by_simpson(t: Sheet, zone: CompressedZone, parts: list[Part], widths: list[
         force, depth = part.size * weight / 6, part.start + thickness * (2 * middle + b) / weight
         cells = (part.start, part.end, width, a, middle, b, force / 1e3, depth)
         rows.append((str(index), *(number(denoised(cell)) for cell in cells)))
-        forces.append(term(Value(force, f"N_c_{index}", kN)))
-        depths.append(Value(depth, f"d_c_{index}", mm))
+        forces.append(term(q.N_c.indexed(f"_{index}").of(force)))
+        depths.append(q.d_c.indexed(f"_{index}").of(depth))
     t.table("Compressioni nel calcestruzzo, per strisce.", header, rows)
-    whole = t.derive(q.N_c, total(forces), _FORCE, _REF)
+    whole = t.derive(q.N_c, total(forces), ref=_REF)
     moment = total(each * depth for each, depth in zip(forces, depths, strict=True))
-    t.derive(q.d_c, moment / whole, _DEPTH, _REF)
+    t.derive(q.d_c, moment / whole, ref=_REF)
 
 
 def _by_thin_strips(t: Sheet, zone: CompressedZone, strength: Value, *, is_inclined: bool) -> None:
     exact, parts = zone.resultant, zone.thin_strips()
-    t.given(q.N_c, exact.size, _FORCE, "", Origin.SOLVER)
+    t.given(q.N_c, exact.size, origin=Origin.SOLVER)
     if is_inclined:
         t.given(q.y_c, exact.y, origin=Origin.SOLVER)
         t.given(q.z_c, exact.z, origin=Origin.SOLVER)
     else:
-        t.given(q.d_c, exact.depth, _DEPTH, "", Origin.SOLVER)
+        t.given(q.d_c, exact.depth, origin=Origin.SOLVER)
     rule = _STRESS_RULES.get(
         zone.law.exponent, _POWER_RULE if zone.law.exponent > 1 else "dal legame"
     )

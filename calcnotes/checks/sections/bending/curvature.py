@@ -20,23 +20,19 @@ from calcnotes.model.curvature import CurvatureRequest
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.trace.expression import Expr, cos, term
-from calcnotes.trace.formula import Curvature, Formula, Moment, formula
+from calcnotes.trace.expression import cos
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.pictures import Markers, Path, Plot, points
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.units import kNm, per_m
 
 _REF = "curvature.ductility"
 _RESIDUAL = 0.85  # of the peak moment: where a softening section counts as failed
 _POINTS_TO_YIELD, _POINTS_BEYOND = 20, 40
 
-
-@formula(q.varphi_yd, _REF, in_kN_and_m=True)
-def conventional_yield(M_1: Moment, varphi_1: Curvature) -> Expr:
-    return q.M_R / M_1 * varphi_1
-
-
+conventional_yield = Formula(
+    q.varphi_yd, q.M_R / q.M_prime_yd * q.varphi_prime_yd, _REF, in_kN_and_m=True
+)
 ductility = Formula(q.mu_varphi, q.varphi_u / q.varphi_yd, _REF, in_kN_and_m=True)
 
 
@@ -87,23 +83,23 @@ def _describe(t: Sheet, subject: Subject[SectionMember], request: CurvatureReque
     elif laws.concrete_law_name(t) == laws.BLOCK:
         t.choice("Lo stress block vale solo a rottura: qui si usa il legame parabola-rettangolo.")
     curve = solve_curve(section, t[q.N_Ed], is_sagging=view.is_sagging, is_inclined=is_inclined)
-    limits = (
-        ("Primo snervamento", at_first_yield(section), curve.first_yield, "M'_yd", "varphi'_yd"),
-        ("Rottura", section, curve.ultimate, "M_u", "varphi_u"),
-    )
-    for title, model, state, moment, curvature in limits:
+    elastic = at_first_yield(section)
+    for title, model, state, moment, curvature in (
+        ("Primo snervamento", elastic, curve.first_yield, q.M_prime_yd, q.varphi_prime_yd),
+        ("Rottura", section, curve.ultimate, q.M_u, q.varphi_u),
+    ):
         t.heading(title)
         proved_moment(
             t, subject.member, view, model, state, moment, is_inclined=is_inclined, is_brief=True
         )
-        slope = term(t[q.eps_c]) / t[q.x]
-        about_y = slope * abs(cos(t[q.theta_n])) if is_inclined else slope
-        t.derive(legacy(curvature, per_m), about_y, "Curvatura", _REF)
+        slope = q.eps_c / q.x
+        about_y = slope * abs(cos(q.theta_n)) if is_inclined else slope
+        t.derive(curvature, about_y, "Curvatura", _REF)
     t.heading("Duttilità")
     t.alias(q.M_R, t[q.M_u])
     if curve.moments.max() > curve.ultimate.moment * (1 + 1e-4):
         _softening(t, curve)
-    t.calc(conventional_yield, M_1=t[q.M_prime_yd], varphi_1=t[q.varphi_prime_yd])
+    t.calc(conventional_yield)
     t.calc(ductility)
     t.note("Non si tiene conto del confinamento del nucleo, né della trazione nel calcestruzzo.")
     _plot(t, curve)
@@ -130,8 +126,7 @@ def _softening(t: Sheet, curve: Curve) -> None:
     t.alias(q.M_R, peak)
     if curve.ultimate.moment < _RESIDUAL * peak:
         at = np.interp(-_RESIDUAL * peak, -curve.moments[top:], curve.curvatures[top:])
-        description = "Curvatura a cui il momento è sceso del 15%, prima della rottura"
-        t.alias(q.varphi_u, t.given(q.varphi_85, float(at), description, _REF, Origin.SOLVER))
+        t.alias(q.varphi_u, t.given(q.varphi_85, float(at), ref=_REF, origin=Origin.SOLVER))
 
 
 def _plot(t: Sheet, curve: Curve) -> None:

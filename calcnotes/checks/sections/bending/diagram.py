@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.bending.proof import Resultant
+from calcnotes.checks.sections.bending.steel_proof import Resultant
 from calcnotes.checks.sections.bending.strips import View
 from calcnotes.checks.sections.geometry.drawing import bar_radius
 from calcnotes.mechanics.laws import ConcreteLaw
@@ -13,7 +13,7 @@ from calcnotes.mechanics.ultimate import UltimateState
 from calcnotes.model.layout import Bar
 from calcnotes.quantities.bending import Bending as q
 from calcnotes.trace.numbers import amount
-from calcnotes.trace.pictures import Arrow, Circle, Drawing, Label, Path, Shape, points
+from calcnotes.trace.pictures import Arrow, Circle, Drawing, Label, Path, Shape, Side, points
 from calcnotes.trace.units import permille
 
 _HEIGHT, _WIDEST_SECTION = 38.0, 38.0
@@ -63,15 +63,10 @@ class FailureDiagram:
         scale = _STRAIN_WIDTH / (max(near, 0) - min(far, 0))
         axis = _STRAIN_AXIS - max(near, 0) * scale
         top, bottom = self._y(0), self._y(self._depth)
-        corners = (
-            (axis, top),
-            (axis + near * scale, top),
-            (axis + far * scale, bottom),
-            (axis, bottom),
-        )
-        yield Path(corners, "outline", "concrete")
+        slant = (axis + near * scale, top), (axis + far * scale, bottom)
+        yield Path(((axis, top), *slant, (axis, bottom)), "outline", "concrete")
         edge = amount(near, permille)
-        yield Label((axis + near * scale, top), edge, "above" if self._view.is_sagging else "below")
+        yield Label(slant[0], edge, "above" if self._view.is_sagging else "below")
         steel = [(each.depth, each.strain) for each in resultants if each.strain is not None]
         for depth, strain in steel:
             yield Path(((axis, self._y(depth)), (axis + strain * scale, self._y(depth))), "thin")
@@ -100,8 +95,8 @@ class FailureDiagram:
         block = ((_STRESS_AXIS, self._y(0)), *curve, (_STRESS_AXIS, self._y(reach)))
         yield Path(block, "outline", "compressed")
         peak = amount(float(stresses[0]), self._t[q.f_cd].unit)
-        side = "above" if self._view.is_sagging else "below"
-        yield Label((_STRESS_AXIS + _STRESS_WIDTH / 2, self._y(0)), peak, side)  # type: ignore[arg-type]
+        side: Side = "above" if self._view.is_sagging else "below"
+        yield Label((_STRESS_AXIS + _STRESS_WIDTH / 2, self._y(0)), peak, side)
 
     def _forces(self, resultants: Sequence[Resultant]) -> Iterator[Shape]:
         level = np.inf

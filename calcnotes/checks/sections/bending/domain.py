@@ -20,7 +20,7 @@ def plot_domain(
     t: Sheet, capacity: Capacity, outcomes: Sequence[Outcome], moment: str = "M"
 ) -> None:
     """Only where some combination has an axial force."""
-    if any(each.known[q.N_Ed] for each in outcomes if q.M_Ed in each.known):
+    if any(each[q.N_Ed] for each in outcomes if q.M_Ed in each.known):
         plot_outline(t, domain_outline(capacity), outcomes, moment)
 
 
@@ -33,7 +33,9 @@ def plot_outline(
 ) -> None:
     """Each outcome is placed by its `N_Ed` and signed `M_Ed`; the sheet's `M_Rd` is ringed."""
     placed = [each for each in outcomes if q.M_Ed in each.known]
-    content = (Path(outline, "main", "safe", f"dominio {name}"), *_resistance(t), *_markers(placed))
+    worst = max(outcomes, key=lambda each: each.severity)  # the sheet is its own
+    ring = _resistance(t) if {q.M_Ed, q.M_Rd} <= worst.known.keys() else ()
+    content = (Path(outline, "main", "safe", f"dominio {name}"), *ring, *_markers(placed))
     t.diagram(
         f"Dominio {name} $N$–${moment}$ e sollecitazioni; $N$ è positivo se di compressione.",
         Plot(t.text("$N$ [kN]"), t.text(f"${moment}$ [kNm]"), content, height=70),
@@ -41,7 +43,7 @@ def plot_outline(
 
 
 def _resistance(t: Sheet) -> Iterator[Path | Markers]:
-    if q.M_Ed in t and t.known.get(q.M_Rd, 0.0) > 0:
+    if t[q.M_Rd] > 0:
         axial, sign = t[q.N_Ed] / kN.scale, 1 if t[q.M_Ed] >= 0 else -1
         reached = (axial, sign * t[q.M_Rd] / kNm.scale)
         yield Path(((axial, t[q.M_Ed] / kNm.scale), reached), "demand")
@@ -51,7 +53,7 @@ def _resistance(t: Sheet) -> Iterator[Path | Markers]:
 def _markers(outcomes: Sequence[Outcome]) -> Iterator[Markers]:
     for status in (Status.PASSED, Status.FAILED):
         found = tuple(
-            (each.known[q.N_Ed] / kN.scale, each.known[q.M_Ed] / kNm.scale)
+            (each[q.N_Ed] / kN.scale, each[q.M_Ed] / kNm.scale)
             for each in outcomes
             if each.status is status
         )

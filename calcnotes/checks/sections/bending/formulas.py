@@ -1,93 +1,54 @@
 """Strains, stresses and resultants of a section at failure. Compression is positive."""
 
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Area, Formula, Length, Ratio, Stress, formula
+from calcnotes.trace.formula import Formula
 
+_REF, _CONCRETE, _STEEL = "bending.check", "materials.concrete_law", "materials.steel_law"
+_HARDENED = "Tensione nelle barre, sul ramo incrudente"
 
-@formula(q.eps_s, "bending.assumptions")
-def bar_strain(d: Length) -> Expr:
-    return q.eps_c * ((q.x - d) / q.x)
+bar_strain = Formula(q.eps_s, q.eps_c * ((q.x - q.d) / q.x), "bending.assumptions")
+elastic_stress = Formula(
+    q.sigma_s, q.E_s * q.eps_s, _STEEL, "Tensione nelle barre, in campo elastico"
+)
+hardened_stress = Formula(q.sigma_s, q.f_yd + q.E_h * (q.eps_s - q.eps_yd), _STEEL, _HARDENED)
+hardened_tension = Formula(
+    q.sigma_s, -(q.f_yd + q.E_h * (abs(q.eps_s) - q.eps_yd)), _STEEL, _HARDENED
+)
+bar_force = Formula(q.N_s, q.A_s * q.sigma_s, _REF)
+concrete_force = Formula(q.N_c, q.beta * q.b_c * q.x * q.f_cd, _REF)
+concrete_depth = Formula(q.d_c, q.kappa * q.x, _REF)
 
-
-@formula(q.sigma_s, "materials.steel_law", "Tensione nelle barre, in campo elastico")
-def elastic_stress(eps_s: Ratio) -> Expr:
-    return q.E_s * eps_s
-
-
-@formula(q.N_s, "bending.check")
-def bar_force(A_s: Area, sigma_s: Stress) -> Expr:
-    return A_s * sigma_s
-
-
-@formula(q.beta, "materials.concrete_law")
-def fullness(eps_c2: Ratio) -> Expr:
-    return 1 - eps_c2 / ((q.n_c + 1) * q.eps_c)
-
-
-@formula(q.kappa, "materials.concrete_law")
-def resultant_position(eps_c2: Ratio) -> Expr:
-    return 1 - 1 / q.beta * (0.5 - (eps_c2 / q.eps_c) ** 2 / ((q.n_c + 1) * (q.n_c + 2)))
-
-
-@formula(q.N_c, "bending.check")
-def concrete_force(b: Length, x: Length, f_cd: Stress) -> Expr:
-    return q.beta * b * x * f_cd
-
-
-@formula(q.d_c, "bending.check")
-def concrete_depth(x: Length) -> Expr:
-    return q.kappa * x
-
-
-@formula(q.sigma_s, "materials.steel_law")
-def hardened_stress(eps_s: Ratio) -> Expr:
-    return q.f_yd + q.E_h * (eps_s - q.eps_yd)
-
-
-@formula(q.sigma_s, "materials.steel_law")
-def hardened_tension(eps_s: Ratio) -> Expr:
-    return -(q.f_yd + q.E_h * (abs(eps_s) - q.eps_yd))
-
-
-bilinear_fullness = Formula(q.beta, 1 - q.eps_c3 / (2 * q.eps_c), "materials.concrete_law")
+# A rectangular zone whose edge is past the peak strain, under each law.
+fullness = Formula(q.beta, 1 - q.eps_c2 / ((q.n_c + 1) * q.eps_c), _CONCRETE)
+resultant_position = Formula(
+    q.kappa,
+    1 - 1 / q.beta * (0.5 - (q.eps_c2 / q.eps_c) ** 2 / ((q.n_c + 1) * (q.n_c + 2))),
+    _CONCRETE,
+)
+bilinear_fullness = Formula(q.beta, 1 - q.eps_c3 / (2 * q.eps_c), _CONCRETE)
 bilinear_position = Formula(
-    q.kappa, 1 - 1 / q.beta * (0.5 - (q.eps_c3 / q.eps_c) ** 2 / 6), "materials.concrete_law"
+    q.kappa, 1 - 1 / q.beta * (0.5 - (q.eps_c3 / q.eps_c) ** 2 / 6), _CONCRETE
 )
 block_fullness = Formula(
-    q.beta,
-    1 - q.eps_c4 / q.eps_c,
-    "materials.concrete_law",
-    "Altezza del blocco di tensioni, in rapporto a $x$",
+    q.beta, 1 - q.eps_c4 / q.eps_c, _CONCRETE, "Altezza del blocco di tensioni, in rapporto a $x$"
 )
-block_position = Formula(q.kappa, q.beta / 2, "materials.concrete_law")
+block_position = Formula(q.kappa, q.beta / 2, _CONCRETE)
 
-
-@formula(q.beta, "materials.concrete_law")
-def rising_fullness(eps_c2: Ratio) -> Expr:
-    return q.eps_c / eps_c2 * (1 - q.eps_c / (3 * eps_c2))
-
-
-@formula(q.kappa, "materials.concrete_law")
-def rising_position(eps_c2: Ratio) -> Expr:
-    return (4 * eps_c2 - q.eps_c) / (4 * (3 * eps_c2 - q.eps_c))
-
-
-@formula(
-    q.eta, "materials.concrete_law", "Deformazione al lembo meno compresso, in rapporto a $eps_c2$"
+# The parabola, short of its peak.
+rising_fullness = Formula(q.beta, q.eps_c / q.eps_c2 * (1 - q.eps_c / (3 * q.eps_c2)), _CONCRETE)
+rising_position = Formula(
+    q.kappa, (4 * q.eps_c2 - q.eps_c) / (4 * (3 * q.eps_c2 - q.eps_c)), _CONCRETE
 )
-def far_strain_ratio(eps_c2: Ratio) -> Expr:
-    return q.eps_c / eps_c2 * (1 - q.h / q.x)
 
-
-@formula(q.xi, "materials.concrete_law")
-def parabolic_share(eps_c2: Ratio) -> Expr:
-    return eps_c2 / q.eps_cu
-
-
-compressed_fullness = Formula(
-    q.beta, 1 - q.xi * (1 - q.eta) ** q.n_c / (q.n_c + 1), "materials.concrete_law"
+# The parabola, over a wholly compressed section.
+far_strain_ratio = Formula(
+    q.eta_far,
+    q.eps_c / q.eps_c2 * (1 - q.h / q.x),
+    _CONCRETE,
+    "Deformazione al lembo meno compresso, in rapporto a $eps_c2$",
 )
+parabolic_share = Formula(q.xi, q.eps_c2 / q.eps_cu, _CONCRETE)
+compressed_fullness = Formula(q.beta, 1 - q.xi * (1 - q.eta_far) ** q.n_c / (q.n_c + 1), _CONCRETE)
 compressed_position = Formula(
-    q.kappa, (0.5 - (1 - q.beta) * (1 - q.xi / (q.n_c + 2))) / q.beta, "materials.concrete_law"
+    q.kappa, (0.5 - (1 - q.beta) * (1 - q.xi / (q.n_c + 2))) / q.beta, _CONCRETE
 )

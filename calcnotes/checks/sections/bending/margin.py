@@ -14,22 +14,21 @@ from calcnotes.checks.core.check import Check, Subject
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending import biaxial, rays
+from calcnotes.checks.sections.bending.axial import AXIAL
 from calcnotes.checks.sections.bending.capacity import Capacity
-from calcnotes.checks.sections.bending.column_moments import (
-    design_moment,
-    design_moments,
-    is_compressed_column,
-)
+from calcnotes.checks.sections.bending.column_cases import is_compressed_column
+from calcnotes.checks.sections.bending.column_moments import design_moment, design_moments
+from calcnotes.checks.sections.bending.other_axis import ABOUT_Z
 from calcnotes.checks.sections.bending.resistance import add_without_figures, prove_boundary
 from calcnotes.checks.sections.bending.strips import View
+from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.slenderness.axes import Axis, Y, Z, turned_sheet
+from calcnotes.checks.sections.slenderness.limits import SharedTerms
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.quantities.shear import Shear
-from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
@@ -37,7 +36,7 @@ _REF = "bending.check"
 _WORTH_TELLING = 0.5  # the least proportional utilisation that is reported
 _HIDDEN = 0.05  # by how much it must exceed the utilisations at constant N
 _LIGHT = 0.2  # of the squash load: up to here, more compression takes no resistance away
-_AXES = {"flessione": Y, "flessione_z": Z, "pressoflessione_deviata": None}
+_AXES = {BENDING.id: Y, ABOUT_Z.id: Z, biaxial.BIAXIAL.id: None}
 _GREATEST = "Sforzo normale resistente, a eccentricità costante"
 
 
@@ -47,14 +46,15 @@ class _Ray(NamedTuple):
     axis: Axis | None  # None with moments about both
 
 
-def _most_flattered(subject: Subject[SectionMember]) -> _Ray | None:
+def _thinnest_margin(subject: Subject[SectionMember]) -> _Ray | None:
+    """The combination nearest to the boundary, if the checks at constant N understate it."""
     axial_forces = [each.N for each in subject.strength_combinations if each.N]
     if not (axial_forces and subject.member.bars):
         return None
     light = _LIGHT * subject.memo(Capacity).most_axial
     if all(0 < N < light for N in axial_forces):
         return None
-    checks = offered(subject, "sforzo_normale", *_AXES)
+    checks = offered(subject, AXIAL, BENDING, ABOUT_Z, biaxial.BIAXIAL)
     found = {check.id: list(outcomes(subject, check)) for check in checks}
     shown = (each.utilisation for results in found.values() for each in results)
     largest = max((math.inf if each is None else each for each in shown), default=math.inf)
@@ -63,7 +63,7 @@ def _most_flattered(subject: Subject[SectionMember]) -> _Ray | None:
         return None
     candidates = []
     for check_id, axis in _AXES.items():
-        heavy = [each for each in found.get(check_id, ()) if not 0 <= each.known[q.N_Ed] < light]
+        heavy = [each for each in found.get(check_id, ()) if not 0 <= each[q.N_Ed] < light]
         if heavy:
             ratios = _ratios(subject, heavy, axis, least)
             forces = heavy[int(ratios.argmax())].combination
@@ -76,15 +76,15 @@ def _most_flattered(subject: Subject[SectionMember]) -> _Ray | None:
 def _ratios(
     subject: Subject[SectionMember], results: list[Outcome], axis: Axis | None, least: float
 ) -> Array:
-    keys = ("N_Ed", "M_Ed") if axis else ("N_Ed", "M_Ed_y", "M_Ed_z")
-    loads = np.array([[float(each.known[key]) for key in keys] for each in results])
+    parts = (q.N_Ed, q.M_Ed) if axis else (q.N_Ed, q.M_Ed_y, q.M_Ed_z)
+    loads = np.array([[float(each[part]) for part in parts] for each in results])
     if axis:
         return rays.ratios_in_plane(axis.upright(subject).memo(Capacity), loads)
     return rays.ratios_in_space(subject.memo(biaxial.BiaxialCapacity, "ultimate"), loads, least)
 
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
-    ray = subject.memo(_most_flattered)
+    ray = subject.memo(_thinnest_margin)
     assert ray
     t.note(
         "In questa combinazione il rapporto tra i momenti, a sforzo normale costante, non misura "
@@ -94,7 +94,7 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     )
     axial = t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
     if ray.axis is None:
-        design_moments(t, subject, forces, biaxial.reported_case(subject, forces))
+        design_moments(SharedTerms(t, subject), forces, biaxial.reported_case(subject, forces))
         _in_space(t, subject, ray.ratio)
     elif ray.axis is Y:
         design_moment(t, subject, forces, Y)
@@ -103,7 +103,7 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
         moment = design_moment(t, subject, forces, Z)
         assert moment
         with turned_sheet(t, subject) as inner:
-            inner.known |= {"N_Ed": axial, "M_Ed": moment}
+            inner.adopt({q.N_Ed: axial, q.M_Ed: moment})
             inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
             _in_plane(inner, Z.upright(subject), ray.ratio)
     t.compare(axial.magnitude, t[q.N_Rd].magnitude, "Resistenza a eccentricità costante", _REF)
@@ -117,7 +117,7 @@ def _in_plane(t: Sheet, subject: Subject[SectionMember], ratio: float) -> None:
         return
     above, below = rays.slack(capacity, greatest, moment * greatest / axial)
     view = View(subject.member.section, above < below)
-    grown = term(moment) * (term(greatest) / axial)
+    grown = q.M_Ed * (q.N_Rd / q.N_Ed)
     description = f"Momento associato, positivo se comprime il lembo {view.face}"
     if moment:
         t.derive(q.M_e, grown if view.is_sagging else -grown, description, in_kN_and_m=True)
@@ -128,13 +128,12 @@ def _in_plane(t: Sheet, subject: Subject[SectionMember], ratio: float) -> None:
 def _in_space(t: Sheet, subject: Subject[SectionMember], ratio: float) -> None:
     capacity = subject.memo(biaxial.BiaxialCapacity, "ultimate")
     axial, moment = t[q.N_Ed], t.calc(biaxial.resultant_moment)
-    direction = math.atan2(t[q.M_Ed_z], t[Shear.M_Ed_y])
+    direction = math.atan2(t[q.M_Ed_z], t[q.M_Ed_y])
     found = rays.greatest_in_space(capacity, (axial, direction), moment, ratio)
     greatest = t.given(q.N_Rd, found, _GREATEST, origin=Origin.SOLVER)
     if not t.recording:
         return
-    grown = term(moment) * (term(greatest) / axial)
-    size = t.derive(q.M_e, grown, in_kN_and_m=True)
+    size = t.derive(q.M_e, q.M_Ed * (q.N_Rd / q.N_Ed), in_kN_and_m=True)
     reach = capacity.along((found, direction))
     assert reach
     is_near = size - reach.least < reach.state.moment - size
@@ -157,7 +156,7 @@ def _conclude(t: Sheet, moment: Value) -> None:
 
 
 def _combinations(subject: Subject[SectionMember]) -> list[Combination]:
-    ray = subject.memo(_most_flattered)
+    ray = subject.memo(_thinnest_margin)
     return [ray.forces] if ray else []
 
 

@@ -6,17 +6,16 @@ import numpy as np
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.concrete_proof import prove_concrete
-from calcnotes.checks.sections.bending.steel_proof import Resultant as Resultant
-from calcnotes.checks.sections.bending.steel_proof import Steel, in_a_table, in_steps
+from calcnotes.checks.sections.bending.steel_proof import Resultant, Steel, in_a_table, in_steps
 from calcnotes.checks.sections.bending.strips import CompressedZone, View
+from calcnotes.checks.sections.slenderness.axes import Axis, Y, Z
 from calcnotes.mechanics.ultimate import ReinforcedSection, UltimateState
 from calcnotes.model.layout import Layer
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.bending import Bending as q
 from calcnotes.trace.expression import Expr, term, total
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kNm
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
@@ -35,11 +34,11 @@ def prove(
     layers: tuple[Layer, ...],
     model: ReinforcedSection,
     state: UltimateState,
-    key: str = "M_Rd",
+    into: Quantity = q.M_Rd,
     *,
     is_brief: bool = False,
 ) -> list[Resultant]:
-    """A horizontal neutral axis. Needs `N_Ed` and `x` on the sheet, and leaves `key` there."""
+    """A horizontal neutral axis. Needs `N_Ed` and `x` on the sheet, and leaves `into` there."""
     edge = f"Deformazione al lembo {view.face}"
     t.given(q.eps_c, state.edge_strain, edge, "", Origin.SOLVER)
     centroid = "Profondità del baricentro della sezione"
@@ -56,15 +55,15 @@ def prove(
         numbered = enumerate(zip(rows, layers, strict=True), 1)
         steel = [in_steps(t, i, row, model.steel, layer.specified) for i, (row, layer) in numbered]
         forces = [each.force for each in (*concrete, *steel)]
-        moments = [_about_centroid(t, each) for each in (*concrete, *steel)]
+        moments = [_about_centroid(each) for each in (*concrete, *steel)]
     else:
         t.heading("Armature, con braccio $e$ = $d_G$ − $d$")
-        steel = in_a_table(t, rows, model.steel, "Fila", {"M_s": "e"})
+        steel = in_a_table(t, rows, model.steel, "Fila", {q.M_bars: "e"})
         forces = [each.force for each in concrete]
-        moments = [*(_about_centroid(t, each) for each in concrete), term(t[q.M_s])]
+        moments = [*(_about_centroid(each) for each in concrete), q.M_bars]
     t.heading("Equilibrio e momento resistente")
     _balance(t, forces, is_summed=is_tabled)
-    t.derive(legacy(key, kNm), total(moments), "Momento resistente rispetto al baricentro", _REF)
+    t.derive(into, total(moments), "Momento resistente rispetto al baricentro", _REF)
     return [*concrete, *steel]
 
 
@@ -74,10 +73,8 @@ def prove_inclined(
     """Needs `N_Ed` and `x` on the sheet. `moment_about` and `prove_no_moment` go on from here."""
     zone = CompressedZone(member.section, model.concrete, state)
     angle = round(math.remainder(state.angle, 2 * math.pi), 7)
-    normal = "Angolo della normale all'asse neutro, da $z$ verso $y$"
-    t.given(q.theta_n, angle, normal, "", Origin.SOLVER)
-    edge = "Deformazione della fibra più compressa"
-    t.given(q.eps_c, state.edge_strain, edge, "", Origin.SOLVER)
+    t.given(q.theta_n, angle, origin=Origin.SOLVER)
+    t.given(q.eps_c, state.edge_strain, origin=Origin.SOLVER)
     centroid = "Profondità del baricentro da quella fibra, lungo la normale"
     t.given(q.d_G, zone.top, centroid, "", Origin.GEOMETRY)
     _explain_limit(t, model, state)
@@ -86,34 +83,34 @@ def prove_inclined(
     if any(bar.diameter is None for bar in member.bars):
         t.choice("L'armatura data come sola area è ripartita uniformemente lungo la sua fila.")
     bars = [Steel(bar.area, zone.depth(bar.y, bar.z), (bar.y, bar.z)) for bar in member.bars]
-    in_a_table(t, bars, model.steel, "Barra", {"M_s_z": "y", "M_s_y": "z"})
+    in_a_table(t, bars, model.steel, "Barra", {Z.own(q.M_bars): "y", Y.own(q.M_bars): "z"})
     t.heading("Equilibrio e momento resistente")
     _balance(t, concrete, is_summed=True)
     return zone
 
 
-def moment_about(t: Sheet, zone: CompressedZone, axis: str) -> Expr:
-    steel = term(t[f"M_s_{axis}"])
+def moment_about(t: Sheet, zone: CompressedZone, axis: Axis) -> Expr:
+    steel = term(t[axis.own(q.M_bars)])
     return steel if zone.is_empty else _concrete_moment(t, axis) + steel
 
 
-def prove_no_moment(t: Sheet, zone: CompressedZone, axis: str) -> None:
-    steel = t[f"M_s_{axis}"]
+def prove_no_moment(t: Sheet, zone: CompressedZone, axis: Axis) -> None:
+    steel = t[axis.own(q.M_bars)]
     concrete = 0.0
     if not zone.is_empty:
-        description = f"Momento del calcestruzzo attorno a ${axis}$"
-        concrete = t.derive(legacy(f"M_c_{axis}", kNm), _concrete_moment(t, axis), description)
+        description = f"Momento del calcestruzzo attorno a ${axis.name}$"
+        concrete = t.derive(axis.own(q.M_concrete), _concrete_moment(t, axis), description)
     if abs(concrete + steel) > 1e-4 * abs(steel) + zone.section.area:  # 1 MPa, 1 mm off centre
         raise ArithmeticError("the printed moments do not cancel")
-    t.note(f"Sommato a $M_s_{axis}$ dà zero: non nasce alcun momento attorno a ${axis}$.")
+    t.note(f"Sommato a $M_s_{axis.name}$ dà zero: non nasce alcun momento attorno a ${axis.name}$.")
 
 
-def _concrete_moment(t: Sheet, axis: str) -> Expr:
-    return term(t[q.N_c]) * t[q.z_c if axis == "y" else q.y_c]
+def _concrete_moment(t: Sheet, axis: Axis) -> Expr:
+    return term(t[q.N_c]) * t[q.z_c if axis is Y else q.y_c]
 
 
-def _about_centroid(t: Sheet, each: Resultant) -> Expr:
-    return term(each.force) * (term(t[q.d_G]) - each.depth)
+def _about_centroid(each: Resultant) -> Expr:
+    return term(each.force) * (q.d_G - each.depth)
 
 
 def _explain_limit(t: Sheet, model: ReinforcedSection, state: UltimateState) -> None:
@@ -133,16 +130,14 @@ def _balance(t: Sheet, forces: list[Value], *, is_summed: bool) -> None:
     pushes = [term(force) for force in forces if force > 0]
     pulls = [term(force.magnitude) for force in forces if force < 0]
     if is_summed:  # the bars are in a table
-        for side, key in ((pushes, "N_s_c"), (pulls, "N_s_t")):
-            side.extend([term(t[key])] if t[key] else [])
+        for side, bars in ((pushes, q.N_s_c), (pulls, q.N_s_t)):
+            side.extend([bars] if t[bars] else [])
     (pulls if axial > 0 else pushes).extend([term(axial.magnitude)] if axial else [])
     if not (pushes and pulls):
         return
     with_axial = " e dello sforzo normale esterno"
-    pushed = "Somma delle compressioni interne" + (with_axial if axial < 0 else "")
-    pulled = "Somma delle trazioni interne" + (with_axial if axial > 0 else "")
-    t.derive(q.C, total(pushes), pushed, _REF)
-    t.derive(q.Z, total(pulls), pulled, _REF)
+    t.derive(q.C, total(pushes), q.C.meaning + (with_axial if axial < 0 else ""), _REF)
+    t.derive(q.Z, total(pulls), q.Z.meaning + (with_axial if axial > 0 else ""), _REF)
     if not np.isclose(t[q.C], t[q.Z], rtol=1e-4, atol=1.0):
         raise ArithmeticError("the printed forces are not in equilibrium")
     t.note("Le due somme coincidono: l'equilibrio alla traslazione è soddisfatto.")

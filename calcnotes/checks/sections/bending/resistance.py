@@ -2,7 +2,7 @@
 
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.bending.capacity import Capacity, Limit
+from calcnotes.checks.sections.bending.capacity import Capacity
 from calcnotes.checks.sections.bending.diagram import FailureDiagram
 from calcnotes.checks.sections.bending.inclined_diagram import inclined_drawing
 from calcnotes.checks.sections.bending.proof import (
@@ -12,13 +12,13 @@ from calcnotes.checks.sections.bending.proof import (
     prove_no_moment,
 )
 from calcnotes.checks.sections.bending.strips import CompressedZone, View
+from calcnotes.checks.sections.slenderness.axes import Y, Z
 from calcnotes.mechanics.ultimate import ReinforcedSection, UltimateState
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.bending import Bending as q
 from calcnotes.trace.expression import term
 from calcnotes.trace.items import Diagram, Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kNm
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 SIGNS = "deformazioni, tensioni e forze sono positive se di compressione."
@@ -26,13 +26,12 @@ SIGNS = "deformazioni, tensioni e forze sono positive se di compressione."
 
 def resisting_moment(t: Sheet, subject: Subject[SectionMember], *, is_sagging: bool) -> Value:
     """`M_Rd`; negative if the domain is on the other side. The section must carry `N_Ed`."""
-    return _limit_moment(t, subject, subject.memo(Capacity), is_sagging, "M_Rd")
+    return _limit_moment(t, subject, subject.memo(Capacity), is_sagging, q.M_Rd)
 
 
 def first_yield_moment(t: Sheet, subject: Subject[SectionMember], *, is_sagging: bool) -> Value:
     """`M'_yd`: the first of the stretched steel at its yield and the concrete at its peak."""
-    limit: Limit = "yield"
-    return _limit_moment(t, subject, subject.memo(Capacity, limit), is_sagging, "M'_yd")
+    return _limit_moment(t, subject, subject.memo(Capacity, "yield"), is_sagging, q.M_prime_yd)
 
 
 def least_moment(t: Sheet, subject: Subject[SectionMember], *, is_sagging: bool) -> Value:
@@ -52,7 +51,7 @@ def prove_boundary(
     inner.alias(q.N_Ed, axial)
     inner.heading("Stato limite con il lembo {face} più compresso", face=view.face)
     moment = proved_moment(
-        inner, subject.member, view, capacity.section, state, "M_lim",
+        inner, subject.member, view, capacity.section, state, q.M_lim,
         is_inclined=capacity.is_inclined, is_brief=True,
     )  # fmt: skip
     add_without_figures(t, inner)
@@ -64,7 +63,7 @@ def add_without_figures(t: Sheet, inner: Sheet) -> None:
 
 
 def _limit_moment(
-    t: Sheet, subject: Subject[SectionMember], capacity: Capacity, is_sagging: bool, key: str
+    t: Sheet, subject: Subject[SectionMember], capacity: Capacity, is_sagging: bool, into: Quantity
 ) -> Value:
     state = capacity.states(t[q.N_Ed], is_sagging=is_sagging)[0]
     if not (capacity.is_symmetric or capacity.is_inclined):
@@ -74,7 +73,7 @@ def _limit_moment(
         )
     view, model = View(subject.member.section, is_sagging), capacity.section
     return proved_moment(
-        t, subject.member, view, model, state, key, is_inclined=capacity.is_inclined
+        t, subject.member, view, model, state, into, is_inclined=capacity.is_inclined
     )
 
 
@@ -84,11 +83,12 @@ def proved_moment(
     view: View,
     model: ReinforcedSection,
     state: UltimateState,
-    key: str,
+    into: Quantity,
     *,
     is_inclined: bool,
     is_brief: bool = False,
 ) -> Value:
+    """A limit state's moment about y, with its proof and figure."""
     if is_inclined:
         t.note(
             "La sezione armata non è simmetrica rispetto a $z$: perché sia $M_z$ = 0 l'asse neutro "
@@ -104,24 +104,22 @@ def proved_moment(
         )
     t.given(q.x, state.neutral_axis, origin=Origin.SOLVER)
     if not t.recording:
-        return t.given(legacy(key, kNm), state.moment, "", origin=Origin.SOLVER)
+        return t.given(into, state.moment)
     if is_inclined:
         zone = prove_inclined(t, member, model, state)
-        prove_no_moment(t, zone, "z")
-        moment = moment_about(t, zone, "y")
+        prove_no_moment(t, zone, Z)
+        moment = moment_about(t, zone, Y)
         description = "Momento resistente rispetto al baricentro"
-        t.derive(
-            legacy(key, kNm), moment if view.is_sagging else -moment, description, "bending.check"
-        )
+        t.derive(into, moment if view.is_sagging else -moment, description, "bending.check")
         draw_inclined(t, member, zone)
-        return t[key]
-    resultants = prove(t, view, member.layers, model, state, key, is_brief=is_brief)
+        return t[into]
+    resultants = prove(t, view, member.layers, model, state, into, is_brief=is_brief)
     drawing = FailureDiagram(t, view, model.concrete, state).drawing(member.bars, resultants)
     when = (
         "al primo snervamento" if model.steel.eps_ultimate == model.steel.eps_yield else "a rottura"
     )
     t.diagram(f"Deformazioni, tensioni e forze {when}.", drawing)
-    return t[key]
+    return t[into]
 
 
 def draw_inclined(t: Sheet, member: SectionMember, zone: CompressedZone) -> None:

@@ -8,11 +8,9 @@ from calcnotes.checks.sections.bending import formulas
 from calcnotes.checks.sections.bending.strips import denoised
 from calcnotes.mechanics.laws import SteelLaw
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import number
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa, kN, kNm, mm, mm2
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
@@ -38,40 +36,36 @@ class Steel:
 
 
 def in_steps(t: Sheet, index: int, steel: Steel, law: SteelLaw, bars: object = "") -> Resultant:
-    area = t.alias(f"A_s{index}", Value(steel.area, f"A_s{index}", mm2))
-    depth = t.alias(f"d_{index}", Value(steel.depth, f"d_{index}", mm))
-    t.heading(
-        "Fila {index} ({bars}): {area=}, {depth=}", index=index, bars=bars, area=area, depth=depth
-    )
-    strain = t.calc(formulas.bar_strain, into=legacy(f"eps_s{index}"), d=depth)
-    stress = _stress(t, f"sigma_s{index}", strain, law)
-    force = t.calc(formulas.bar_force, into=legacy(f"N_s{index}"), A_s=area, sigma_s=stress)
+    row = str(index)
+    A_s, d = q.A_s.indexed(row), q.d.indexed(f"_{row}")
+    area, depth = t.alias(A_s, A_s.of(steel.area)), t.alias(d, d.of(steel.depth))
+    t.heading("Fila {row} ({bars}): {area=}, {depth=}", row=row, bars=bars, area=area, depth=depth)
+    strain = t.calc(formulas.bar_strain, into=q.eps_s.indexed(row), d=depth)
+    stress = _stress(t, q.sigma_s.indexed(row), strain, law)
+    force = t.calc(formulas.bar_force, into=q.N_s.indexed(row), A_s=area, sigma_s=stress)
     return Resultant(force, depth, strain)
 
 
-def _stress(t: Sheet, key: str, strain: Value, law: SteelLaw) -> Value:
-    ref = "materials.steel_law"
+def _stress(t: Sheet, into: Quantity, strain: Value, law: SteelLaw) -> Value:
     if strain > 0 and not law.takes_compression:
-        return t.given(
-            legacy(key, MPa), 0.0, "Tensione nelle barre: trascurata", "", Origin.DESIGNER
-        )
+        return t.given(into, 0.0, "Tensione nelle barre: trascurata", "", Origin.DESIGNER)
     if abs(strain) < law.eps_yield:
-        return t.calc(formulas.elastic_stress, ref, into=legacy(key), eps_s=strain)
+        return t.calc(formulas.elastic_stress, into=into, eps_s=strain)
     if law.hardening_modulus:
         hardened = formulas.hardened_stress if strain > 0 else formulas.hardened_tension
-        return t.calc(hardened, ref, into=legacy(key), eps_s=strain)
-    stress, state = term(t[q.f_yd]), "compresso" if strain > 0 else "teso"
+        return t.calc(hardened, into=into, eps_s=strain)
+    stress, state = (q.f_yd, "compresso") if strain > 0 else (-q.f_yd, "teso")
     description = (
         f"Tensione nelle barre: acciaio {state} snervato, "
         f"poiché $|{strain.name}|$ ≥ ${t[q.eps_yd].name}$"
     )
-    return t.derive(legacy(key, MPa), stress if strain > 0 else -stress, description, ref)
+    return t.derive(into, stress, description, "materials.steel_law")
 
 
 def in_a_table(
-    t: Sheet, steels: Sequence[Steel], law: SteelLaw, what: str, moments: dict[str, str]
+    t: Sheet, steels: Sequence[Steel], law: SteelLaw, what: str, moments: dict[Quantity, str]
 ) -> list[Resultant]:
-    """Leaves `N_s_c`, `N_s_t` and the `moments`, whose keys each name the symbol of their arm."""
+    """Leaves `N_s_c`, `N_s_t` and the `moments`, each given with the symbol of its arm."""
     silent = t.branch()
     found = [in_steps(silent, index, each, law) for index, each in enumerate(steels, 1)]
     t.adopt(silent.known)
@@ -82,6 +76,7 @@ def in_a_table(
         f"non oltre {plastic}{ignored}; $N_s$ = $A_s$ $sigma_s$.",
         _REF,
         what=what.lower(),
+        f_yd=t[q.f_yd],
         yields=t[q.eps_yd],
     )
     header = (
@@ -91,27 +86,22 @@ def in_a_table(
     )  # fmt: skip
     rows = []
     for index, (steel, each) in enumerate(zip(steels, found, strict=True), 1):
-        state = (1e3 * t[f"eps_s{index}"], t[f"sigma_s{index}"], each.force / 1e3)
-        cells = (
-            steel.area,
-            *steel.arms,
-            steel.depth,
-            *state,
-            *(each.force * arm / 1e6 for arm in steel.arms),
-        )
+        strain, stress = t[q.eps_s.indexed(str(index))], t[q.sigma_s.indexed(str(index))]
+        cells = [steel.area, *steel.arms, steel.depth, 1e3 * strain, stress, each.force / 1e3]
+        cells += (each.force * arm / 1e6 for arm in steel.arms)
         rows.append((str(index), *(number(denoised(cell)) for cell in cells)))
     caption = "Deformazioni, tensioni e forze nelle armature."
     is_long = len(rows) > _MOST_ROWS_IN_THE_TEXT
     t.add(Table(caption, tuple(map(t.text, header)), tuple(rows), is_listing=is_long))
     forces = [each.force for each in found]
-    for key, sign, name in (("N_s_c", 1, "compressioni"), ("N_s_t", -1, "trazioni")):
+    for into, sign, name in ((q.N_s_c, 1, "compressioni"), (q.N_s_t, -1, "trazioni")):
         force = sum(sign * each for each in forces if sign * each > 0)
         if force:
-            t.given(legacy(key, kN), force, f"Somma delle {name} in tabella", origin=Origin.SOLVER)
+            t.given(into, force, f"Somma delle {name} in tabella", origin=Origin.SOLVER)
         else:
-            t.alias(key, Value(0.0, key, kN))
-    for axis, (key, arm) in enumerate(moments.items()):
+            t.alias(into, into.of(0.0))
+    for axis, (into, arm) in enumerate(moments.items()):
         moment = sum(force * steel.arms[axis] for force, steel in zip(forces, steels, strict=True))
         description = f"Momento delle armature, somma della colonna $N_s$ ${arm}$"
-        t.given(legacy(key, kNm), denoised(moment / 1e6) * 1e6, description, origin=Origin.SOLVER)
+        t.given(into, denoised(moment / 1e6) * 1e6, description, origin=Origin.SOLVER)
     return found

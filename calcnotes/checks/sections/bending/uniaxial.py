@@ -7,17 +7,16 @@ from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.axial import compare_axial, compare_axial_if_greater
 from calcnotes.checks.sections.bending.capacity import Capacity
+from calcnotes.checks.sections.bending.column_cases import is_compressed_column
 from calcnotes.checks.sections.bending.column_moments import design_moment
 from calcnotes.checks.sections.bending.domain import plot_domain
-from calcnotes.checks.sections.bending.resistance import least_moment
-from calcnotes.checks.sections.bending.resistance import resisting_moment as resisting_moment
+from calcnotes.checks.sections.bending.resistance import least_moment, resisting_moment
 from calcnotes.checks.sections.slenderness.axes import Y
+from calcnotes.checks.sections.slenderness.limits import SharedTerms
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.allowable import Allowable
 from calcnotes.quantities.bending import Bending as q
-from calcnotes.trace.units import kNm
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
@@ -25,30 +24,31 @@ _REF = "bending.check"
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
     t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
-    if (moment := design_moment(t, subject, forces, Y)) is not None:
-        compare_moment(t, subject, moment, _smallest_moment(t))
+    terms = SharedTerms(t, subject)
+    if (moment := design_moment(t, subject, forces, Y, terms)) is not None:
+        # A column's increases of the analysis's moment cannot be relied on.
+        is_increased = forces.M * moment > 0 and is_compressed_column(subject, forces)
+        _compare(terms, moment, t[q.M_y] if is_increased else moment)
 
 
-def _smallest_moment(t: Sheet) -> Value | None:
-    """The analysis's moment, if it has the design moment's sign: increases cannot be relied on."""
-    given = t.known.get(Allowable.M_y)
-    return given if given and given * t[q.M_Ed] > 0 else None
+def compare_moment(t: Sheet, subject: Subject[SectionMember], moment: Value) -> None:
+    """Check a signed moment at the sheet's `N_Ed`."""
+    _compare(SharedTerms(t, subject), moment, moment)
 
 
-def compare_moment(
-    t: Sheet, subject: Subject[SectionMember], moment: Value, smallest: Value | None = None
-) -> None:
-    """Check a signed moment at the sheet's `N_Ed`; `smallest` is the least that it may be."""
+def _compare(terms: SharedTerms, moment: Value, smallest: Value) -> None:
+    """`smallest` is the least that the moment may be."""
+    t, subject = terms.t, terms.subject
     capacity, axial = subject.memo(Capacity), t[q.N_Ed]
     if not capacity.carries(axial):
-        t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
-        _fail_for_axial_force(t, subject)
+        t.alias(q.M_Rd, q.M_Rd.of(0.0))
+        _fail_for_axial_force(terms)
         return
     is_sagging = moment >= 0
     resistance = resisting_moment(t, subject, is_sagging=is_sagging)
     least = -capacity.states(axial, is_sagging=is_sagging)[1].moment
     if resistance < 0:
-        t.alias(q.M_Rd, Value(0.0, "M_Rd", kNm))
+        t.alias(q.M_Rd, q.M_Rd.of(0.0))
         t.fail(
             "Con questo sforzo normale la sezione è in equilibrio solo con un momento di verso "
             "opposto, di almeno {needed}.",
@@ -59,22 +59,22 @@ def compare_moment(
     if moment or not axial:
         t.compare(moment.magnitude, resistance, "Resistenza a flessione", _REF)
         if resistance:
-            compare_axial_if_greater(t, subject, abs(moment) / resistance)
+            compare_axial_if_greater(terms, abs(moment) / resistance)
     else:
-        compare_axial(t, subject)
+        compare_axial(terms)
     if least > 0:
-        _compare_least_moment(t, subject, smallest or moment, is_sagging=is_sagging)
+        _compare_least_moment(t, subject, smallest, is_sagging=is_sagging)
 
 
-def _fail_for_axial_force(t: Sheet, subject: Subject[SectionMember]) -> None:
-    capacity = subject.memo(Capacity)
+def _fail_for_axial_force(terms: SharedTerms) -> None:
+    t, capacity = terms.t, terms.subject.memo(Capacity)
     if capacity.least_axial <= t[q.N_Ed] <= capacity.most_axial:
         reason = (
             "Con questo sforzo normale la sezione, non simmetrica, non è in equilibrio senza un "
             "momento attorno all'altro asse."
         )
     else:
-        compare_axial(t, subject)
+        compare_axial(terms)
         reason = "Lo sforzo normale supera la resistenza assiale: non resta momento resistente."
     t.fail(reason, _REF)
 

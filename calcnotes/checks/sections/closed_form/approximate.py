@@ -10,12 +10,9 @@ from calcnotes.quantities.closed_form import ClosedForm as q
 from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import NO_CLAUSE, Formula, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import mm, mm2
 from calcnotes.trace.values import Value
 
-_STEEL_FORCE, _STEEL_MOMENT = "Resistenza assiale delle armature", "Momento delle armature"
-_THREE_BRANCHES = "Momento resistente dal dominio a tre tratti"
-
+_THREE_BRANCHES = q.M_Rd_3.meaning
 
 peak_axial = Formula(q.N_M, 289 * q.b * q.h * q.f_cd / 594, NO_CLAUSE)
 peak_moment = Formula(q.M_c_max, q.N_M * q.h / 4, NO_CLAUSE)
@@ -34,7 +31,9 @@ one_equation = Formula(
     (q.M_c_max + q.M_s_max) * (1 - (abs(q.N_Ed - q.N_M) / (q.N_M + q.N_s_max)) ** q.m),
     NO_CLAUSE,
 )
-tension_branch = Formula(q.M_Rd_3, q.M_s_max * (1 + q.N_Ed / q.N_s_max), NO_CLAUSE)
+tension_branch = Formula(
+    q.M_Rd_3, q.M_s_max * (1 + q.N_Ed / q.N_s_max), NO_CLAUSE, f"{_THREE_BRANCHES}, in trazione"
+)
 rising_branch = Formula(
     q.M_Rd_3,
     q.M_s_max + q.M_c_max * (1 - ((q.N_Ed - q.N_M) / q.N_M) ** 2),
@@ -63,15 +62,15 @@ def applies(member: SectionMember, model: ReinforcedSection) -> bool:
     return is_mirrored and has_one_row_a_face and is_plain
 
 
-def resisting_moments(t: Sheet, member: SectionMember) -> tuple[Value, Value]:
+def resisting_moments(
+    t: Sheet, member: SectionMember, *, has_squash_load: bool
+) -> tuple[Value, Value]:
     """By the one equation and by the three branches, at the sheet's `N_Ed`."""
     outer, *between, _ = member.layers
-    t.alias(q.A_s, Value(outer.area, "A_s", mm2))
-    t.alias(q.c, Value(outer.z - member.section.bottom, "c", mm))
     t.note(
         "Domini approssimati (A. Ghersi), con {A_s=} su ciascun lembo, a {c=} dal bordo.",
-        A_s=t[q.A_s],
-        c=t[q.c],
+        A_s=t.alias(q.A_s, q.A_s.of(outer.area)),
+        c=t.alias(q.c, q.c.of(outer.z - member.section.bottom)),
     )
     t.calc(peak_axial)
     t.calc(peak_moment)
@@ -82,15 +81,15 @@ def resisting_moments(t: Sheet, member: SectionMember) -> tuple[Value, Value]:
         steps = (steel_force_with_sides, steel_moment_with_sides, exponent_with_sides)
     for step in steps:
         t.calc(step)
-    return t.calc(one_equation), _three_branches(t)
+    return t.calc(one_equation), _three_branches(t, has_squash_load)
 
 
-def _three_branches(t: Sheet) -> Value:
+def _three_branches(t: Sheet, has_squash_load: bool) -> Value:
     if t[q.N_Ed] < 0:
         return t.calc(tension_branch)
     if t[q.N_Ed] <= t[q.N_M]:
         return t.calc(rising_branch)
-    if q.N_c_max not in t:
+    if not has_squash_load:
         t.calc(concrete_squash_load)
     t.calc(falling_exponent)
     return t.calc(falling_branch)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending import formulas
-from calcnotes.checks.sections.bending.axial import peak_strain
+from calcnotes.checks.sections.materials.laws import named_strain
 from calcnotes.mechanics.laws import ConcreteLaw
 from calcnotes.mechanics.ultimate import ReinforcedSection, UltimateState
 from calcnotes.model.project import SectionMember
@@ -15,19 +15,15 @@ from calcnotes.quantities.closed_form import ClosedForm as q
 from calcnotes.trace.expression import Expr, sqrt, term, total
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.text import listed
-from calcnotes.trace.units import MPa, mm, mm2, ratio
 from calcnotes.trace.values import Value
 
 MOST_ROWS = 6
 _STATES = {-1: "tesa e snervata", 0: "elastica", 1: "compressa e snervata"}
-_MOMENT = "Momento resistente in forma chiusa, rispetto a $d_G$ = $h$/2"
-
 
 quadratic_depth = Formula(
     q.x,
-    (q.F + sqrt(q.F**2 + 4 * q.beta * q.b * q.f_cd * q.G_by_hand)) / (2 * q.beta * q.b * q.f_cd),
+    (q.F + sqrt(q.F**2 + 4 * q.beta * q.b * q.f_cd * q.G_moment)) / (2 * q.beta * q.b * q.f_cd),
     NO_CLAUSE,
     "Asse neutro: radice dell'equazione di secondo grado",
 )
@@ -61,7 +57,7 @@ def applies(member: SectionMember, model: ReinforcedSection, state: UltimateStat
 
 def block_factors(t: Sheet, law: ConcreteLaw) -> None:
     """`beta` and `kappa` of a rectangular compressed zone whose edge is crushing."""
-    peak = peak_strain(t, law.eps_peak)
+    peak = named_strain(t, law.eps_peak)
     for step in (formulas.fullness, formulas.resultant_position):
         t.calc(step, eps_c2=peak, eps_c=t[q.eps_cu], n_c=law.exponent)
 
@@ -69,21 +65,19 @@ def block_factors(t: Sheet, law: ConcreteLaw) -> None:
 def resisting_moment(
     t: Sheet, member: SectionMember, model: ReinforcedSection, state: UltimateState
 ) -> Value:
-    """Needs `N_Ed`, the signed `M_Ed`, and the law's peak stress under the key `f_cd`."""
+    """Needs `N_Ed`, the signed `M_Ed`, and the law's peak stress standing for `f_cd`."""
     rows = _rows(t, member, model, state)
     if state.pivot == "concrete":
-        stresses = _partly_compressed(t, rows, model.concrete)
-        reach = t[q.x]
+        stresses, reach = _partly_compressed(t, rows, model.concrete), q.x
     else:
-        stresses = _fully_compressed(t, rows)
-        reach = t[q.h]
-    half = term(Value(t[q.h] / 2, "d_G", mm))
-    moment = term(t[q.beta]) * t[q.b] * reach * t[q.f_cd] * (half - term(t[q.kappa]) * reach)
+        stresses, reach = _fully_compressed(t, rows), q.h
+    half = term(q.d_G.of(t[q.h] / 2))
+    moment = q.beta * q.b * reach * q.f_cd * (half - q.kappa * reach)
     for row in (row for row in rows if abs(row.depth - t[q.h] / 2) > 1e-6):
         stress = stresses.get(row.index, t[q.f_yd])
         arm = term(row.depth) - half if row.state < 0 else half - row.depth
         moment += term(row.area) * stress * arm
-    return t.derive(q.M_Rd_manuale, moment, _MOMENT)
+    return t.derive(q.M_Rd_manuale, moment)
 
 
 def _rows(
@@ -96,42 +90,43 @@ def _rows(
         if strain > 0 and not model.steel.takes_compression:
             continue
         sign = (strain >= model.steel.eps_yield) - (strain <= -model.steel.eps_yield)
-        area = Value(layer.area, f"A_s{index}", mm2)
-        rows.append(_Row(index, area, Value(depth, f"d_{index}", mm), sign))
+        area = q.A_s.indexed(str(index)).of(layer.area)
+        rows.append(_Row(index, area, q.d.indexed(f"_{index}").of(depth), sign))
         words.append(f"fila {index} {_STATES[sign]}")
     if words:
         t.choice("Come nella verifica a flessione: {states}.", states=listed(words))
     return rows
 
 
-def _with_yielded(start: Expr, rows: list[_Row], f_yd: Value, added: int) -> Expr:
-    """`start`, plus the forces of the rows whose state is `added`, less those of the opposite."""
+def _with_yielded(force: Expr, rows: list[_Row], added: int) -> Expr:
+    """`force`, plus the forces of the rows whose state is `added`, less those of the opposite."""
     for row in rows:
-        force = term(row.area) * f_yd
         if row.state:
-            start = start + force if row.state == added else start - force
-    return start
+            yielded = term(row.area) * q.f_yd
+            force = force + yielded if row.state == added else force - yielded
+    return force
 
 
 def _partly_compressed(t: Sheet, rows: list[_Row], law: ConcreteLaw) -> dict[int, Value]:
     if is_ordinary(law):
-        t.alias(q.beta, Value(0.810, "beta", ratio))
-        t.alias(q.kappa, Value(0.416, "kappa", ratio))
+        t.alias(q.beta, q.beta.of(0.810))
+        t.alias(q.kappa, q.kappa.of(0.416))
         t.note("La risultante del calcestruzzo è $beta$ $b$ $x$ $f_cd$, a profondità $kappa$ $x$, "
                "con $beta$ = 0,810 e $kappa$ = 0,416.")  # fmt: skip
     else:
         block_factors(t, law)
-    force = _with_yielded(term(t[q.N_Ed]), rows, t[q.f_yd], -1)
+    force = _with_yielded(q.N_Ed, rows, -1)
     elastic = [row for row in rows if not row.state]
     if not elastic:
-        depth = force / (term(t[q.beta]) * t[q.b] * t[q.f_cd])
-        t.derive(q.x, depth, "Asse neutro, dall'equilibrio alla traslazione")
+        t.derive(
+            q.x, force / (q.beta * q.b * q.f_cd), "Asse neutro, dall'equilibrio alla traslazione"
+        )
         return {}
-    scale = term(t[q.E_s]) * t[q.eps_cu]
+    scale = q.E_s * q.eps_cu
     t.note("L'equilibrio alla traslazione dà $beta$ $b$ $f_cd$ $x$² − $F$ $x$ − $G$ = 0.")
     areas = total(row.area for row in elastic)
     t.derive(q.F, force - scale * areas, "Coefficiente del termine di primo grado")
-    t.derive(q.G_by_hand, scale * total(term(r.area) * r.depth for r in elastic))
+    t.derive(q.G_moment, scale * total(term(r.area) * r.depth for r in elastic))
     x = t.calc(quadratic_depth)
     return {row.index: _stress(t, row, scale * ((term(x) - row.depth) / x)) for row in elastic}
 
@@ -142,9 +137,9 @@ def _fully_compressed(t: Sheet, rows: list[_Row]) -> dict[int, Value]:
         "traslazione dà (4/21) $N_c_max$ $w$² − $G$ $w$ − $F$ = 0."
     )
     elastic = [row for row in rows if not row.state]
-    scale, h = term(t[q.E_s]) * t[q.eps_c2], term(t[q.h])
-    spare = _with_yielded(term(t.calc(concrete_squash_load)) - t[q.N_Ed], rows, t[q.f_yd], 1)
-    slopes = {row.index: (3 * h - 7 * term(row.depth)) / (4 * h) for row in elastic}
+    scale = q.E_s * q.eps_c2
+    spare = _with_yielded(term(t.calc(concrete_squash_load)) - q.N_Ed, rows, 1)
+    slopes = {row.index: (3 * q.h - 7 * term(row.depth)) / (4 * q.h) for row in elastic}
     if elastic:
         spare += scale * total(row.area for row in elastic)
         turning = scale * total(term(row.area) * slopes[row.index] for row in elastic)
@@ -160,4 +155,4 @@ def _fully_compressed(t: Sheet, rows: list[_Row]) -> dict[int, Value]:
 
 def _stress(t: Sheet, row: _Row, stress: Expr) -> Value:
     description = f"Tensione nella fila {row.index}, positiva se di compressione"
-    return t.derive(legacy(f"sigma_s{row.index}", MPa), stress, description)
+    return t.derive(q.sigma_s.indexed(str(row.index)), stress, description)

@@ -12,7 +12,7 @@ from calcnotes.mechanics.ultimate import UltimateState
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.closed_form import ClosedForm as q
 from calcnotes.trace.numbers import number
-from calcnotes.trace.units import kNm, percent
+from calcnotes.trace.units import kNm
 from calcnotes.trace.values import Value
 
 Rectangle = Subject[SectionMember]
@@ -35,8 +35,8 @@ def _resists(outcome: Outcome) -> bool:
 
 
 def _state(subject: Rectangle, outcome: Outcome) -> UltimateState:
-    is_sagging = outcome.known[q.M_Ed] >= 0
-    return subject.memo(Capacity).states(outcome.known[q.N_Ed], is_sagging=is_sagging)[0]
+    is_sagging = outcome[q.M_Ed] >= 0
+    return subject.memo(Capacity).states(outcome[q.N_Ed], is_sagging=is_sagging)[0]
 
 
 def _methods(subject: Rectangle) -> tuple[bool, bool]:
@@ -46,44 +46,43 @@ def _methods(subject: Rectangle) -> tuple[bool, bool]:
     member, model = subject.member, subject.memo(Capacity).section
     return (
         closed_form.applies(member, model, _state(subject, worst)),
-        bool(worst.known[q.N_Ed]) and approximate.applies(member, model),
+        bool(worst[q.N_Ed]) and approximate.applies(member, model),
     )
 
 
 def run(t: Sheet, subject: Rectangle) -> None:
     worst, member = subject.memo(_governing), subject.member
     assert worst is not None
-    t.adopt({key: worst.known[key] for key in ("N_Ed", "M_Ed", "M_Rd")})
+    t.adopt({each: worst[each] for each in (q.N_Ed, q.M_Ed, q.M_Rd)})
     t.note(
         "Il momento resistente della combinazione {name}, con {N_Ed=}, è ricalcolato con formule "
         "chiuse. Il confronto non entra nell'esito.",
         name=worst.name,
         N_Ed=t[q.N_Ed],
     )
-    t.alias(q.f_cd, concrete_strength(t, subject.memo(Capacity).section.concrete))
+    model, state = subject.memo(Capacity).section, _state(subject, worst)
+    t.alias(q.f_cd, concrete_strength(t, model.concrete))
     is_closed, is_approximate = _methods(subject)
     found: dict[str, Value] = {}
     if is_closed:
-        model, state = subject.memo(Capacity).section, _state(subject, worst)
         found["Equilibrio in forma chiusa"] = closed_form.resisting_moment(t, member, model, state)
     else:
         t.note("Per questa rottura l'equilibrio non ha una forma chiusa semplice.")
     if is_approximate:
         names = ("Dominio a equazione unica", "Dominio a tre tratti")
-        found.update(zip(names, approximate.resisting_moments(t, member), strict=True))
+        has_squash_load = is_closed and state.pivot == "compressed"
+        moments = approximate.resisting_moments(t, member, has_squash_load=has_squash_load)
+        found.update(zip(names, moments, strict=True))
     _compare(t, found)
 
 
 def _compare(t: Sheet, found: dict[str, Value]) -> None:
     exact = t[q.M_Rd]
     by_hand = t.alias(q.M_Rd_manuale, next(iter(found.values())))
-    t.alias(q.scarto, Value(by_hand / exact - 1, "scarto", percent))
+    t.alias(q.scarto, q.scarto.of(by_hand / exact - 1))
     if len(found) == 1:
-        t.note(
-            "Il calcolo numerico dà {M_Rd=}: lo scarto è {gap}%.",
-            gap=_percent(by_hand, exact),
-            M_Rd=t[q.M_Rd],
-        )
+        gap = _percent(by_hand, exact)
+        t.note("Il calcolo numerico dà {M_Rd=}: lo scarto è {gap}%.", M_Rd=exact, gap=gap)
         return
     rows = [(name, number(each / kNm.scale), _percent(each, exact)) for name, each in found.items()]
     t.table(

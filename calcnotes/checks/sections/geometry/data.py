@@ -14,7 +14,6 @@ from calcnotes.trace.numbers import number
 
 _MOST_ROWS_IN_THE_TEXT = 24
 
-
 stirrup_area = Formula(q.A_sw, q.n_b * (pi * q.phi_w**2 / 4), NO_CLAUSE)
 stirrup_area_per_length = Formula(q.a_sw, q.A_sw / q.s, NO_CLAUSE)
 
@@ -84,8 +83,7 @@ def describe_stirrups(t: Sheet, stirrups: Stirrups) -> None:
     if not stirrups.are_vertical:
         t.given(q.alpha, stirrups.inclination)
     if stirrups.pitch is None:
-        description = stirrup_area_per_length.description
-        t.given(q.a_sw, stirrups.area_per_length, description)
+        t.given(q.a_sw, stirrups.area_per_length)
         return
     t.given(q.s, stirrups.pitch)
     if stirrups.diameter:

@@ -9,14 +9,9 @@ from calcnotes.trace.expression import Expr, minimum, pi, sqrt
 from calcnotes.trace.formula import NO_CLAUSE, Formula, formula
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import number
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import mm, mm2
 
-_AREA = "Area della sezione di calcestruzzo"
-_CENTROID = "Profondità del baricentro dal lembo superiore"
-_WEB = "Larghezza resistente a taglio"
-
+_WEB = q.b_w.meaning
 
 rectangle_area = Formula(q.A_c, q.b * q.h, NO_CLAUSE)
 tee_area = Formula(q.A_c, q.b * q.h + (q.b_f - q.b) * q.h_f, NO_CLAUSE)
@@ -60,18 +55,18 @@ annulus_web = Formula(
 )
 
 
-_SIZES = {  # by input key: symbol and description
-    "b": ("b", "Larghezza"),
-    "h": ("h", "Altezza"),
-    "b_ala": ("b_f", "Larghezza dell'ala"),
-    "h_ala": ("h_f", "Spessore dell'ala"),
-    "b_ala_inf": ("b_f_inf", "Larghezza dell'ala inferiore"),
-    "h_ala_inf": ("h_f_inf", "Spessore dell'ala inferiore"),
-    "t": ("t_w", "Spessore di ciascuna anima"),
-    "t_sup": ("t_sup", "Spessore della soletta superiore"),
-    "t_inf": ("t_inf", "Spessore della soletta inferiore"),
-    "D": ("D", "Diametro"),
-    "D_int": ("D_int", "Diametro interno"),
+_SIZES = {  # by input key
+    "b": q.b,
+    "h": q.h,
+    "b_ala": q.b_f,
+    "h_ala": q.h_f,
+    "b_ala_inf": q.b_f_inf,
+    "h_ala_inf": q.h_f_inf,
+    "t": q.t_w,
+    "t_sup": q.t_sup,
+    "t_inf": q.t_inf,
+    "D": q.D,
+    "D_int": q.D_int,
 }
 _STEPS: dict[str, tuple[Formula, ...]] = {
     "rettangolare": (rectangle_area,),
@@ -94,14 +89,19 @@ def describe_outline(t: Sheet, member: SectionMember) -> None:
     for key, size in section.dimensions.items():
         if section.is_inverted_tee and key in ("b_ala", "h_ala"):
             continue
-        symbol, description = _SIZES[key]
         is_web = key == "b" and section.is_flanged
-        t.given(legacy(symbol, mm), size, "Larghezza dell'anima" if is_web else description)
+        t.given(
+            _SIZES[key],
+            size,
+            "Larghezza dell'anima"
+            if is_web
+            else {"b": "Larghezza", "h": "Altezza", "D": "Diametro"}.get(key, ""),
+        )
     if section.is_round:
         t.alias(q.b, t.alias(q.h, t[q.D]))
     t.alias(q.b_w, t[q.b])
     for step in _STEPS["T_rovescia" if section.is_inverted_tee else section.shape]:
-        t.calc(step, OWN_RULE if step in (circle_web, annulus_web) else "")
+        t.calc(step)
 
 
 def _polygon(t: Sheet, section: CrossSection) -> None:
@@ -118,21 +118,20 @@ def _polygon(t: Sheet, section: CrossSection) -> None:
     )
     header = map(t.text, ("Linea", "$y$ [mm]", "$z$ [mm]", "$A_i$ [mm²]"))
     t.add(Table(caption, tuple(header), tuple(rows), is_listing=True))
-    sizes = (
-        ("A_c", section.area, mm2, f"{_AREA}, somma delle $A_i$"),
-        ("y_G", round(y_G, 6), mm, "Ascissa del baricentro, media dei triangoli pesata con $A_i$"),
-        ("z_G", round(z_G, 6), mm, "Ordinata del baricentro"),
-        ("b", section.width, mm, "Larghezza d'ingombro"),
-        ("h", section.height, mm, "Altezza"),
-    )
-    for key, size, unit, description in sizes:
-        t.given(legacy(key, unit), size, description, origin=Origin.GEOMETRY)
+    for quantity, size, description in (
+        (q.A_c, section.area, f"{q.A_c.meaning}, somma delle $A_i$"),
+        (q.y_G, round(y_G, 6), "Ascissa del baricentro, media dei triangoli pesata con $A_i$"),
+        (q.z_G, round(z_G, 6), ""),
+        (q.b, section.width, "Larghezza d'ingombro"),
+        (q.h, section.height, "Altezza"),
+    ):
+        t.given(quantity, size, description, origin=Origin.GEOMETRY)
 
 
 def _polygon_web(t: Sheet, member: SectionMember) -> None:
     section, layers = member.section, member.layers
     if "b_w" in section.dimensions:
-        t.given(q.b_w, section.web_width, _WEB, origin=Origin.DESIGNER)
+        t.given(q.b_w, section.web_width, origin=Origin.DESIGNER)
         return
     between_bars = section.least_width(layers[0].z, layers[-1].z) if layers else section.width
     description = f"{_WEB}: la minima tra le barre estreme e nell'80% centrale dell'altezza"

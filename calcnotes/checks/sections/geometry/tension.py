@@ -13,14 +13,16 @@ from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import mm, mm2
+from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
 _MOST_ROWS_IN_A_FORMULA = 4
+_ROUND = "Altezza utile della sezione circolare"
 
-
-round_depth = Formula(q.d, minimum(q.d_t, q.D / 2 + q.D_s / pi), OWN_RULE)
-hooped_round_depth = Formula(q.d, minimum(q.d_t, q.D / 2 + q.D_s / pi, pi * q.D_s / 3.6), OWN_RULE)
+round_depth = Formula(q.d, minimum(q.d_t, q.D / 2 + q.D_s / pi), OWN_RULE, _ROUND)
+hooped_round_depth = Formula(
+    q.d, minimum(q.d_t, q.D / 2 + q.D_s / pi, pi * q.D_s / 3.6), OWN_RULE, _ROUND
+)
 
 
 @dataclass(frozen=True)
@@ -74,17 +76,15 @@ def effective_depth(t: Sheet, subject: Subject[SectionMember], steel: TensionSte
         return _round_depth(t, subject.member, steel)
     if not 1 < len(steel.rows) <= _MOST_ROWS_IN_A_FORMULA or not t.recording:
         return t.given(q.d, steel.depth, description, origin=Origin.GEOMETRY)
-    areas = [term(Value(area, f"A_s{index}", mm2)) for index, area, _ in steel.rows]
-    depths = [term(Value(depth, f"d_{index}", mm)) for index, _, depth in steel.rows]
+    areas = [term(q.A_s.indexed(str(index)).of(area)) for index, area, _ in steel.rows]
+    depths = [term(q.d.indexed(f"_{index}").of(depth)) for index, _, depth in steel.rows]
     moment = total(area * depth for area, depth in zip(areas, depths, strict=True))
     return t.derive(q.d, moment / total(areas), description)
 
 
 def _round_depth(t: Sheet, member: SectionMember, steel: TensionSteel) -> Value:
-    if q.D not in t:  # a sheet that did not describe the section
-        t.alias(q.D, Value(member.section.height, "D", mm))
-    description = "Profondità del baricentro delle barre nella metà tesa"
-    t.given(q.d_t, steel.depth, description, origin=Origin.GEOMETRY)
+    t.alias(q.D, q.D.of(member.section.dimensions["D"]))  # the sheet may not describe the section
+    t.given(q.d_t, steel.depth, origin=Origin.GEOMETRY)
     across = 2 * max(math.hypot(bar.y, bar.z) for bar in member.bars)
     t.given(q.D_s, across, origin=Origin.GEOMETRY)
     t.choice(
@@ -104,8 +104,7 @@ def _round_depth(t: Sheet, member: SectionMember, steel: TensionSteel) -> Value:
 
 def depth_without_hoops(t: Sheet, subject: Subject[SectionMember]) -> Value:
     """After `effective_depth`: hoops limit the arm of their truss, not what the concrete does."""
-    if subject.member.section.is_round and t.departure("d") is None:
-        description = "Altezza utile per il solo calcestruzzo"
-        if round_depth.evaluate(t) > t[q.d]:
-            return t.calc(round_depth, into=q.d_0, description=description)
+    is_equivalent = subject.member.section.is_round and t.departure("d") is None
+    if is_equivalent and round_depth.evaluate(t) > t[q.d]:
+        return t.calc(round_depth, into=q.d_0, description=q.d_0.meaning)
     return t[q.d]

@@ -100,14 +100,14 @@ def _outside_the_grade(subject: Subject[Any]) -> Iterator[float]:
 def _verify_diameters(t: Sheet, subject: Subject[Any], _: None) -> None:
     steel, sizes = subject.member.settings.steel, list(_outside_the_grade(subject))
     least, most = steel.diameters
-    ref, limit = "materials.diameters", f"Diametro {{}} ammesso per l'acciaio {steel.name}"
+    ref, grade = "materials.diameters", f" per l'acciaio {steel.name}"
     if max(sizes) > most:
         largest = t.given(q.phi_max, max(sizes))
-        allowed = t.given(q.phi_sup, most, limit.format("massimo"), ref, Origin.CODE)
+        allowed = t.given(q.phi_sup, most, q.phi_sup.meaning + grade, ref, Origin.CODE)
         t.compare(largest, allowed, "Diametro massimo", ref)
     if min(sizes) < least:
         smallest = t.given(q.phi_min, min(sizes))
-        allowed = t.given(q.phi_inf, least, limit.format("minimo"), ref, Origin.CODE)
+        allowed = t.given(q.phi_inf, least, q.phi_inf.meaning + grade, ref, Origin.CODE)
         t.compare(allowed, smallest, "Diametro minimo", ref)
 
 

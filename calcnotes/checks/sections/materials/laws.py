@@ -7,27 +7,29 @@ import numpy as np
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.materials import formulas
 from calcnotes.codes.rules.materials import MaterialRules
+from calcnotes.codes.rules.older_materials import OlderMaterialRules
 from calcnotes.mechanics.laws import ConcreteLaw, SteelLaw
 from calcnotes.model.materials import Steel
 from calcnotes.quantities.materials import Materials as q
 from calcnotes.trace.items import Origin
-from calcnotes.trace.pictures import Label, Path, Plot, Side, points
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import Unit, permille, ratio
+from calcnotes.trace.pictures import Label, Path, Plot, Point, Side, points
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.values import Value
 
 _ORDINARY_F_CK = 50.0
 _PLOTTED_STEEL_STRAIN = 0.010
 _CONCRETE, _STEEL = "materials.concrete_law", "materials.steel_law"
 PARABOLA, BILINEAR, BLOCK = "parabola_rettangolo", "bilineare", "stress_block"
+UNLIMITED, LIMITED, HARDENING = "indefinito", "limitato", "incrudente"
 _CONCRETE_LAWS = {
     PARABOLA: "Legame parabola-rettangolo",
     BILINEAR: "Per scelta del progettista, legame triangolo-rettangolo",
     BLOCK: "Per scelta del progettista, legame rettangolare (stress block)",
 }
 _STEEL_LAWS = {
-    "indefinito": "Legame elastico-perfettamente plastico indefinito.",
-    "limitato": "Legame elastico-perfettamente plastico, con allungamento limitato a $eps_ud$.",
-    "incrudente": "Per scelta del progettista, legame bilineare incrudente, fino a $eps_ud$.",
+    UNLIMITED: "Legame elastico-perfettamente plastico indefinito.",
+    LIMITED: "Legame elastico-perfettamente plastico, con allungamento limitato a $eps_ud$.",
+    HARDENING: "Per scelta del progettista, legame bilineare incrudente, fino a $eps_ud$.",
 }
 
 
@@ -44,14 +46,14 @@ def describe_concrete_law(t: Sheet) -> None:
     ref, name = _CONCRETE, concrete_law_name(t)
     t.choice(f"{_CONCRETE_LAWS[name]}, senza resistenza a trazione.", ref)
     if is_high_strength(t):
-        t.calc(formulas.peak_strain_high, ref)
-        t.calc(formulas.ultimate_strain_high, ref)
+        t.calc(formulas.peak_strain_high)
+        t.calc(formulas.ultimate_strain_high)
         t.calc(formulas.parabola_exponent_high)
     else:
         t.given(q.eps_c2, 0.002, ref=ref, origin=Origin.CODE)
         t.given(q.eps_cu, 0.0035, ref=ref, origin=Origin.CODE)
         t.given(q.n_c, 2, ref=ref, origin=Origin.CODE)
-    if name == BILINEAR or _uniform_limit(t) == "eps_c3":
+    if _has_linear_strain(t):
         _linear_strain(t)
     if name == BLOCK:
         _block(t)
@@ -60,17 +62,32 @@ def describe_concrete_law(t: Sheet) -> None:
         t.choice("La deformazione limite per compressione uniforme è {limit=}.", ref, limit=limit)
 
 
-def _uniform_limit(t: Sheet) -> str:
+def _uniform_limit(t: Sheet) -> Quantity:
     follows_law = t.code.has(MaterialRules) and t.code.rules(MaterialRules).pivot_follows_law
-    return "eps_c3" if follows_law and concrete_law_name(t) != PARABOLA else "eps_c2"
+    return q.eps_c3 if follows_law and concrete_law_name(t) != PARABOLA else q.eps_c2
+
+
+def _has_linear_strain(t: Sheet) -> bool:
+    return concrete_law_name(t) == BILINEAR or _uniform_limit(t) is q.eps_c3
+
+
+def peak_stress(t: Sheet) -> Value:
+    """Of the designer's law."""
+    return t[q.f_cb if concrete_law_name(t) == BLOCK else q.f_cd]
+
+
+def named_strain(t: Sheet, strain: float) -> Value:
+    """One of the law's strains, under the name that it has among the materials."""
+    is_block = concrete_law_name(t) == BLOCK
+    named = (q.eps_c2, *[q.eps_c3] * _has_linear_strain(t), *[q.eps_c4] * is_block)
+    return next((t[each] for each in named if t[each] == strain), q.eps_c.of(strain))
 
 
 def _linear_strain(t: Sheet) -> None:
     if is_high_strength(t):
         t.calc(formulas.linear_strain_high)
     else:
-        description = formulas.linear_strain_high.description
-        t.given(q.eps_c3, 0.00175, description, _CONCRETE, Origin.CODE)
+        t.given(q.eps_c3, 0.00175, ref=_CONCRETE, origin=Origin.CODE)
 
 
 def _block(t: Sheet) -> None:
@@ -83,40 +100,50 @@ def _block(t: Sheet) -> None:
     t.calc(formulas.block_stress_high)
 
 
+def _has_code_elongation(t: Sheet) -> bool:
+    return t.code.has(OlderMaterialRules) and bool(t.code.rules(OlderMaterialRules).eps_ud)
+
+
+def _is_limited(t: Sheet) -> bool:
+    return _has_code_elongation(t) or t.departure("eps_ud") is not None
+
+
+def steel_law_name(t: Sheet) -> str:
+    return str(t.departure("legame_acciaio") or (LIMITED if _is_limited(t) else UNLIMITED))
+
+
 def describe_steel_law(t: Sheet, steel: Steel) -> None:
     """A code that limits the elongation has already put `eps_ud` on the sheet."""
-    is_limited = q.eps_ud in t or t.departure("eps_ud") is not None
-    name = t.departure("legame_acciaio") or ("limitato" if is_limited else "indefinito")
-    if name == "indefinito" and is_limited:
+    name, is_limited, longest = steel_law_name(t), _is_limited(t), steel.eps_uk or 1
+    if name == UNLIMITED and is_limited:
         cause = (
             "Il legame indefinito contrasta con l'allungamento limite della norma o di «eps_ud»."
         )
         t.refuse("legame_acciaio", cause, "Scegliere «limitato».")
-    t.choice(_STEEL_LAWS[str(name)], _STEEL)
-    if name == "incrudente" or (name == "limitato" and not is_limited):
-        _property(t, "eps_uk", steel.eps_uk, permille, "Allungamento al carico massimo")
-    if name != "indefinito" and q.eps_ud not in t:
+    t.choice(_STEEL_LAWS[name], _STEEL)
+    if name == HARDENING or (name == LIMITED and not is_limited):
+        longest = _property(t, q.eps_uk, steel.eps_uk)
+    if name != UNLIMITED and not _has_code_elongation(t):
         t.calc_unless_set(formulas.design_elongation)
-    if q.eps_ud in t and not t[q.eps_yd] < t[q.eps_ud] <= t.known.get(q.eps_uk, steel.eps_uk or 1):
+    if name != UNLIMITED and not t[q.eps_yd] < t[q.eps_ud] <= longest:
         t.refuse(
             "eps_uk" if t.departure("eps_ud") is None else "eps_ud",
             "L'allungamento limite deve stare tra quello di snervamento ed «eps_uk».",
         )
-    if name == "incrudente":
-        _property(t, "k_s", steel.hardening, ratio, "Rapporto minimo tra rottura e snervamento")
+    if name == HARDENING:
+        _property(t, q.k_s, steel.hardening, "Rapporto minimo tra rottura e snervamento")
         t.calc(formulas.hardening_modulus)
     if t.departure("armatura_compressa") is False:
         t.choice("Per scelta del progettista le barre compresse non sono messe in conto.")
 
 
-def _property(t: Sheet, key: str, of_grade: float | None, unit: Unit, description: str) -> None:
+def _property(t: Sheet, quantity: Quantity, of_grade: float | None, description: str = "") -> Value:
     if of_grade is not None:
-        t.parameter(legacy(key, unit), of_grade, description, "materials.steel")
-    elif (chosen := t.departure(key)) is not None:
-        t.given(legacy(key, unit), float(chosen), description, origin=Origin.DESIGNER)
-    else:
-        cause = f"Per questo acciaio non è noto «{key}», che il legame richiede."
+        return t.parameter(quantity, of_grade, description, "materials.steel")
+    if (chosen := t.departure(quantity.key)) is None:
+        cause = f"Per questo acciaio non è noto «{quantity.key}», che il legame richiede."
         t.refuse("legame_acciaio", cause, "Indicarlo in «parametri».")
+    return t.given(quantity, float(chosen), description, origin=Origin.DESIGNER)
 
 
 def concrete_law(t: Sheet, name: str = "") -> ConcreteLaw:
@@ -132,11 +159,12 @@ def concrete_law(t: Sheet, name: str = "") -> ConcreteLaw:
 
 
 def steel_law(t: Sheet) -> SteelLaw:
+    name = steel_law_name(t)
     return SteelLaw(
         t[q.f_yd],
         t[q.E_s],
-        eps_ultimate=t.known.get(q.eps_ud, math.inf),
-        hardening_modulus=t.known.get(q.E_h, 0.0),
+        eps_ultimate=math.inf if name == UNLIMITED else t[q.eps_ud],
+        hardening_modulus=t[q.E_h] if name == HARDENING else 0.0,
         takes_compression=t.departure("armatura_compressa") is not False,
     )
 
@@ -147,22 +175,21 @@ def plot_laws(t: Sheet) -> None:
         np.linspace(0, concrete.eps_ultimate, 71), concrete.eps_peak * np.array([1 - 1e-9, 1])
     )
     reach = steel.eps_ultimate if math.isfinite(steel.eps_ultimate) else _PLOTTED_STEEL_STRAIN
-    peak = "f_cb" if q.f_cb in t else "f_cd"
     stretch = np.array([0, steel.eps_yield, reach])
     t.diagram(
         "Legami costitutivi di progetto del calcestruzzo (a sinistra) e dell'acciaio (a destra).",
-        _law_plot(t, "c", points(shortening * 1e3, concrete.stress(shortening)), peak),
-        _law_plot(t, "s", points(stretch * 1e3, -steel.stress(-stretch)), "f_yd"),
+        _law_plot(t, "c", points(shortening * 1e3, concrete.stress(shortening)), peak_stress(t)),
+        _law_plot(t, "s", points(stretch * 1e3, -steel.stress(-stretch)), t[q.f_yd]),
     )
 
 
-def _law_plot(t: Sheet, suffix: str, curve: tuple[tuple[float, float], ...], key: str) -> Plot:
+def _law_plot(t: Sheet, suffix: str, curve: tuple[Point, ...], peak: Value) -> Plot:
     strain, stress = curve[-1]
-    side: Side = "below" if stress > 1.001 * t[key] else "above"
+    side: Side = "below" if stress > 1.001 * peak else "above"
     return Plot(
         t.text(f"$eps_{suffix}$ [‰]"),
         t.text(f"$sigma_{suffix}$ [MPa]"),
-        (Path(curve), Label((0.72 * strain, t[key]), t.text("{f=}", f=t[key]), side)),
+        (Path(curve), Label((0.72 * strain, peak), t.text("{f=}", f=peak), side)),
         x_range=(0, 1.08 * strain),
         y_range=(0, 1.25 * stress),
         width=80,

@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.materials import formulas
-from calcnotes.checks.sections.materials.laws import is_high_strength, steel_law
+from calcnotes.checks.sections.materials import formulas, laws
+from calcnotes.codes.rules.materials import MaterialRules
 from calcnotes.mechanics.laws import SofteningConcreteLaw, SteelLaw
 from calcnotes.quantities.materials import Materials as q
 from calcnotes.trace.expression import bare, minimum
@@ -14,7 +14,6 @@ from calcnotes.trace.items import Origin
 from calcnotes.trace.units import MPa
 
 _LAW, _STRAINS = "curvature.law", "curvature.strains"
-
 
 peak_strain = Formula(q.eps_c1, minimum(0.0007 * bare(q.f_cm, MPa) ** 0.31, 0.0028), _STRAINS)
 ultimate_strain_high = Formula(
@@ -31,19 +30,19 @@ def describe_nonlinear_laws(t: Sheet) -> tuple[SofteningConcreteLaw, SteelLaw]:
         _LAW,
     )
     t.caution("Senza coefficienti parziali, i momenti che seguono non sono resistenze di progetto.")
-    if q.f_cm not in t:
+    if not t.code.has(MaterialRules):  # the older codes do not list it among the materials
         t.calc(formulas.mean_strength)
     peak = t.calc(peak_strain)
-    if is_high_strength(t):
+    if laws.is_high_strength(t):
         t.calc(ultimate_strain_high)
     else:
         t.given(q.eps_cu1, 0.0035, ref=_STRAINS, origin=Origin.CODE)
     k = t.calc(stiffness_ratio)
     t.alias(q.f_yd, t[q.f_yk])
     t.alias(q.eps_yd, t.calc(formulas.yield_strain, NO_CLAUSE, into=q.eps_yk))
-    if q.E_h in t:
+    if laws.steel_law_name(t) == laws.HARDENING:
         t.calc(formulas.hardening_modulus, NO_CLAUSE)
-    steel = steel_law(t)
+    steel = laws.steel_law(t)
     return (
         SofteningConcreteLaw(t[q.f_cm], peak, t[q.eps_cu1], peak, math.nan, k),
         replace(steel, eps_ultimate=max(steel.eps_ultimate, 1.001 * steel.eps_yield)),

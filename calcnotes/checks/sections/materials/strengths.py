@@ -27,8 +27,7 @@ def _concrete(t: Sheet, concrete: Concrete, rules: MaterialRules) -> None:
         t.calc(formulas.cylinder_strength)
     else:
         t.given(q.f_ck, concrete.f_ck)
-    long_term = "Coefficiente per i carichi di lunga durata"
-    t.parameter(q.alpha_cc, rules.alpha_cc, long_term, "materials.f_cd")
+    t.parameter(q.alpha_cc, rules.alpha_cc, ref="materials.f_cd")
     t.parameter(q.gamma_c, rules.gamma_c, ref="materials.f_cd")
     t.calc(formulas.design_compressive_strength)
     t.calc(formulas.mean_strength, "materials.strength")

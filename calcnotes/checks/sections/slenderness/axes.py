@@ -12,6 +12,8 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import UnheldBars
 from calcnotes.model.turning import quarter_turn
+from calcnotes.quantities.column import Column as q
+from calcnotes.trace.quantity import Quantity
 
 Column = Subject[SectionMember]
 _ALONG_Z_ONLY = ("d", "z")  # parameters that mean nothing once the member is turned
@@ -22,6 +24,13 @@ _STIRRUPS = ("a_sw", "A_sw", "n_b", "s", "phi_w", "alpha")  # some do not surviv
 class Axis:
     name: str
     component: str  # of a combination
+    M: Quantity  # from the analysis
+    M_Ed: Quantity
+    l_0: Quantity
+
+    def own(self, quantity: Quantity) -> Quantity:
+        """The quantity about this axis: `i_y` for `i`."""
+        return quantity.indexed("_" + self.name)
 
     def moment(self, forces: Combination) -> float:
         return float(getattr(forces, self.component))
@@ -35,7 +44,7 @@ class Axis:
         return subject if self is Y else subject.memo(turned)
 
 
-Y, Z = Axis("y", "M"), Axis("z", "Mz")
+Y, Z = Axis("y", "M", q.M_y, q.M_Ed_y, q.l_0y), Axis("z", "Mz", q.M_z, q.M_Ed_z, q.l_0z)
 
 
 @dataclass(frozen=True)

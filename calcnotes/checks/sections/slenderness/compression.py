@@ -34,9 +34,8 @@ def modest_force(subject: Subject[Any]) -> float:
 
 def is_strut(subject: Subject[Any], forces: Combination) -> bool:
     """Whatever its length. A beam with less compression still becomes one if it is slender."""
-    if forces.N <= 0:
-        return False
-    return subject.member.kind in UPRIGHT_KINDS or modest_force(subject) < forces.N
+    is_upright = subject.member.kind in UPRIGHT_KINDS
+    return forces.N > 0 and (is_upright or modest_force(subject) < forces.N)
 
 
 def partial_share(t: Sheet, subject: Subject[Any]) -> Value | None:

@@ -1,6 +1,7 @@
 """Slenderness about one axis, and the limit up to which second-order effects are neglected."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -8,17 +9,18 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.slenderness import formulas
 from calcnotes.checks.sections.slenderness.axes import Axis, Column, Y, free_axes
 from calcnotes.checks.sections.slenderness.compression import UPRIGHT_KINDS
+from calcnotes.checks.sections.slenderness.lengths import has_lengths
 from calcnotes.codes.rules.columns import ColumnRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.sections import edges
 from calcnotes.quantities.column import Column as q
 from calcnotes.trace.expression import Operand, having, maximum, term
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import mm, mm4, ratio
+from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
-REF = "column.slenderness"
+REF = formulas.LIMIT
 _ROUND_OFF = 1e-6
 
 
@@ -62,20 +64,39 @@ def steel_inertias(subject: Column) -> Inertias:
 
 
 def total_steel(t: Sheet, subject: Column) -> Value:
-    if q.A_s_tot in t:
-        return t[q.A_s_tot]
+    assert not t.recording or q.A_s_tot not in t.known or print("TWICE")  # TEMP
     area = sum(bar.area for bar in subject.member.bars)
     return t.given(q.A_s_tot, area, origin=Origin.GEOMETRY)
 
 
-def has_lengths(subject: Column) -> bool:
-    return q.l_0y in subject.data
+class SharedTerms:
+    """What several steps on one sheet may need: each is printed once, where it is first asked."""
 
+    def __init__(self, t: Sheet, subject: Column) -> None:
+        self.t, self.subject = t, subject
+        self._found: dict[Formula | Axis, Value] = {}
 
-def missing_length(subject: Column) -> str:
-    keys = {"pilastro": "«l0»", "parete": "(«altezza_piano» o «l0»)"}
-    key = keys.get(subject.member.kind, "(«l0», oppure «luce» e «schema»)")
-    return f"Manca la lunghezza libera d'inflessione {key}"
+    @cached_property
+    def steel_area(self) -> Value:
+        return total_steel(self.t, self.subject)
+
+    @cached_property
+    def creep(self) -> Value:
+        default = self.t.code.rules(ColumnRules).creep
+        if self.t.departure("phi_ef") is not None:
+            return self.t.parameter(q.phi_ef, default, ref=formulas.SECOND_ORDER)
+        description = f"{q.phi_ef.meaning}, assunto in mancanza di dati"
+        return self.t.parameter(q.phi_ef, default, description)
+
+    def calc(self, formula: Formula) -> Value:
+        if formula not in self._found:
+            self._found[formula] = self.t.calc(formula)
+        return self._found[formula]
+
+    def concrete_inertia(self, axis: Axis) -> Value:
+        if axis not in self._found:
+            self._found[axis] = _concrete_inertia(self.t, self.subject, axis)
+        return self._found[axis]
 
 
 def buckles_askew(subject: Column) -> bool:
@@ -84,18 +105,16 @@ def buckles_askew(subject: Column) -> bool:
 
 def buckling_length(t: Sheet, subject: Column, axis: Axis) -> Value:
     """A section whose principal axes are not y and z takes the longer of the two."""
-    if buckles_askew(subject):
-        return max(t[q.l_0y], t[q.l_0z])
-    return t[f"l_0{axis.name}"]
+    return max(t[q.l_0y], t[q.l_0z]) if buckles_askew(subject) else t[axis.l_0]
 
 
 def depth(subject: Column, axis: Axis) -> Value:
     """The section's size in the plane of bending."""
     section = subject.member.section
     size = section.height if axis is Y else section.width
-    known = (subject.data.known.get(key) for key in ("D", "h" if axis is Y else "b"))
-    named = (each for each in known if each and abs(each - size) < 0.005 * size)
-    return next(named, Value(size, "h_tot" if axis is Y else "b_tot", mm))
+    stated, overall = (q.h, q.h_tot) if axis is Y else (q.b, q.b_tot)
+    side = subject.data[stated]
+    return side if abs(side - size) < 0.005 * size else overall.of(size)
 
 
 def least_eccentricity(t: Sheet, subject: Column, axis: Axis) -> Value:
@@ -103,33 +122,19 @@ def least_eccentricity(t: Sheet, subject: Column, axis: Axis) -> Value:
     lengths: list[Operand] = []
     if rules.eccentricity_depth_divisor:
         lengths.append(term(depth(subject, axis)) / rules.eccentricity_depth_divisor)
-    if rules.eccentricity_length_divisor and q.l_0y in t:
-        lengths.append(term(t[f"l_0{axis.name}"]) / rules.eccentricity_length_divisor)
-    key, ref = f"e_min_{axis.name}", "column.eccentricity"
+    if rules.eccentricity_length_divisor and has_lengths(subject):
+        lengths.append(axis.l_0 / rules.eccentricity_length_divisor)
+    least, ref = axis.own(q.e_min), "column.eccentricity"
     description = "Eccentricità " + ("accidentale" if rules.eccentricity_is_added else "minima")
     if not lengths:
-        return t.given(legacy(key, mm), rules.least_eccentricity, description, ref, Origin.CODE)
+        return t.given(least, rules.least_eccentricity, description, ref, Origin.CODE)
     largest = maximum(*lengths, having(rules.least_eccentricity, mm))
-    return t.derive(legacy(key, mm), largest, description, ref)
-
-
-def creep(t: Sheet) -> Value:
-    if q.phi_ef in t:
-        return t[q.phi_ef]
-    ref = "column.second_order"
-    description = "Coefficiente di viscosità"
-    if t.departure("phi_ef") is None:
-        description += ", assunto in mancanza di dati"
-        ref = ""
-    return t.parameter(q.phi_ef, t.code.rules(ColumnRules).creep, description, ref)
+    return t.derive(least, largest, description, ref)
 
 
 def end_moment_ratio(t: Sheet, subject: Column, forces: Combination, axis: Axis) -> Value:
     """The designer's `r_m` counts only where the moment does not come from imperfections."""
-    key, chosen = f"r_m_{axis.name}", t.departure("r_m")
-    if key in t:
-        return t[key]
-    description = "Rapporto tra i momenti d'estremità"
+    r_m, chosen, description = axis.own(q.r_m), t.departure("r_m"), q.r_m.meaning
     if chosen is None:
         description += ": a favore di sicurezza, momento costante"
     elif subject.member.kind not in UPRIGHT_KINDS:
@@ -138,70 +143,63 @@ def end_moment_ratio(t: Sheet, subject: Column, forces: Combination, axis: Axis)
         description += ": il momento è dovuto alle imperfezioni"
     else:
         description += ", per un pilastro a nodi fissi senza carichi trasversali"
-        return t.given(legacy(key, ratio), float(chosen), description, origin=Origin.DESIGNER)
-    return t.given(legacy(key, ratio), 1.0, description, REF, Origin.CODE)
+        return t.given(r_m, float(chosen), description, origin=Origin.DESIGNER)
+    return t.given(r_m, 1.0, description, REF, Origin.CODE)
 
 
-def concrete_inertia(t: Sheet, subject: Column, axis: Axis) -> Value:
-    key, inertias = f"I_c_{axis.name}", subject.memo(concrete_inertias)
-    if key in t:
-        return t[key]
+def _concrete_inertia(t: Sheet, subject: Column, axis: Axis) -> Value:
     if subject.member.section.shape == "rettangolare":
         b, h = (t[q.b], t[q.h]) if axis is Y else (t[q.h], t[q.b])
-        return t.calc(formulas.rectangle_inertia, into=legacy(key), b=b, h=h)
+        return t.calc(formulas.rectangle_inertia, into=axis.own(q.I_c), b=b, h=h)
     description = formulas.rectangle_inertia.description
     if is_skew := buckles_askew(subject):
         description = "Momento principale d'inerzia minimo, poiché $y$ e $z$ non sono principali"
-    inertia = inertias.about(axis, least=is_skew)
-    return t.given(legacy(key, mm4), inertia, description, origin=Origin.GEOMETRY)
+    inertia = subject.memo(concrete_inertias).about(axis, least=is_skew)
+    return t.given(axis.own(q.I_c), inertia, description, origin=Origin.GEOMETRY)
 
 
-def slenderness(t: Sheet, subject: Column, axis: Axis) -> Value:
-    key = f"i_{axis.name}"
+def slenderness(terms: SharedTerms, axis: Axis) -> Value:
+    t, subject, i = terms.t, terms.subject, axis.own(q.i)
     if subject.member.section.shape == "rettangolare":
-        t.calc(formulas.rectangle_radius, into=legacy(key), h=depth(subject, axis))
+        t.calc(formulas.rectangle_radius, into=i, h=depth(subject, axis))
     else:
-        t.calc(formulas.gyration_radius, into=legacy(key), I_c=concrete_inertia(t, subject, axis))
+        t.calc(formulas.gyration_radius, into=i, I_c=terms.concrete_inertia(axis))
     length = buckling_length(t, subject, axis)
-    return t.calc(formulas.slenderness, into=legacy(f"lambda_{axis.name}"), l_0=length, i=t[key])
+    return t.calc(formulas.slenderness, into=axis.own(q.lambda_), l_0=length, i=t[i])
 
 
-def common_terms(t: Sheet, subject: Column) -> None:
+def prepare_limits(terms: SharedTerms) -> None:
     """What the limits about the two axes share: under some codes, the limit itself."""
-    if q.nu_N in t or q.lambda_lim in t:
-        return
-    rules = t.code.rules(ColumnRules)
+    t, rules = terms.t, terms.t.code.rules(ColumnRules)
     k, floor = rules.slenderness_factor, rules.least_slenderness_limit
     if rules.slenderness_limit == "fixed":
         t.given(q.lambda_lim, k, ref=REF, origin=Origin.CODE)
         return
-    t.calc(formulas.relative_axial_force)
-    if rules.slenderness_limit == "axial":
-        t.calc(formulas.floored_axial_limit if floor else formulas.axial_limit, k=k, least=floor)
-    elif rules.slenderness_limit == "full":
-        creep(t)
-        t.calc(formulas.creep_factor)
-        total_steel(t, subject)
-        t.calc(formulas.steel_factor)
+    terms.calc(formulas.relative_axial_force)
+    if rules.slenderness_limit == "full":
+        t.calc(formulas.creep_factor, phi_ef=terms.creep)
+        t.calc(formulas.steel_factor, A_s_tot=terms.steel_area)
+    elif rules.slenderness_limit == "axial" and floor:
+        t.calc(formulas.floored_axial_limit, k_lim=k, lambda_min=floor)
+    elif rules.slenderness_limit == "axial":
+        t.calc(formulas.axial_limit, k_lim=k)
 
 
 def slenderness_limit(t: Sheet, subject: Column, forces: Combination, axis: Axis) -> Value:
-    rules, key = t.code.rules(ColumnRules), f"lambda_lim_{axis.name}"
-    common_terms(t, subject)
+    """After `prepare_limits`."""
+    rules, limit = t.code.rules(ColumnRules), axis.own(q.lambda_lim)
     if rules.slenderness_limit in ("fixed", "axial"):
-        return t.alias(key, t[q.lambda_lim])
-    k = rules.slenderness_factor
+        return t.alias(limit, t[q.lambda_lim])
     t.calc(formulas.moment_factor, r_m=end_moment_ratio(t, subject, forces, axis))
-    is_full = rules.slenderness_limit == "full"
-    return t.calc(
-        formulas.full_limit if is_full else formulas.end_moments_limit, into=legacy(key), k=k
-    )
+    step = formulas.full_limit if rules.slenderness_limit == "full" else formulas.end_moments_limit
+    return t.calc(step, into=limit, k_lim=rules.slenderness_factor)
 
 
 def _slenderness_and_limit(subject: Column, forces: Combination, axis: Axis) -> tuple[Value, Value]:
     t = subject.data.branch()
-    t.given(q.N_Ed, forces.N, "")
-    return slenderness(t, subject, axis), slenderness_limit(t, subject, forces, axis)
+    t.given(q.N_Ed, forces.N)
+    prepare_limits(terms := SharedTerms(t, subject))
+    return slenderness(terms, axis), slenderness_limit(t, subject, forces, axis)
 
 
 def against_limit(subject: Column, forces: Combination, axis: Axis) -> tuple[Value, Value]:
