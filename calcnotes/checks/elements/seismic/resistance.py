@@ -7,7 +7,8 @@ from calcnotes.checks.core.check import NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.capacity import reinforced_section
 from calcnotes.checks.sections.bending.concrete_proof import prove_concrete
-from calcnotes.checks.sections.bending.proof import Resultant, prove
+from calcnotes.checks.sections.bending.proof import prove
+from calcnotes.checks.sections.bending.steel_proof import Resultant
 from calcnotes.checks.sections.bending.strips import CompressedZone, View
 from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
 from calcnotes.checks.sections.shear import length, support, truss

@@ -6,10 +6,10 @@ from calcnotes.checks.older.allowable import limits
 from calcnotes.checks.older.compression import most_compressed
 from calcnotes.checks.sections.slenderness.axes import Column, free_axes
 from calcnotes.checks.sections.slenderness.compression import COMPRESSED_KINDS, is_strut
+from calcnotes.checks.sections.slenderness.lengths import has_lengths, missing_length
 from calcnotes.checks.sections.slenderness.limits import (
     REF,
-    has_lengths,
-    missing_length,
+    SharedTerms,
     slenderness,
     total_steel,
 )
@@ -52,7 +52,7 @@ def verify_steel(t: Sheet, subject: Column, forces: Combination) -> None:
 
 
 def _greater_slenderness(t: Sheet, subject: Column) -> Value:
-    return max(slenderness(t, subject, axis) for axis in free_axes(subject))
+    return max(slenderness(SharedTerms(t, subject), axis) for axis in free_axes(subject))
 
 
 def warn_if_slender(t: Sheet, subject: Column, forces: Combination) -> None:

@@ -7,7 +7,7 @@ from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.biaxial import BiaxialCapacity, line_of, prove_state
 from calcnotes.checks.sections.bending.capacity import Capacity
-from calcnotes.checks.sections.bending.column_moments import is_biaxial
+from calcnotes.checks.sections.bending.column_cases import is_biaxial
 from calcnotes.checks.sections.bending.resistance import (
     SIGNS,
     add_without_figures,
