@@ -64,7 +64,6 @@ def steel_inertias(subject: Column) -> Inertias:
 
 
 def total_steel(t: Sheet, subject: Column) -> Value:
-    assert not t.recording or q.A_s_tot not in t.known or print("TWICE")  # TEMP
     area = sum(bar.area for bar in subject.member.bars)
     return t.given(q.A_s_tot, area, origin=Origin.GEOMETRY)
 
