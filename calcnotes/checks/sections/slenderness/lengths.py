@@ -26,9 +26,7 @@ def effective_lengths(member: SectionMember, code: Code) -> tuple[float, float, 
 
 def has_lengths(subject: Column) -> bool:
     """Whether its data include `l_0y` and `l_0z`."""
-    found = subject.memo(_has_lengths)
-    assert found == any(k.key == "l_0y" for k in subject.data.known)  # TEMP
-    return found
+    return subject.memo(_has_lengths)
 
 
 def _has_lengths(subject: Column) -> bool:
