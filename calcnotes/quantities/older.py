@@ -17,7 +17,6 @@ class Older(Torsion):
     V_s_req = Quantity(kN, "Taglio da affidare all'armatura, almeno metà del totale")
     tau = Quantity(MPa, "Tensione tangenziale massima")
     b_w_req = Quantity(mm, "Larghezza necessaria, a parità del resto")
-    tau_T = Quantity(MPa, "Tensione tangenziale da torsione")
     V_w = Quantity(kN, "Taglio portato dalle staffe")
     V_w_tot = Quantity(kN, "Staffe e piegati, con la quota minima alle staffe")
     V_p = Quantity(kN, "Taglio portato dai piegati")

@@ -8,10 +8,10 @@ class Torsion(Shear):
     Sigma_A_l = Quantity(mm2, "Barre utili a torsione: ciascun corrente porta metà della trazione")
     A_lat = Quantity(mm2, "Armatura laterale")
     eta_M = Quantity(ratio, "Quota della resistenza impegnata dalla flessione")
-    A_l_agg = Quantity(mm2, "Area delle barre adottate")
+    A_l_agg = Quantity(mm2, "Barre riservate alla torsione")
     A_l_req = Quantity(mm2, "Barre longitudinali necessarie per torsione e taglio")
     A_l_disp = Quantity(mm2, "Barre disponibili")
-    interazione = Quantity(ratio, "Impegno del calcestruzzo per taglio e torsione")
+    interaction = Quantity(ratio, "Impegno del calcestruzzo a taglio e torsione", key="interazione")
     cot_theta_min = Quantity(ratio, "Inclinazione minima con cui bastano le staffe presenti")
     k_VT = Quantity(ratio, "Impegno totale", key="k")  # of the struts, at cot θ = 1
     t_p = Quantity(mm, "Spessore di tentativo")

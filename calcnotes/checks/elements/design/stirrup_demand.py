@@ -12,10 +12,9 @@ from calcnotes.checks.sections.shear import bent, formulas, support, truss, unre
 from calcnotes.checks.sections.shear.check import Beam, describe_web, plain_resistance
 from calcnotes.checks.sections.shear.direction import has_inclined_stirrups, working_bent_bars
 from calcnotes.checks.sections.shear.web import Inclinations, Web
-from calcnotes.checks.sections.torsion import combined
+from calcnotes.checks.sections.torsion import combined, wall
 from calcnotes.checks.sections.torsion import formulas as torsion_formulas
 from calcnotes.checks.sections.torsion.check import NEEDS_UPRIGHT_STIRRUPS
-from calcnotes.checks.sections.torsion.wall import REF as WALL
 from calcnotes.model.forces import Combination
 from calcnotes.model.shear import StirrupDesign
 from calcnotes.quantities.torsion import Torsion as q
@@ -51,6 +50,7 @@ def rest_on_concrete(t: Sheet, area: Quantity) -> Carrier:
 
 
 def shallowest_steel(subject: Beam, forces: Combination) -> TensionSteel:
+    """Of the faces that may be stretched, the one with the least effective depth."""
     faces = stretched_steel(subject, forces.M)
     return min(faces, key=lambda steel: steel.depth) if len(faces) > 1 else faces[0]
 
@@ -114,7 +114,7 @@ def total_needed(t: Sheet, forces: Combination) -> Value:
 def _inclination(
     t: Sheet, forces: Combination, web: Web, design: StirrupDesign, limits: Inclinations
 ) -> bool:
-    ref = WALL if forces.T else truss.REF
+    ref = wall.REF if forces.T else truss.REF
     level = _strut_level(t, forces, web)
     cot_alpha = 1 / math.tan(t[q.alpha]) if web.counts_inclination else 0.0
     chosen = truss.chosen_inclination(t.branch(), limits)

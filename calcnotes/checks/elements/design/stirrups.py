@@ -152,13 +152,9 @@ def _quoted(titles: tuple[str, ...]) -> str:
 def _plot_choices(t: Sheet, web: Web, stirrups: Stirrups) -> None:
     pitch = t[q.s]
     step = 50.0 if pitch >= 150 else 20.0
-    choices: tuple[tuple[float, Pen], ...] = (
-        (pitch - step, "third"),
-        (pitch, "main"),
-        (pitch + step, "thin"),
-    )
+    pens: dict[float, Pen] = {pitch - step: "third", pitch: "main", pitch + step: "thin"}
     curves: list[Curve] = [strut_curve(t, web)]
-    for other, pen in choices:
+    for other, pen in pens.items():
         trial = t.branch()
         trial.alias(q.a_sw, q.a_sw.of(t[q.a_sw] * pitch / other))
         name = f"Ø{number(stirrups.diameter or 0.0)}/{number(other)}"

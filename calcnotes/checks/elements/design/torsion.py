@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import count
 
 from calcnotes.checks.core.check import NotRun, Study
@@ -26,10 +27,6 @@ from calcnotes.trace.items import Origin
 TOO_WEAK = "Staffe o puntoni non bastano: occorrono più staffe o una sezione più grande."
 _DIAMETERS = (12.0, 14.0, 16.0, LARGEST_DESIGNED_BAR)
 _ROOMY_GAP, _CLOSEST_GAP = 120.0, 50.0  # mm between axes
-
-
-def run(t: Sheet, subject: Beam) -> SectionMember | None:
-    return with_designed_bars(t, subject, _design)
 
 
 def with_designed_bars(
@@ -73,12 +70,9 @@ def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
             f"una in ogni spigolo, più {across - 1} su ciascun lato orizzontale e {upright - 1} su "
             "ciascun lato verticale"
         )
-    t.choice(
-        "Si adottano {bars}, in aggiunta alle barre per la flessione: {layout}.",
-        bars=str(bars),
-        layout=layout,
-    )
-    t.given(q.A_l_agg, bars.area, origin=Origin.GEOMETRY)
+    words = "Si adottano {bars}, in aggiunta alle barre per la flessione: {layout}."
+    t.choice(words, bars=str(bars), layout=layout)
+    t.given(q.A_l_agg, bars.area, "Area delle barre adottate", origin=Origin.GEOMETRY)
     return bars
 
 
@@ -147,7 +141,7 @@ BAR_DESIGN = Study(
     kinds=KINDS,
     rules=TorsionRules,
     order=300,
-    run=run,
+    run=partial(with_designed_bars, choose=_design),
     applies=lambda subject: bool(subject.member.option(TorsionDesign) and twisted(subject)),
 )
 PREPARATIONS = (BAR_DESIGN,)

@@ -82,13 +82,8 @@ def stirrups_needed(t: Sheet, case: Case) -> None:
     t.derive(q.tau_tot, q.tau_V + q.tau_T, ref=COMBINED)
     raised = t.code.rules(AllowableTorsionRules).combined_increase * q.tau_c1
     t.derive(q.tau_lim, raised, ref=COMBINED)
-    t.calc(
-        needed_area,
-        into=q.a_sw_V,
-        description="Staffe necessarie per il taglio",
-        V_w_req=t[q.V_Ed],
-        f=t[q.sigma_s_amm],
-    )
+    words, shear = "Staffe necessarie per il taglio", t[q.V_Ed]
+    t.calc(needed_area, into=q.a_sw_V, description=words, V_w_req=shear, f=t[q.sigma_s_amm])
     combined.stirrups_summed(t, forces)
 
 
@@ -110,7 +105,7 @@ def verify_together(t: Sheet, subject: Member, forces: Combination) -> None:
 
 def _verify_face(t: Sheet, subject: Member, forces: Combination, steel: TensionSteel) -> None:
     stirrups_needed(t, Case(subject, forces, steel))
-    t.alias(q.interazione, q.eta_c.of(t[q.tau_tot] / t[q.tau_lim]))
+    t.alias(q.interaction, q.eta_c.of(t[q.tau_tot] / t[q.tau_lim]))
     t.compare(t[q.tau_tot], t[q.tau_lim], "Calcestruzzo", COMBINED)
     if forces.V:
         effective_legs(t, subject, has_n_b=True)
@@ -181,7 +176,7 @@ CHECKS = (
             q.cot_theta,
             q.tau_tot,
             q.tau_lim,
-            q.interazione,
+            q.interaction,
             q.a_sw_req,
             q.a_sw,
         ),

@@ -4,14 +4,14 @@ With cot θ ≥ 1, flatter struts relieve the stirrups and load everything else.
 """
 
 from dataclasses import replace
+from functools import partial
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.older.shear.variable import inclination_range
 from calcnotes.checks.older.torsion import truss
 from calcnotes.checks.sections.geometry.tension import TensionSteel
-from calcnotes.checks.sections.shear import moments, support
-from calcnotes.checks.sections.shear.check import worst_face
+from calcnotes.checks.sections.shear import support
 from calcnotes.checks.sections.shear.search import last_true
 from calcnotes.checks.sections.shear.truss import adopt_inclination, chosen_inclination
 from calcnotes.checks.sections.shear.web import Inclinations
@@ -50,19 +50,12 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
     def stirrups_govern(cot: float) -> bool:
-        return resistance_at(t, _STIRRUPS, cot) <= min(
-            resistance_at(t, _STRUTS, cot), resistance_at(t, _BARS, cot)
-        )
+        others = min(resistance_at(t, _STRUTS, cot), resistance_at(t, _BARS, cot))
+        return resistance_at(t, _STIRRUPS, cot) <= others
 
     best = last_true(stirrups_govern, limits.low, limits.high)
     t.choice("Si adotta l'inclinazione che rende massima la minore delle tre resistenze.")
     adopt_inclination(t, best, limits, Origin.SOLVER, REF)
-
-
-def verify_together(t: Sheet, subject: Beam, forces: Combination) -> None:
-    if check.has_closed_stirrups(t, subject):
-        steel = worst_face(t, subject, forces, moments.pulled_faces(subject, forces), _verify_face)
-        _verify_face(t, subject, forces, steel)
 
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
@@ -76,7 +69,7 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     if chosen_inclination(t, limits, COMBINED) is None:
         _common_inclination(t, forces, chords, limits)
     t.heading("Puntoni")
-    t.alias(q.interazione, truss.strut_interaction(t, forces))
+    t.alias(q.interaction, truss.strut_interaction(t, forces))
     combined.compare_parts(t, forces, chords)
 
 
@@ -107,16 +100,11 @@ def _struts_alone(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 
 _RULES = PrestandardTorsionRules
+_ALONE = Routes(verify, _struts_alone).alone
+_TOGETHER = Routes(partial(combined.on_worst_face, _verify_face), _struts_alone).together
 CHECKS = (
-    replace(
-        check.TORSION,
-        rules=_RULES,
-        run=Routes(verify, _struts_alone).alone,
-        overview=check.explain_free_spacing,
-    ),
-    replace(
-        combined.COMBINED_TORSION, rules=_RULES, run=Routes(verify_together, _struts_alone).together
-    ),
+    replace(check.TORSION, rules=_RULES, run=_ALONE, overview=check.explain_free_spacing),
+    replace(combined.COMBINED_TORSION, rules=_RULES, run=_TOGETHER),
     replace(spacing.PITCH, rules=_RULES, run=verify_pitch, combinations=spacing.if_steel_is_needed),
     replace(spacing.BAR_GAP, rules=_RULES, combinations=spacing.if_steel_is_needed),
 )

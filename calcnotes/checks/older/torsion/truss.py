@@ -48,6 +48,7 @@ def has_struts(t: Sheet, forces: Combination) -> bool:
 
 
 def strut_interaction(t: Sheet, forces: Combination) -> Value:
+    """The utilisation of the struts, at the sheet's `cot_theta`."""
     t.calc(strut_torque)
     if not forces.V:
         return t.calc(formulas.strut_utilisation, NO_CLAUSE)

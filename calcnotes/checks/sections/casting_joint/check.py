@@ -40,10 +40,7 @@ twisted_joint_stress = Formula(
 )
 cohesion = Formula(q.v_ci, q.c * q.f_ctd, REF)
 halved_cohesion = Formula(
-    q.v_ci,
-    q.c * q.f_ctd / 2,
-    REF,
-    "Contributo della coesione, dimezzato per fatica o azioni dinamiche",
+    q.v_ci, q.c * q.f_ctd / 2, REF, f"{q.v_ci.meaning}, dimezzato per fatica o azioni dinamiche"
 )
 friction = Formula(q.v_n, q.mu * minimum(q.sigma_n, 0.6 * q.f_cd), REF)
 upright_steel = Formula(q.v_s, q.a_si / q.b_i * q.f_yd * q.mu, REF)

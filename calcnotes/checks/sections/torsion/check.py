@@ -137,9 +137,8 @@ def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
     best = limits.nearest(balanced)
 
     def struts_hold(cot: float) -> bool:
-        return resistance_at(t, _STRUTS, cot) >= min(
-            resistance_at(t, _STIRRUPS, cot), resistance_at(t, _BARS, cot)
-        )
+        steel = min(resistance_at(t, _STIRRUPS, cot), resistance_at(t, _BARS, cot))
+        return resistance_at(t, _STRUTS, cot) >= steel
 
     if struts_hold(best):
         inside = "rientra nei limiti di norma e dà la resistenza massima"
@@ -179,6 +178,7 @@ def plot_resistances(t: Sheet, of_struts: Formula, limits: Inclinations) -> None
 
 
 def twisted(subject: Beam) -> list[Combination]:
+    """The strength combinations that have a torque."""
     return [each for each in subject.strength_combinations if each.T]
 
 

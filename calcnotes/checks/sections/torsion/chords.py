@@ -11,16 +11,16 @@ from calcnotes.checks.sections.shear import formulas as shear_formulas
 from calcnotes.checks.sections.torsion import formulas
 from calcnotes.checks.sections.torsion.bars import areas_in_wall
 from calcnotes.checks.sections.torsion.check import ordinary_bars
+from calcnotes.checks.sections.torsion.formulas import COMBINED
 from calcnotes.checks.sections.torsion.uncracked import BENDING_CHECKS
 from calcnotes.checks.sections.torsion.wall import Beam
 from calcnotes.model.forces import Combination
 from calcnotes.model.shear import TorsionBars
 from calcnotes.quantities.torsion import Torsion as q
-from calcnotes.trace.formula import Formula
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.quantity import Quantity
 
-REF = formulas.COMBINED
 _FLATTEST = 2.5  # no code allows a greater cot θ
 
 
@@ -38,12 +38,12 @@ class Chords:
     """
 
     def __init__(self, t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
-        self._steps: list[tuple[Formula, str, Quantity]] = []
+        self._steps: list[tuple[Formula, str | None, Quantity]] = []
         self._is_shifted = self._has_moment = False
-        self._needed = self._add(formulas.bars_needed, "torsion.truss")
+        self._needed = self._add(formulas.bars_needed)
         if is_all_round := shear_goes_all_round(t, subject, forces):
-            self._add(longitudinal.web_steel)
-            self._needed = self._add(formulas.bars_summed, REF)
+            self._add(longitudinal.web_steel, ref=NO_CLAUSE)
+            self._needed = self._add(formulas.bars_summed)
         is_plain_beam = subject.member.kind == "trave" and not forces.Mz
         if not subject.member.bars and not (forces.M or forces.N or forces.Mz):
             t.alias(q.eta_M, q.eta_M.of(0.0))
@@ -57,7 +57,9 @@ class Chords:
         varying = {q.cot_theta, *(result for _, _, result in self._steps)}
         self._scope: dict[Quantity, float] = {each: t[each] for each in inputs - varying}
 
-    def _add(self, formula: Formula, ref: str = "", into: Quantity | None = None) -> Quantity:
+    def _add(
+        self, formula: Formula, into: Quantity | None = None, ref: str | None = None
+    ) -> Quantity:
         self._steps.append((formula, ref, result := formula.result if into is None else into))
         return result
 
@@ -70,10 +72,10 @@ class Chords:
             raise NotRun("La sezione non ha momento resistente: vedere la verifica a flessione.")
         if self._is_shifted:
             ceiling = moments.moment_ceiling(t, subject, is_sagging=is_sagging)
-            self._add(shear_formulas.moment_shift, "shear.shift")
+            self._add(shear_formulas.moment_shift)
             self._add(moments.added_moment, into=q.Delta_M if forces.M else q.M_Ed_t)
             if forces.M:
-                self._add(moments.shifted_formula(ceiling), "shear.added_tension")
+                self._add(moments.shifted_formula(ceiling))
         else:
             t.alias(q.M_Ed_t, t[q.M_Ed])
         self._add(formulas.bending_share)
@@ -123,11 +125,11 @@ class Chords:
         for formula, ref, result in self._steps:
             t.calc(formula, ref, into=result)
         needed = t.alias(q.A_l_req, t[self._needed])
-        t.compare(needed, t.alias(q.A_l_disp, t[self._available]), "Barre longitudinali", REF)
+        t.compare(needed, t.alias(q.A_l_disp, t[self._available]), "Barre longitudinali", COMBINED)
         if self._has_moment and t[q.M_Ed_t]:
-            t.compare(t[q.M_Ed_t], t[q.M_Rd], "Flessione concomitante", REF)
+            t.compare(t[q.M_Ed_t], t[q.M_Rd], "Flessione concomitante", COMBINED)
         elif t[q.eta_M] > 1:
-            t.fail("La sezione non porta la flessione concomitante.", REF)
+            t.fail("La sezione non porta la flessione concomitante.", COMBINED)
 
 
 def _borrowed_bending(t: Sheet, subject: Beam, forces: Combination) -> None:

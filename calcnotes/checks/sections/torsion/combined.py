@@ -1,22 +1,23 @@
 """Shear, torsion and bending together, with one inclination of the struts."""
 
 from collections.abc import Callable
+from functools import partial
 
 from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import TensionSteel
 from calcnotes.checks.sections.shear import formulas as shear_formulas
 from calcnotes.checks.sections.shear import moments, support, truss
-from calcnotes.checks.sections.shear.check import describe_web, worst_face
+from calcnotes.checks.sections.shear.check import Work, describe_web, worst_face
 from calcnotes.checks.sections.shear.search import last_true
 from calcnotes.checks.sections.shear.web import Inclinations
 from calcnotes.checks.sections.torsion import formulas, struts
 from calcnotes.checks.sections.torsion.check import KINDS, has_closed_stirrups, twisted
-from calcnotes.checks.sections.torsion.chords import REF, Chords
+from calcnotes.checks.sections.torsion.chords import Chords
+from calcnotes.checks.sections.torsion.formulas import COMBINED
 from calcnotes.checks.sections.torsion.routes import Routes
 from calcnotes.checks.sections.torsion.uncracked import WHOLE
-from calcnotes.checks.sections.torsion.wall import REF as WALL
-from calcnotes.checks.sections.torsion.wall import Beam, torque_on_wall
+from calcnotes.checks.sections.torsion.wall import REF, Beam, torque_on_wall
 from calcnotes.codes.rules.torsion import TorsionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.shear import BentBars, Support
@@ -42,7 +43,7 @@ def describe_truss(
     if not forces.V:
         if forces.N:
             t.given(q.N_Ed, forces.N)
-        truss.strut_efficiency(t, WALL)
+        truss.strut_efficiency(t, REF)
         return Inclinations(*t.code.rules(TorsionRules).cot_theta_range)
     concurrent_shear(t, subject, forces)
     web = describe_web(t, subject, forces, steel)
@@ -85,10 +86,11 @@ def can_resist(t: Sheet, forces: Combination) -> bool:
     return bool(t[q.a_sw] and (not forces.V or t[q.alpha_c]))
 
 
-def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
+def on_worst_face(work: Work, t: Sheet, subject: Beam, forces: Combination) -> None:
+    """Does one code's work with the less favourable face stretched, if the stirrups are closed."""
     if has_closed_stirrups(t, subject):
-        steel = worst_face(t, subject, forces, moments.pulled_faces(subject, forces), _verify_face)
-        _verify_face(t, subject, forces, steel)
+        faces = moments.pulled_faces(subject, forces)
+        work(t, subject, forces, worst_face(t, subject, forces, faces, work))
 
 
 def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
@@ -96,13 +98,13 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
     if forces.V:
         support.effective_legs(t, subject, has_n_b=True)
     if not can_resist(t, forces):
-        t.fail(struts.NO_SHEAR_RESISTANCE, REF)
+        t.fail(struts.NO_SHEAR_RESISTANCE, COMBINED)
         return
     chords = Chords(t, subject, forces, steel)
-    if truss.chosen_inclination(t, limits, REF) is None:
+    if truss.chosen_inclination(t, limits, COMBINED) is None:
         _best_inclination(t, forces, chords, limits)
     t.heading("Puntoni")
-    t.alias(q.interazione, strut_interaction(t, forces))
+    t.alias(q.interaction, strut_interaction(t, forces))
     if t.recording and forces.V:
         _plot_interaction(t, forces, limits)
     compare_parts(t, forces, chords)
@@ -110,10 +112,10 @@ def _verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
 
 def compare_parts(t: Sheet, forces: Combination, chords: Chords) -> None:
     """Struts, stirrups and bars, once `eta_c` is on the sheet."""
-    t.compare(t[q.eta_c], WHOLE, "Puntoni", REF)
+    t.compare(t[q.eta_c], WHOLE, "Puntoni", COMBINED)
     t.heading("Staffe")
     stirrups_needed(t, forces)
-    t.compare(stirrups_summed(t, forces), t[q.a_sw], "Staffe", REF)
+    t.compare(stirrups_summed(t, forces), t[q.a_sw], "Staffe", COMBINED)
     t.heading("Barre longitudinali")
     chords.verify(t)
 
@@ -137,7 +139,7 @@ def _best_inclination(t: Sheet, forces: Combination, chords: Chords, limits: Inc
 
     if in_struts(max(low, 1.0)) > 1:
         t.caution("I puntoni non bastano con alcuna inclinazione: la sezione va ingrandita.")
-        truss.adopt_inclination(t, max(low, 1.0), limits, Origin.CODE, REF)
+        truss.adopt_inclination(t, max(low, 1.0), limits, Origin.CODE, COMBINED)
     else:
         adopt_common_inclination(t, flatter_helps, limits)
 
@@ -148,16 +150,16 @@ def adopt_common_inclination(
     t.choice(
         "L'inclinazione è unica per taglio e torsione. Si adotta quella che rende minimo il "
         "maggiore tra gli sfruttamenti di puntoni, staffe e barre.",
-        REF,
+        COMBINED,
     )
     best = last_true(flatter_helps, limits.low, limits.high)
-    truss.adopt_inclination(t, best, limits, Origin.SOLVER, REF)
+    truss.adopt_inclination(t, best, limits, Origin.SOLVER, COMBINED)
 
 
 def _plot_interaction(t: Sheet, forces: Combination, limits: Inclinations) -> None:
-    lines: list[tuple[float, Pen]] = [(t[q.cot_theta], "main")]
-    extremes: tuple[tuple[float, Pen], ...] = ((limits.low, "second"), (limits.high, "third"))
-    lines += (each for each in extremes if abs(each[0] - t[q.cot_theta]) > 1e-3)
+    lines: list[tuple[float, Pen]] = [(limits.low, "second"), (limits.high, "third")]
+    lines = [each for each in lines if abs(each[0] - t[q.cot_theta]) > 1e-3]
+    lines.append((t[q.cot_theta], "main"))
     paths = []
     for cot, pen in sorted(lines):
         strut_interaction(trial := at_inclination(t, cot), forces)
@@ -184,12 +186,12 @@ COMBINED_TORSION = Check(
     kinds=(*KINDS, "soletta"),
     rules=TorsionRules,
     order=320,
-    run=Routes(verify, struts.with_shear).together,
+    run=Routes(partial(on_worst_face, _verify_face), struts.with_shear).together,
     combinations=_with_other_forces,
     values=(
-        q.V_Ed, q.T_Ed, q.cot_theta, q.V_Rcd, q.T_Rcd, q.interazione, q.a_sw_req, q.a_sw,
+        q.V_Ed, q.T_Ed, q.cot_theta, q.V_Rcd, q.T_Rcd, q.interaction, q.a_sw_req, q.a_sw,
         q.A_l_req, q.A_l_disp,
     ),
-    columns=(q.cot_theta, q.interazione, q.a_sw_req, q.A_l_req, q.A_l_disp),
+    columns=(q.cot_theta, q.interaction, q.a_sw_req, q.A_l_req, q.A_l_disp),
 )  # fmt: skip
 CHECKS = (COMBINED_TORSION,)

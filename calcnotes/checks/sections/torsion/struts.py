@@ -76,5 +76,5 @@ def with_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
     if not t.calc(truss.strut_formula(web)):
         t.fail(NO_SHEAR_RESISTANCE, formulas.COMBINED)
         return
-    interaction = t.alias(q.interazione, t.calc(formulas.strut_interaction))
+    interaction = t.alias(q.interaction, t.calc(formulas.strut_interaction))
     t.compare(interaction, WHOLE, "Puntoni, con qualunque armatura", formulas.COMBINED)
