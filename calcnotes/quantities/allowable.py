@@ -6,8 +6,7 @@ from calcnotes.trace.units import MPa, mm2, ratio
 class Allowable(Older):
     sigma_m_amm = Quantity(MPa, "Tensione ammissibile per compressione semplice")
     A_om = Quantity(mm2, "Area della sezione omogeneizzata")
-    k_sol = Quantity(ratio, "")
-    A_id = Quantity(mm2, "")
+    k_sol = Quantity(ratio, "Riduzione per la soletta")
     sigma_s_tot = Quantity(MPa, "Tensione nelle barre, per flessione e torsione")
     tau_tot = Quantity(MPa, "Tensione tangenziale complessiva")
     tau_lim = Quantity(MPa, "Limite per taglio e torsione insieme")
@@ -15,4 +14,5 @@ class Allowable(Older):
     tau_T = Quantity(MPa, "Tensione tangenziale da torsione")
     sigma_c_amm = Quantity(MPa, "Tensione ammissibile a flessione e pressoflessione")
     tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")
-    sigma_c = Quantity(MPa, "")
+    sigma_m = Quantity(MPa, "Tensione media")
+    A_c_needed = Quantity(mm2, "Area di calcestruzzo strettamente necessaria", key="A_c_nec")

@@ -1,17 +1,15 @@
 """Least steel and stirrup pitch of a beam under DM96 and TA."""
 
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule, stretched_bars
-from calcnotes.checks.sections.detailing import beam_bars
-from calcnotes.checks.sections.detailing import beam_stirrups as current
+from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule
+from calcnotes.checks.sections.detailing import beam_bars, beam_stirrups
 from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
 from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.codes.rules.older_shear import DecreeBeamRules
 from calcnotes.model.forces import Combination
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import Expr, term
+from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Formula, Length, formula
 
 
@@ -28,23 +26,23 @@ width_at_lower_stress = Formula(
 
 def verify_least(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     lightest = min(beam_bars.stretched_faces(subject, forces), key=lambda steel: steel.area)
-    if not stretched_bars(t, lightest):
+    if not beam_bars.has_stretched_bars(t, lightest):
         return
     rules, is_ribbed = t.code.rules(DecreeBeamRules), subject.member.settings.steel.ribbed
     share = rules.least_ratio_ribbed if is_ribbed else rules.least_ratio_smooth
     description = "Armatura tesa minima, per barre " + (
         "ad aderenza migliorata" if is_ribbed else "lisce"
     )
-    least = t.derive(Cracking.A_s_min, share * term(t[q.A_c]), description, BARS)
+    least = t.derive(Detailing.A_s_min, share * q.A_c, description, BARS)
     t.compare(least, t[q.A_s], "Armatura tesa minima", BARS)
 
 
 def verify_area(t: Sheet, subject: Beam, forces: Combination | None) -> None:
-    if not current.has_stirrups(t, subject):
+    if not beam_stirrups.has_stirrups(t, subject):
         return
     if forces:
         t.given(q.V_Ed, abs(forces.V), "Taglio massimo, in valore assoluto")
-        current.least_effective_depth(t, subject)
+        beam_stirrups.least_effective_depth(t, subject)
         lever_arm(t)
         width = t.calc(width_at_lower_stress)
     elif t.code.rules(DecreeBeamRules).stirrups_by_stress:
@@ -59,9 +57,9 @@ def verify_area(t: Sheet, subject: Beam, forces: Combination | None) -> None:
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
-    current.stirrups_with_pitch(subject)
-    current.least_effective_depth(t, subject)
-    widest = t.calc(current.widest_pitch_three_a_metre)
+    beam_stirrups.stirrups_with_pitch(subject)
+    beam_stirrups.least_effective_depth(t, subject)
+    widest = t.calc(beam_stirrups.widest_pitch_three_a_metre)
     t.compare(t[q.s], widest, "Passo delle staffe", STIRRUPS)
 
 
@@ -73,7 +71,7 @@ def _greatest_shear(subject: Beam) -> list[Combination | None]:
 
 
 CHECKS = (
-    rule("armatura_minima", DecreeBeamRules, verify_least),
-    rule("staffe_minime", DecreeBeamRules, verify_area, _greatest_shear),
-    rule("passo_staffe", DecreeBeamRules, verify_pitch),
+    rule(beam_bars.LEAST_STEEL, DecreeBeamRules, verify_least),
+    rule(beam_stirrups.LEAST_AREA, DecreeBeamRules, verify_area, _greatest_shear),
+    rule(beam_stirrups.PITCH, DecreeBeamRules, verify_pitch),
 )

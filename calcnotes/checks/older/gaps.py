@@ -9,8 +9,6 @@ from calcnotes.checks.older.detailing import Beam
 from calcnotes.checks.sections.detailing import slabs
 from calcnotes.codes.rules.older_shear import DecreeBeamRules
 
-_SLAB_RULES = ("dettagli_passo_barre", "dettagli_ripartizione", "dettagli_travetti")
-
 
 def _not_run(reason: str) -> Callable[[Sheet, Beam, object], None]:
     def run(t: Sheet, subject: Beam, _: object) -> None:
@@ -19,16 +17,9 @@ def _not_run(reason: str) -> Callable[[Sheet, Beam, object], None]:
     return run
 
 
+_NO_SLAB_RULES = _not_run("Il programma non contiene i limiti di questa norma per solette e solai.")
 CHECKS = (
-    *(
-        replace(
-            check,
-            rules=DecreeBeamRules,
-            run=_not_run("Il programma non contiene i limiti di questa norma per solette e solai."),
-        )
-        for check in slabs.CHECKS
-        if check.id in _SLAB_RULES
-    ),
+    *(replace(check, rules=DecreeBeamRules, run=_NO_SLAB_RULES) for check in slabs.OWN_CHECKS),
     Check(
         id="dettagli_durabilita",
         title="Copriferro e classe del calcestruzzo",

@@ -66,7 +66,7 @@ def describe_cube_strength(t: Sheet, concrete: Concrete, covered: tuple[float, f
 def _concrete(t: Sheet, concrete: Concrete, rules: OlderMaterialRules) -> None:
     by_cylinder = rules.named_by == "cylinder"
     describe_cube_strength(t, concrete, rules.cube_strengths)
-    if q.f_ck not in t:
+    if concrete.R_ck is not None:
         if by_cylinder and concrete.f_ck is not None:
             t.given(q.f_ck, concrete.f_ck)
         else:

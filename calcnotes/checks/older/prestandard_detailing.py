@@ -2,21 +2,19 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule, stretched_bars
+from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule
 from calcnotes.checks.older.shear.check import verify as verify_shear
-from calcnotes.checks.sections.detailing import beam_bars
-from calcnotes.checks.sections.detailing import beam_stirrups as current
-from calcnotes.checks.sections.geometry.tension import effective_depth
+from calcnotes.checks.sections.detailing import beam_bars, beam_stirrups
 from calcnotes.checks.sections.shear.check import sheared
 from calcnotes.codes.rules.older_shear import PrestandardBeamRules
 from calcnotes.model.forces import Combination
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import Expr, having, maximum, minimum, term
+from calcnotes.trace.expression import Expr, having, maximum, minimum
 from calcnotes.trace.formula import Formula, Length, Ratio, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import MPa
@@ -30,9 +28,8 @@ _BANDS = (
 )
 _THICKEST_SMOOTH_STIRRUP = 12.0
 
-
 least_tension_steel = Formula(
-    Cracking.A_s_min,
+    Detailing.A_s_min,
     maximum(having(0.6, MPa) / q.f_yk, 0.0015) * Detailing.b_t * q.d,
     BARS,
     "Armatura tesa minima",
@@ -44,24 +41,17 @@ def widest_spacing(share: Ratio, ceiling: Length) -> Expr:
     return minimum(share * q.d, ceiling)
 
 
-def verify_least(t: Sheet, subject: Beam, forces: Combination | None) -> None:
-    if steel := stretched_bars(t, beam_bars.leanest_face(subject, forces)):
-        effective_depth(t, subject, steel)
-        beam_bars.tension_width(t, subject.member, is_bottom=steel.face == "inferiore")
-        t.compare(t.calc(least_tension_steel), t[q.A_s], "Armatura tesa minima", BARS)
-
-
 def verify_most(t: Sheet, subject: Beam, _: None) -> None:
     area = beam_bars.heavier_face(t, subject)
-    most = t.code.rules(PrestandardBeamRules).most_ratio * term(t[q.A_c])
+    most = t.code.rules(PrestandardBeamRules).most_ratio * q.A_c
     limit = t.derive(Detailing.A_s_max, most, ref=BARS)
     t.compare(area, limit, "Armatura massima", BARS)
 
 
 def verify_area(t: Sheet, subject: Beam, _: None) -> None:
-    if not current.has_stirrups(t, subject):
+    if not beam_stirrups.has_stirrups(t, subject):
         return
-    t.calc(current.inclined_web_ratio if q.alpha in t else current.web_ratio)
+    t.calc(beam_stirrups.web_ratio_of(subject))
     rules = t.code.rules(PrestandardBeamRules)
     row = next(ratios for up_to, ratios in rules.least_web_ratios if t[q.f_ck] <= up_to)
     column = max(sum(each <= t[q.f_yk] for each in rules.steel_classes) - 1, 0)
@@ -79,7 +69,7 @@ def _shear_sheet(subject: Beam, forces: Combination) -> tuple[float, float, floa
 def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool) -> Value:
     band = _BANDS[0]
     if forces is None:
-        current.least_effective_depth(t, subject)
+        beam_stirrups.least_effective_depth(t, subject)
     else:
         shear, struts, depth = subject.memo(_shear_sheet, forces)
         source = "dalla verifica a taglio"
@@ -99,14 +89,14 @@ def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool
 
 
 def verify_pitch(t: Sheet, subject: Beam, forces: Combination | None) -> None:
-    current.stirrups_with_pitch(subject)
+    beam_stirrups.stirrups_with_pitch(subject)
     t.compare(t[q.s], _widest(t, subject, forces, across=False), "Passo delle staffe", STIRRUPS)
 
 
 def verify_legs(t: Sheet, subject: Beam, forces: Combination | None) -> None:
-    distance = current.leg_distance(t, subject)
+    distance = beam_stirrups.leg_distance(t, subject)
     widest = _widest(t, subject, forces, across=True)
-    if distance > widest and Detailing.c_w in t:
+    if distance > widest and beam_stirrups.stirrups_with_pitch(subject).legs != 1:
         legs = math.ceil((t[q.b_w] - 2 * t[Detailing.c_w]) / widest) + 1
         description = "Numero di bracci che rispetta il limite"
         t.given(q.n_b_min, legs, description, origin=Origin.GEOMETRY)
@@ -124,17 +114,18 @@ def _by_shear(subject: Beam) -> list[Combination | None]:
 
 
 def _if_smooth(subject: Beam) -> list[None]:
-    return [None] if q.phi_w in subject.data and not subject.member.settings.steel.ribbed else []
+    stirrups, steel = subject.member.reinforcement.stirrups, subject.member.settings.steel
+    return [None] if stirrups and stirrups.diameter and not steel.ribbed else []
 
 
 _RULES = PrestandardBeamRules
 CHECKS = (
-    rule("armatura_minima", _RULES, verify_least),
-    rule("armatura_massima", _RULES, verify_most),
-    rule("staffe_minime", _RULES, verify_area),
-    replace(rule("passo_staffe", _RULES, verify_pitch, _by_shear), columns=(q.s, q.s_max)),
+    rule(beam_bars.LEAST_STEEL, _RULES, partial(beam_bars.verify_least, least=least_tension_steel)),
+    rule(beam_bars.MOST_STEEL, _RULES, verify_most),
+    rule(beam_stirrups.LEAST_AREA, _RULES, verify_area),
+    replace(rule(beam_stirrups.PITCH, _RULES, verify_pitch, _by_shear), columns=(q.s, q.s_max)),
     replace(
-        rule("bracci_staffe", _RULES, verify_legs, _by_shear),
+        rule(beam_stirrups.LEGS, _RULES, verify_legs, _by_shear),
         columns=(Detailing.s_t, Detailing.s_t_max),
     ),
     Check(

@@ -11,25 +11,20 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.cracking import Cracking as q
 from calcnotes.quantities.detailing import Detailing
+from calcnotes.quantities.shear import Shear
 from calcnotes.trace.expression import maximum
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import percent
 
-_RATIO = "Rapporto di armatura a taglio"
 _TITLE = "Passo delle staffe per la fessurazione"
 
-
 cracking_shear = Formula(q.V_cr, 3 * maximum(q.V_cd, 0), REF)
-
-
-web_ratio = beam_stirrups.web_ratio.reworded(_RATIO, percent)
-
-
-inclined_web_ratio = beam_stirrups.inclined_web_ratio.reworded(_RATIO, percent)
-
-
 stirrup_stress = Formula(q.sigma_w, (q.V_Ed - q.V_cr) / (Detailing.rho_w * q.b_w * q.d), REF)
+_IN_PERCENT = {
+    each: each.reworded(each.description, percent)
+    for each in (beam_stirrups.web_ratio, beam_stirrups.inclined_web_ratio)
+}
 
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
@@ -37,14 +32,15 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     verify_shear(shear, subject, forces)
     source = "dalla verifica a taglio"
     t.given(q.V_Ed, abs(forces.V), "Taglio di calcolo, in valore assoluto")
-    t.given(q.V_cd, shear["V_Rd_c"], f"Contributo del calcestruzzo, {source}")
+    t.given(q.V_cd, shear[Shear.V_Rd_c], f"Contributo del calcestruzzo, {source}")
     if t.calc(cracking_shear) >= t[q.V_Ed]:
         t.compare(t[q.V_Ed], t[q.V_cr], "Assenza di fessure di taglio", REF)
         return
-    if q.s not in t:
+    stirrups = subject.member.reinforcement.stirrups
+    if not stirrups or stirrups.pitch is None:
         raise NotRun("Delle staffe è data solo l'area al metro: serve il loro passo.")
-    t.given(q.d, shear["d"], f"Altezza utile, {source}", origin=Origin.GEOMETRY)
-    t.calc(inclined_web_ratio if q.alpha in t else web_ratio, REF)
+    t.given(q.d, shear[q.d], f"Altezza utile, {source}", origin=Origin.GEOMETRY)
+    t.calc(_IN_PERCENT[beam_stirrups.web_ratio_of(subject)], REF)
     pitches = t.code.rules(CrackRules).stirrup_pitches
     row = next_row(pitches, t.calc(stirrup_stress))
     if row is None:

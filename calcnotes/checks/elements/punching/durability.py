@@ -49,7 +49,7 @@ def _covers(t: Sheet, member: PunchingMember, axis: int) -> tuple[Value, Value]:
     t.derive(Durability.a, term(t[q.h]) - t[f"d_{name}"], where)
     described = "Diametro delle barre" + ("" if diameter else ": non è dato, e si trascura")
     t.given(q.phi, diameter or 0.0, described)
-    bond = cover.bond_cover(t, "c_min_b", t[q.phi], cover.coarse_aggregate_extra(t))
+    bond = cover.bond_cover(t, Durability.c_min_b, t[q.phi], cover.coarse_aggregate_extra(t))
     needed = t.calc(cover.nominal_cover, c_min_b=bond)
     if member.rows and member.rows.device is Device.STIRRUPS:
         t.choice("A favore di sicurezza si intende che le staffe avvolgano queste barre.")

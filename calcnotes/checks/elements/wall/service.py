@@ -18,10 +18,10 @@ from calcnotes.quantities.wall import Wall as q
 
 def _verify_cracks(t: Sheet, subject: Subject[Wall], forces: Combination | None) -> None:
     cracking.verify(t, subject, forces)
-    found = outcome_of(t, forces, (Cracking.sigma_s, Cracking.s_l, Cracking.s_rif)).known
+    found = outcome_of(t, forces, (Cracking.sigma_s, Cracking.s_bars, Cracking.s_rif)).known
     if Cracking.sigma_s in found:
         t.note("L'apertura è quella al lembo più teso; le fessure d'anima non sono verificate.")
-    if Cracking.s_rif in found and found[Cracking.s_l] > found[Cracking.s_rif]:
+    if Cracking.s_rif in found and found[Cracking.s_bars] > found[Cracking.s_rif]:
         t.note("Con barre di testata rade la stima è molto severa: conviene infittirle.")
 
 

@@ -15,6 +15,7 @@ from calcnotes.checks.older.allowable.stresses import Member
 from calcnotes.checks.sections.bending.biaxial import resultant_moment
 from calcnotes.checks.sections.bending.domain import plot_outline
 from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.service.stresses import greatest_in_bars
 from calcnotes.checks.sections.slenderness.limits import total_steel
 from calcnotes.codes.rules.allowable import AllowableBendingRules
 from calcnotes.mechanics.elastic import ElasticState
@@ -24,7 +25,7 @@ from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.service import Service
 from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import MPa, kNm, mm
+from calcnotes.trace.units import kNm
 from calcnotes.trace.values import Value
 
 _ROUND_OFF = 1 + 1e-6
@@ -41,18 +42,17 @@ def verify(t: Sheet, subject: Member, forces: Combination) -> None:
     if forces.N:
         _compare_axial(t, subject)
     size = capacity.moment(forces.N, forces.M, forces.Mz)
-    t.alias(q.M_Rd, Value(size, t.notation.name("M_Rd"), kNm))
+    t.alias(q.M_Rd, Value(size, t.notation.name(q.M_Rd), kNm))
     if size and (moment or not forces.N):
         allowed = allowable_moment(t, subject, forces, size)
         t.compare(moment.magnitude, allowed, "Momento ammissibile", STRESSES)
     usage = capacity.limits[forces.M >= 0].usage(state)
-    is_noticed = any(not getattr(each, "holds", False) for each in t.verdicts)
-    if not t.verdicts or (usage > _ROUND_OFF and not is_noticed):
+    if not t.verdicts or (usage > _ROUND_OFF and not t.has_failed):
         t.fail(
             "Con questo sforzo normale il momento cade fuori dal dominio ammissibile: {sigma_c=}, "
             "{sigma_s=}.",
             STRESSES,
-            sigma_c=t[q.sigma_c],
+            sigma_c=t[Service.sigma_c],
             sigma_s=t[q.sigma_s],
         )
 
@@ -61,15 +61,15 @@ def _acting_moment(t: Sheet, forces: Combination) -> Value:
     if not forces.Mz:
         return t.given(q.M_Ed, forces.M, "Momento flettente")
     t.alias(q.M_Ed_y, t.given(q.M_y, forces.M))
-    t.alias(q.M_Ed_z, t.given(Service.M_z, forces.Mz))
+    t.alias(q.M_Ed_z, t.given(q.M_z, forces.Mz))
     return t.calc(resultant_moment)
 
 
 def _keep_stresses(t: Sheet, state: ElasticState) -> None:
     """Those of the acting forces, for `valori`; the check `tensioni` prints them."""
-    t.alias(q.x, Value(state.neutral_axis, "x", mm))
-    t.alias(q.sigma_c, Value(state.concrete_compression, "sigma_c", MPa))
-    t.alias(q.sigma_s, Value(state.steel_tension, "sigma_s", MPa))
+    t.alias(q.x, q.x.of(state.neutral_axis))
+    t.alias(Service.sigma_c, Service.sigma_c.of(state.concrete_compression))
+    t.alias(q.sigma_s, q.sigma_s.of(state.steel_tension))
 
 
 def _compare_axial(t: Sheet, subject: Member) -> None:
@@ -77,7 +77,7 @@ def _compare_axial(t: Sheet, subject: Member) -> None:
         sense = "compressione"
         most = term(limits.compression_limit(t, subject.member)) * limits.whole_area(t, subject)
     else:
-        sense, most = "trazione", term(t[q.sigma_s_amm]) * total_steel(t, subject)
+        sense, most = "trazione", q.sigma_s_amm * total_steel(t, subject)
     t.derive(Bending.N_Rd, most, f"Sforzo normale ammissibile a {sense} semplice", COMPRESSION)
     t.compare(t[q.N_Ed].magnitude, t[Bending.N_Rd], "Sforzo normale ammissibile", COMPRESSION)
 
@@ -97,24 +97,21 @@ def allowable_moment(t: Sheet, subject: Member, forces: Combination, size: float
     at_limit = replace(forces, M=about_y, Mz=about_z)
     proof = stresses.prove_stresses(t, subject, at_limit, state, allowed.name)
     limit = limits.concrete_limit(t, subject.member, is_sagging=about_y >= 0)
-    steel = proof.known.get(Service.sigma_sc, proof[q.sigma_s])
-    if proof[q.sigma_c] / limit > steel / t[q.sigma_s_amm]:
+    steel = greatest_in_bars(proof, state)
+    if proof[Service.sigma_c] / limit > steel / t[q.sigma_s_amm]:
         t.choice("Il calcestruzzo raggiunge la tensione ammissibile, {limit=}.", limit=limit)
     else:
-        t.choice(
-            "L'acciaio raggiunge la tensione ammissibile, {sigma_s_amm=}.",
-            sigma_s_amm=t[q.sigma_s_amm],
-        )
+        t.choice("L'acciaio raggiunge la tensione ammissibile, {limit=}.", limit=t[q.sigma_s_amm])
     return allowed
 
 
 def show_domain(t: Sheet, subject: Member, outcomes: Sequence[Outcome]) -> None:
     capacity = subject.memo(AllowableCapacity)
-    if capacity.is_upright and any(each.known[q.N_Ed] for each in outcomes):
+    if capacity.is_upright and any(each[q.N_Ed] for each in outcomes):
         plot_outline(t, capacity.outline(), outcomes, name="ammissibile")
 
 
-_VALUES = ("N_Ed", "M_Ed", "M_Rd", "N_Rd", "x", "sigma_c", "sigma_s")
+_VALUES = (q.N_Ed, q.M_Ed, q.M_Rd, Bending.N_Rd, q.x, Service.sigma_c, q.sigma_s)
 CHECKS = (
     replace(
         BENDING,

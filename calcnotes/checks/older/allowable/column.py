@@ -17,8 +17,7 @@ from calcnotes.codes.rules.allowable import AllowableColumnRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.allowable import Allowable as q
 from calcnotes.quantities.column import Column as ColumnTerms
-from calcnotes.quantities.cracking import Cracking
-from calcnotes.quantities.design import Design
+from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.service import Service
 from calcnotes.trace.expression import Expr, minimum
 from calcnotes.trace.formula import Ratio, formula
@@ -29,14 +28,14 @@ from calcnotes.trace.values import Value
 _STEEL = "column.steel"
 
 
-@formula(Design.A_c_nec, _STEEL, "Area di calcestruzzo strettamente necessaria")
+@formula(q.A_c_needed, _STEEL)
 def needed_area(rho: Ratio) -> Expr:
     return q.N_Ed / (q.sigma_m_amm * (1 + Service.n * rho))
 
 
-@formula(Cracking.A_s_min, _STEEL, "Armatura minima")
+@formula(Detailing.A_s_min, _STEEL)
 def least_steel(rho: Ratio) -> Expr:
-    return rho * minimum(Design.A_c_nec, q.A_c)
+    return rho * minimum(q.A_c_needed, q.A_c)
 
 
 def strictly_needed_area(t: Sheet, subject: Column, axial: float) -> Value:
@@ -102,6 +101,6 @@ NEEDED_STEEL = Check(
     order=611,
     run=verify_steel,
     combinations=most_compressed,
-    values=(q.A_s, Cracking.A_s_min, Design.A_c_nec),
+    values=(q.A_s, Detailing.A_s_min, q.A_c_needed),
 )
 CHECKS = (SLENDERNESS, NEEDED_STEEL)

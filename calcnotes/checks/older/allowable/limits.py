@@ -8,7 +8,7 @@ from calcnotes.quantities.allowable import Allowable as q
 from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.service import Service
-from calcnotes.trace.expression import bare, term
+from calcnotes.trace.expression import bare
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import mm
@@ -17,11 +17,10 @@ from calcnotes.trace.values import Value
 STRESSES, COMPRESSION = "allowable.stresses", "allowable.compression"
 _THIN_SLAB, _SMALL_COLUMN = 50.0, 250.0  # mm
 
-
 mean_limit = Formula(q.sigma_m_amm, 0.7 * q.sigma_c_amm, COMPRESSION)
 small_column_limit = Formula(
     q.sigma_m_amm,
-    0.7 * (1 - 0.003 * (250 - bare(Detailing.b_min, mm))) * q.sigma_c_amm,
+    0.7 * (1 - 0.003 * (250 - bare(Detailing.b_least, mm))) * q.sigma_c_amm,
     COMPRESSION,
     f"{mean_limit.description}, con lato minore di 250 mm",
 )
@@ -40,7 +39,7 @@ def concrete_limit(t: Sheet, member: SectionMember, *, is_sagging: bool) -> Valu
         "più sottile di 50 mm" if is_thin else "collaborante"
     )
     factor = t.parameter(q.k_sol, 0.7 if is_thin else 0.9, description, STRESSES)
-    reduced = term(factor) * t[q.sigma_c_amm]
+    reduced = factor * q.sigma_c_amm
     return t.derive(Service.sigma_c_lim, reduced, "Tensione ammissibile nella soletta", STRESSES)
 
 
@@ -50,7 +49,7 @@ def compression_limit(t: Sheet, member: SectionMember) -> Value:
     side = section.dimensions.get("D") or min(section.width, section.height)
     if member.kind != "pilastro" or side >= _SMALL_COLUMN:
         return t.calc(mean_limit)
-    t.given(Detailing.b_min, side, "Dimensione minore del pilastro", origin=Origin.GEOMETRY)
+    t.given(Detailing.b_least, side, origin=Origin.GEOMETRY)
     return t.calc(small_column_limit)
 
 

@@ -8,12 +8,11 @@ from calcnotes.model.materials import STEEL_GRADES, Steel
 from calcnotes.model.project import Settings
 from calcnotes.quantities.allowable import Allowable as q
 from calcnotes.quantities.service import Service
-from calcnotes.trace.expression import bare, having, term
+from calcnotes.trace.expression import bare, having
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.units import MPa
 
 _STEEL_STRESS = "Tensione ammissibile"
-
 
 concrete_stress = Formula(
     q.sigma_c_amm, having(6 + (bare(q.R_ck, MPa) - 15) / 4, MPa), "materials.concrete"
@@ -63,7 +62,7 @@ def _steel_stress(t: Sheet, steel: Steel, rules: AllowableStressRules) -> None:
     if matched or chosen is not None:
         t.parameter(q.sigma_s_amm, tabulated, _STEEL_STRESS, "materials.steel")
     else:
-        scaled = tabulated * term(t[q.f_yk]) / STEEL_GRADES[grade].f_yk
+        scaled = tabulated * q.f_yk / STEEL_GRADES[grade].f_yk
         t.derive(q.sigma_s_amm, scaled, _STEEL_STRESS)
 
 

@@ -1,25 +1,27 @@
 """The check `tensioni` under TA: the cracked elastic section against the allowable stresses."""
 
+from functools import cache
+
 from calcnotes.checks.core.check import Check, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.allowable import limits
 from calcnotes.checks.older.allowable.capacity import AllowableCapacity
 from calcnotes.checks.older.allowable.limits import COMPRESSION, STRESSES
 from calcnotes.checks.sections.bending.capacity import warn_if_released
-from calcnotes.checks.sections.service.combinations import SECTION_KINDS, give_forces
-from calcnotes.checks.sections.service.stresses import give_stresses
+from calcnotes.checks.sections.service.combinations import SECTION_KINDS
+from calcnotes.checks.sections.service.properties import LoadedSection, give_forces
+from calcnotes.checks.sections.service.stresses import give_stresses, greatest_in_bars
 from calcnotes.codes.rules.allowable import AllowableBendingRules
 from calcnotes.mechanics.elastic import ElasticState
 from calcnotes.mechanics.roots import ConvergenceError
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.allowable import Allowable as q
-from calcnotes.quantities.cracking import Cracking
+from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.service import Service
-from calcnotes.trace.expression import term
 from calcnotes.trace.items import Diagram, Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kN, kNm
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import kNm
 from calcnotes.trace.values import Value
 
 Member = Subject[SectionMember]
@@ -44,46 +46,41 @@ def prove_stresses(
 ) -> Sheet:
     """Prints on `t` the stresses under another moment, called `name`; gives their own sheet."""
     proof = subject.data.branch(recording=t.recording)
-    if forces.N:
-        proof.alias(Service.N, Value(forces.N, "N", kN))
+    axial = proof.alias(Service.N, Service.N.of(forces.N)) if forces.N else None
+    about_y, about_z = Value(forces.M, name, kNm), None
     if forces.Mz:
-        for key, axis, part in (("M", "y", forces.M), ("M_z", "z", forces.Mz)):
-            description = f"Componente attorno a ${axis}$"
-            proof.alias(
-                key,
-                proof.given(legacy(f"{name}_{axis}", kNm), part, description, "", Origin.SOLVER),
-            )
-    else:
-        proof.alias(Service.M, Value(forces.M, name, kNm))
-    give_stresses(proof, subject, state)
+        about_y = proof.given(_component(name, "y"), forces.M, origin=Origin.SOLVER)
+        about_z = proof.given(_component(name, "z"), forces.Mz, origin=Origin.SOLVER)
+    give_stresses(proof, subject, LoadedSection(subject.member, axial, about_y, about_z), state)
     t.add(*(each for each in proof.items if not isinstance(each, Diagram)))
     return proof
 
 
-def describe_method(t: Sheet) -> None:
+@cache
+def _component(name: str, axis: str) -> Quantity:
+    return Quantity(kNm, f"Componente attorno a ${axis}$", key=f"{name}_{axis}")
+
+
+def verify(t: Sheet, subject: Member, forces: Combination) -> None:
     t.note(
         "Materiali elastici lineari, con {n=}, e calcestruzzo non reagente a trazione; $A_si$ e "
         "$d_i$ sono area e profondità della fila $i$.",
         SECTION,
         n=t[Service.n],
     )
-
-
-def verify(t: Sheet, subject: Member, forces: Combination) -> None:
-    describe_method(t)
-    give_forces(t, forces)
+    loaded = give_forces(t, subject.member, forces)
     if (state := cracked_state(t, subject, forces)) is None:
         return
-    give_stresses(t, subject, state)
+    area = give_stresses(t, subject, loaded, state)
     limit = limits.concrete_limit(t, subject.member, is_sagging=forces.M >= 0)
-    t.compare(t[q.sigma_c], limit, "Tensione nel calcestruzzo", STRESSES)
-    steel = t.known.get(Service.sigma_sc, t[q.sigma_s])
-    t.compare(
-        steel, t.alias(Service.sigma_s_lim, t[q.sigma_s_amm]), "Tensione nell'acciaio", STRESSES
-    )
+    t.compare(t[Service.sigma_c], limit, "Tensione nel calcestruzzo", STRESSES)
+    limit = t.alias(Service.sigma_s_lim, t[q.sigma_s_amm])
+    t.compare(greatest_in_bars(t, state), limit, "Tensione nell'acciaio", STRESSES)
     if forces.N > 0:
-        area = t[q.A_id] if q.A_id in t else limits.whole_area(t, subject)
-        mean = t.derive(Cracking.sigma_m, term(t[Service.N]) / area, "Tensione media", COMPRESSION)
+        if area is None:
+            loaded.measure(t, Bending.A_s_tot, sum(bar.area for bar in subject.member.bars))
+            area = t.calc(limits.homogenised_area)
+        mean = t.derive(q.sigma_m, Service.N / area, ref=COMPRESSION)
         t.compare(mean, limits.compression_limit(t, subject.member), "Tensione media", COMPRESSION)
 
 
@@ -100,14 +97,14 @@ NORMAL_STRESSES = Check(
     run=verify,
     combinations=with_normal_stresses,
     values=(
-        q.sigma_c,
+        Service.sigma_c,
         q.sigma_s,
         Service.sigma_sc,
-        Cracking.sigma_m,
+        q.sigma_m,
         q.x,
         Service.sigma_c_lim,
         Service.sigma_s_lim,
     ),
-    columns=(q.x, q.sigma_c, q.sigma_s, Service.sigma_sc, Cracking.sigma_m),
+    columns=(q.x, Service.sigma_c, q.sigma_s, Service.sigma_sc, q.sigma_m),
 )
 CHECKS = (NORMAL_STRESSES,)

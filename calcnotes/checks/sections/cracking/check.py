@@ -13,11 +13,10 @@ from calcnotes.checks.sections.service.alternatives import warn_of_direct_result
 from calcnotes.checks.sections.service.combinations import (
     SECTION_KINDS,
     asked_for,
-    give_forces,
     report_missing,
     service_combinations,
 )
-from calcnotes.checks.sections.service.properties import elastic_section
+from calcnotes.checks.sections.service.properties import LoadedSection, elastic_section, give_forces
 from calcnotes.codes.rules.service import CrackRules
 from calcnotes.mechanics.elastic import ElasticState
 from calcnotes.mechanics.side_faces import Side
@@ -45,9 +44,9 @@ def _prove(
     t: Sheet, subject: Subject[SectionMember], forces: Combination, *, may_use_tables: bool = False
 ) -> None:
     _give_limit(t, subject.member, forces.kind)
-    give_forces(t, forces)
+    loaded = give_forces(t, subject.member, forces)
     t.heading("Formazione delle fessure")
-    if not is_cracked(t, subject, forces):
+    if not is_cracked(t, subject, loaded, forces):
         _closed(t, "la sezione non è fessurata")
         return
     t.heading(_TITLE)
@@ -60,7 +59,7 @@ def _prove(
     worst = _worst_face(t, subject, state, forces)
     face = worst.face if isinstance(worst, Side) else worst
     if isinstance(worst, Side) or _has_stretched_bars(face, state):
-        stresses = _proved_stresses(t, subject, state)
+        stresses = _proved_stresses(t, subject, loaded, state)
         _give_face(t, subject.member, worst, state, stresses)
         if not (may_use_tables and _is_proved_by_tables(t, subject, face, forces)):
             t.compare(_width(t, subject.member, worst, state, stresses), t[q.w_lim], _TITLE, _REF)
@@ -77,8 +76,7 @@ def _give_limit(t: Sheet, member: SectionMember, kind: CombinationKind) -> None:
     )
     environment = environments[exposure]
     if kind not in environment.widths:
-        limit = float(t.departure("w_lim") or 0.0)
-        t.given(q.w_lim, limit, origin=Origin.DESIGNER)
+        t.given(q.w_lim, float(t.departure("w_lim") or 0.0), origin=Origin.DESIGNER)
         return
     opening = "Classe" if given else "La classe di esposizione non è indicata: si assume la classe"
     t.choice(opening + " {name}: {what}.", _LIMIT, name=exposure, what=environment.name)
@@ -108,7 +106,7 @@ def _worst_face(
 
     def width(candidate: _Face) -> float:
         trial = t.branch()
-        _proved_stresses(trial, subject, state)
+        trial.given(q.x, state.neutral_axis)
         _give_face(trial, subject.member, candidate, state, None)
         return round(_width(trial, subject.member, candidate, state, None), 9)
 
@@ -126,12 +124,14 @@ def _has_stretched_bars(face: StretchedFace, state: ElasticState) -> bool:
     return state.plane.at(face.bars[0].y, face.bars[0].z) < 0
 
 
-def _proved_stresses(t: Sheet, subject: Subject[SectionMember], state: ElasticState) -> _Proof:
+def _proved_stresses(
+    t: Sheet, subject: Subject[SectionMember], loaded: LoadedSection, state: ElasticState
+) -> _Proof:
     """Leaves `x` on the sheet; a silent one needs no proof."""
     if not t.recording:
-        t.given(q.x, state.neutral_axis, "")
+        t.given(q.x, state.neutral_axis)
         return None
-    stresses = proof.Stresses(t, subject.member, state)
+    stresses = proof.Stresses(t, loaded, state)
     stresses.prove_cracked(subject.memo(elastic_section, t[q.n]))
     return stresses
 
@@ -143,7 +143,7 @@ def _give_face(
         sides.give_side(t, face, state, stresses)
         return
     bar, description = face.bars[0], "Tensione nelle barre più vicine al lembo teso"
-    give_stress(t, "sigma_s", description, (bar.y, bar.z), state, stresses)
+    give_stress(t, q.sigma_s, description, (bar.y, bar.z), state, stresses)
     give_bars(t, member, face, state)
 
 
@@ -166,7 +166,7 @@ def _is_proved_by_tables(
         t.note("{obstacle}: decide il calcolo diretto.", obstacle=obstacle)
         return False
     t.compare(t[q.phi], t[q.phi_lim], "Diametro delle barre", tables.REF)
-    t.compare(t[q.s_l], t[q.s_lim], "Interasse delle barre", tables.REF)
+    t.compare(t[q.s_bars], t[q.s_lim], "Interasse delle barre", tables.REF)
     warn_of_direct_result(t, subject, _prove, _combinations)
     return True
 
@@ -183,9 +183,10 @@ def _unchecked_faces(subject: Subject[SectionMember]) -> str:
     if not sides.may_be_unchecked(subject.member):
         return ""
     for forces in filter(None, _combinations(subject)):
-        give_forces(t := subject.data.branch(), forces)
+        loaded = give_forces(t := subject.data.branch(), subject.member, forces)
         with suppress(NotRun):  # the width's own check reports it
-            state = is_cracked(t, subject, forces) and proof.cracked_state(t, subject, forces)
+            is_open = is_cracked(t, subject, loaded, forces)
+            state = is_open and proof.cracked_state(t, subject, forces)
             if state and (reason := sides.why_unchecked(subject.member, state)):
                 return reason
     return ""

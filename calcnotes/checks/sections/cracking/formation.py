@@ -7,7 +7,7 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.service.combinations import service_combinations
 from calcnotes.checks.sections.service.proof import Stresses
 from calcnotes.checks.sections.service.properties import (
-    Upright,
+    LoadedSection,
     elastic_section,
     is_held,
     modular_ratio,
@@ -17,12 +17,11 @@ from calcnotes.mechanics.elastic import Point
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.cracking import Cracking as q
-from calcnotes.trace.expression import Expr, term
+from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Formula, Ratio, formula
 from calcnotes.trace.items import Origin
 
 _REF = "cracking.formation"
-_THRESHOLD = "Tensione di prima fessurazione"
 
 
 @formula(q.f_ct, _REF)
@@ -36,7 +35,7 @@ cracking_moment = Formula(q.M_cr, q.f_ct * q.I_0 / (q.h - q.x_0), _REF)
 def give_threshold(t: Sheet, factor: float = 1.0) -> None:
     """`f_ct` and `alpha_e`."""
     if (chosen := t.departure("f_ct")) is not None:
-        t.given(q.f_ct, float(chosen), _THRESHOLD, origin=Origin.DESIGNER)
+        t.given(q.f_ct, float(chosen), origin=Origin.DESIGNER)
     elif factor == 1:
         t.alias(q.f_ct, t[q.f_ctm])
     else:
@@ -44,22 +43,23 @@ def give_threshold(t: Sheet, factor: float = 1.0) -> None:
     t.calc_unless_set(modular_ratio)
 
 
-def is_cracked(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> bool:
+def is_cracked(
+    t: Sheet, subject: Subject[SectionMember], loaded: LoadedSection, forces: Combination
+) -> bool:
     """Leaves `sigma_ct` on the sheet. A crack that any service combination opens stays there."""
     give_threshold(t, t.code.rules(CrackRules).formation_factor)
     section = subject.memo(elastic_section, t[q.alpha_e], is_held(t, forces))
     state = section.uncracked(forces.N, forces.M, forces.Mz)
     outline = subject.member.section.outline
     fibre = min(outline, key=lambda point: (state.plane.at(*point), point[1]))
-    description = "Massima trazione nella sezione non fessurata"
     if t.recording:
-        stresses = Stresses(t, subject.member, state)
+        stresses = Stresses(t, loaded, state)
         stresses.prove_uncracked(section, t[q.alpha_e], "0")
         if state.is_upright and forces.M:
-            _cracking_moment(t, subject.member, is_sagging=state.plane.slope_z >= 0)
-        t.derive(q.sigma_ct, stresses.at(*fibre, tension=True), description)
+            _cracking_moment(t, stresses, forces.N)
+        t.derive(q.sigma_ct, stresses.at(*fibre, tension=True))
     else:
-        t.given(q.sigma_ct, -state.sigma_min, description)
+        t.given(q.sigma_ct, -state.sigma_min)
     t.nearness = -state.sigma_min
     if -state.sigma_min > t[q.f_ct]:
         t.choice("Poiché $sigma_ct$ > {f_ct=} la sezione è fessurata.", _REF, f_ct=t[q.f_ct])
@@ -83,15 +83,14 @@ def is_cracked(t: Sheet, subject: Subject[SectionMember], forces: Combination) -
     return False
 
 
-def _cracking_moment(t: Sheet, member: SectionMember, *, is_sagging: bool) -> None:
-    if q.N not in t:
+def _cracking_moment(t: Sheet, stresses: Stresses, axial: float) -> None:
+    if not axial:
         t.calc(cracking_moment)
         return
-    stress = t[q.f_ct] + term(t[q.N]) / t[q.A_0]
-    moment = stress * t[q.I_0] / (term(t[q.h]) - t[q.x_0])
-    if q.M_0 in t:
-        moment -= t[q.N] * (t[q.x_0] - Upright(t, member, is_sagging=is_sagging).centroid())
-    if t.branch().derive(q.M_cr, moment, "") > 0:
+    moment = (q.f_ct + q.N / q.A_hom_0) * q.I_0 / (q.h - q.x_0)
+    if stresses.is_moment_moved:
+        moment -= q.N * (q.x_0 - stresses.view.centroid())
+    if t.branch().derive(q.M_cr, moment) > 0:
         t.derive(q.M_cr, moment, f"{cracking_moment.description}, con questo $N$", _REF)
 
 
@@ -99,10 +98,8 @@ def _cracked_corners(
     subject: Subject[SectionMember], n: float, f_ct: float
 ) -> list[tuple[Point, str]]:
     """Each with the name of the service combination that stretches it most."""
-    whole, combinations = (
-        subject.memo(elastic_section, n).homogenised,
-        service_combinations(subject),
-    )
+    whole = subject.memo(elastic_section, n).homogenised
+    combinations = service_combinations(subject)
     planes = np.array(
         [
             whole.plane((each.N, each.M, each.Mz), restrained=is_held(subject.data, each))

@@ -1,16 +1,11 @@
 """Crack width: the Circolare's and EC2's formulas, then those of the ENV."""
 
 from calcnotes.quantities.cracking import Cracking as q
-from calcnotes.quantities.shear import Shear
 from calcnotes.trace.expression import Expr, having, maximum, minimum
 from calcnotes.trace.formula import NO_CLAUSE, Area, Formula, Length, formula
 from calcnotes.trace.units import mm
 
-_HEIGHT = "Altezza dell'area tesa efficace"
-_STRAIN = "Deformazione media delle barre"
-_MEAN, _GREATEST = "Distanza media tra le fessure", "Distanza massima tra le fessure"
-_WIDTH = "Apertura delle fessure"
-
+REF = "cracking.width"
 
 tension_height = Formula(q.h_t, q.h - q.x, NO_CLAUSE)
 outer_axis_distance = Formula(
@@ -19,12 +14,8 @@ outer_axis_distance = Formula(
     NO_CLAUSE,
     "Distanza dell'asse neutro, esterno alla sezione, dal lembo più teso",
 )
-effective_height = Formula(
-    q.h_c_ef, minimum(2.5 * (q.h - q.d), q.h_t / 3, q.h / 2), "cracking.width"
-)
-effective_height_in_tension = Formula(
-    q.h_c_ef, minimum(2.5 * (q.h - q.d), q.h / 2), "cracking.width"
-)
+effective_height = Formula(q.h_c_ef, minimum(2.5 * (q.h - q.d), q.h_t / 3, q.h / 2), REF)
+effective_height_in_tension = Formula(q.h_c_ef, minimum(2.5 * (q.h - q.d), q.h / 2), REF)
 
 
 @formula(q.A_c_eff, NO_CLAUSE)
@@ -32,7 +23,7 @@ def effective_area(b: Length) -> Expr:
     return b * q.h_c_ef
 
 
-@formula(q.rho_eff, "cracking.width")
+@formula(q.rho_eff, REF)
 def effective_ratio(A_s: Area) -> Expr:
     return A_s / q.A_c_eff
 
@@ -40,47 +31,43 @@ def effective_ratio(A_s: Area) -> Expr:
 eccentric_tension = Formula(
     q.k_2,
     (q.sigma_1 + q.sigma_2) / (2 * q.sigma_1),
-    "cracking.width",
+    REF,
     "Coefficiente per la trazione eccentrica, dai valori ai due lembi",
 )
 
 
-@formula(q.eps_sm, "cracking.width")
+@formula(q.eps_sm, REF)
 def mean_strain() -> Expr:
-    stiffening = Shear.k_t * (q.f_ctm / q.rho_eff) * (1 + q.alpha_e * q.rho_eff)
+    stiffening = q.k_t * (q.f_ctm / q.rho_eff) * (1 + q.alpha_e * q.rho_eff)
     return maximum(q.sigma_s - stiffening, 0.6 * q.sigma_s) / q.E_s
 
 
-close_spacing = Formula(q.s_rif, 5 * (q.c + q.phi_eq / 2), "cracking.width")
-greatest_spacing = Formula(
-    q.s_r_max, 3.4 * q.c + 0.425 * q.k_1 * q.k_2 * q.phi_eq / q.rho_eff, "cracking.width"
-)
+close_spacing = Formula(q.s_rif, 5 * (q.c + q.phi_eq / 2), REF)
+greatest_spacing = Formula(q.s_r_max, 3.4 * q.c + 0.425 * q.k_1 * q.k_2 * q.phi_eq / q.rho_eff, REF)
 
 
-@formula(q.s_r_max, "cracking.width", f"{_GREATEST}, lontano dalle barre")
+@formula(q.s_r_max, REF, f"{q.s_r_max.meaning}, lontano dalle barre")
 def greatest_spacing_far(h_t: Length) -> Expr:
     return 1.3 * h_t
 
 
-width_from_greatest = Formula(q.w_k, q.s_r_max * q.eps_sm, "cracking.width")
-mean_spacing = Formula(q.Delta_sm, greatest_spacing.tree / 1.7, "cracking.width")
+width_from_greatest = Formula(q.w_k, q.s_r_max * q.eps_sm, REF)
+mean_spacing = Formula(q.Delta_sm, greatest_spacing.tree / 1.7, REF)
 
 
-@formula(q.Delta_sm, "cracking.width", f"{_MEAN}, lontano dalle barre")
+@formula(q.Delta_sm, REF, f"{q.Delta_sm.meaning}, lontano dalle barre")
 def mean_spacing_far(h_t: Length) -> Expr:
     return 0.75 * h_t
 
 
-width_from_mean = Formula(q.w_k, 1.7 * q.eps_sm * q.Delta_sm, "cracking.width")
-stress_at_cracking = Formula(q.sigma_sr, q.sigma_s * q.f_ct / q.sigma_ct, "cracking.width")
+width_from_mean = Formula(q.w_k, 1.7 * q.eps_sm * q.Delta_sm, REF)
+stress_at_cracking = Formula(q.sigma_sr, q.sigma_s * q.f_ct / q.sigma_ct, REF)
 prestandard_strain = Formula(
-    q.eps_sm,
-    q.sigma_s / q.E_s * (1 - q.beta_1 * q.beta_2 * (q.sigma_sr / q.sigma_s) ** 2),
-    "cracking.width",
+    q.eps_sm, q.sigma_s / q.E_s * (1 - q.beta_1 * q.beta_2 * (q.sigma_sr / q.sigma_s) ** 2), REF
 )
 prestandard_spacing = Formula(
-    q.s_rm, having(50, mm) + 0.25 * q.k_1 * q.k_2 * q.phi_eq / q.rho_eff, "cracking.width"
+    q.s_rm, having(50, mm) + 0.25 * q.k_1 * q.k_2 * q.phi_eq / q.rho_eff, REF
 )
 prestandard_width = Formula(
-    q.w_k, 1.7 * q.s_rm * q.eps_sm, "cracking.width", f"{_WIDTH}, indotte dai carichi"
+    q.w_k, 1.7 * q.s_rm * q.eps_sm, REF, f"{q.w_k.meaning}, indotte dai carichi"
 )

@@ -11,28 +11,25 @@ from calcnotes.mechanics.tension_zone import FirstCrack, first_crack, most_stret
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.cracking import Cracking as q
-from calcnotes.quantities.detailing import Detailing
 from calcnotes.trace.expression import Expr, bare, having, maximum, minimum
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import MPa, mm, mm2
+from calcnotes.trace.units import MPa, mm
 
 _REF = "cracking.least_steel"
-_LEAST = "Armatura minima nella zona tesa"
-_SHAPE = "Coefficiente di distribuzione delle tensioni"
-
+_LEAST = q.A_s_min.meaning
 
 mean_stress = Formula(q.sigma_m, q.N / q.A_c, NO_CLAUSE)
 
 
-@formula(q.k_c_cracking, _REF)
+@formula(q.k_shape, _REF)
 def shape_in_compression() -> Expr:
     slenderness = q.h / minimum(q.h, having(1000, mm))
     return maximum(0.4 * (1 - q.sigma_m / (1.5 * slenderness * q.f_ctm)), 0)
 
 
-shape_in_tension = Formula(q.k_c_cracking, minimum(0.4 * (1 - 1.5 * q.sigma_m / q.f_ctm), 1), _REF)
+shape_in_tension = Formula(q.k_shape, minimum(0.4 * (1 - 1.5 * q.sigma_m / q.f_ctm), 1), _REF)
 
 
 @formula(q.k, _REF)
@@ -40,19 +37,16 @@ def size_factor(h: Length) -> Expr:
     return minimum(maximum(1 - 0.35 * (bare(h, mm) - 300) / 500, 0.65), 1)
 
 
-least_steel = Formula(q.A_s_min, q.k_c_cracking * q.k * q.f_ctm * Detailing.A_ct / q.f_yk, _REF)
+least_steel = Formula(q.A_s_min, q.k_shape * q.k * q.f_ctm * q.A_ct / q.f_yk, _REF)
 least_steel_with_flanges = Formula(
     q.A_s_min,
-    (q.k_c_cracking * q.k * (Detailing.A_ct - q.A_ct_f) + 0.9 * q.A_ct_f) * q.f_ctm / q.f_yk,
+    (q.k_shape * q.k * (q.A_ct - q.A_ct_f) + 0.9 * q.A_ct_f) * q.f_ctm / q.f_yk,
     _REF,
     f"{_LEAST}; per le ali, a favore di sicurezza, $k_c$ = 0,9 e $k$ = 1",
 )
 effective_tensile_strength = Formula(q.f_ct_eff, maximum(q.f_ctm, having(3, MPa)), _REF)
 prestandard_least_steel = Formula(
-    q.A_s_min,
-    q.k_c_cracking * q.f_ct_eff * Detailing.A_ct / (0.9 * q.f_yk),
-    _REF,
-    f"{_LEAST}, con $k$ = 1",
+    q.A_s_min, q.k_shape * q.f_ct_eff * q.A_ct / (0.9 * q.f_yk), _REF, f"{_LEAST}, con $k$ = 1"
 )
 
 
@@ -77,8 +71,8 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     if forces.N and plane.slope:
         t.given(q.N, forces.N)
         t.calc(mean_stress)
-    measured(t, "h_cr", zone.height, mm, "Altezza della zona tesa alla prima fessura")
-    measured(t, "A_ct", zone.area, mm2, "Area di calcestruzzo della zona tesa")
+    measured(t, q.h_cr, zone.height)
+    measured(t, q.A_ct, zone.area)
     if is_prestandard:
         if forces.N < 0 and plane.slope:  # between the code's two values, with no jump
             t.calc(shape_in_tension, OWN_RULE)
@@ -87,19 +81,19 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
         t.calc(prestandard_least_steel)
     else:
         _eurocode(t, member, zone, forces, plane)
-    measured(t, "A_s", zone.bars, mm2, "Armatura presente nella zona tesa")
+    measured(t, q.A_s, zone.bars, "Armatura presente nella zona tesa")
     t.compare(t[q.A_s_min], t[q.A_s], _LEAST, _REF)
 
 
 def _give_shape(t: Sheet, *, is_tension: bool) -> None:
-    description = f"{_SHAPE}, per la {'trazione' if is_tension else 'flessione'}"
-    t.given(q.k_c_cracking, 1 if is_tension else 0.4, description, _REF, Origin.CODE)
+    description = f"{q.k_shape.meaning}, per la {'trazione' if is_tension else 'flessione'}"
+    t.given(q.k_shape, 1 if is_tension else 0.4, description, _REF, Origin.CODE)
 
 
 def _eurocode(
     t: Sheet, member: SectionMember, zone: FirstCrack, forces: Combination, plane: StressPlane
 ) -> None:
-    if q.sigma_m in t:
+    if forces.N and plane.slope:
         t.calc(shape_in_compression if forces.N > 0 else shape_in_tension)
     else:
         _give_shape(t, is_tension=forces.N < 0)
@@ -108,8 +102,8 @@ def _eurocode(
     t.calc(size_factor, h=min(t[q.h], t[q.b]) if is_sideways or not plane.slope else t[q.h])
     has_flanges = section.is_flanged or section.shape in ("cassone", "poligono")
     flanges = zone.area - t[q.b_w] * zone.height
-    if has_flanges and t[q.k_c_cracking] * t[q.k] < 0.9 and flanges > 1e-6 * zone.area:
-        measured(t, "A_ct_f", flanges, mm2, "Parte della zona tesa esterna all'anima")
+    if has_flanges and t[q.k_shape] * t[q.k] < 0.9 and flanges > 1e-6 * zone.area:
+        measured(t, q.A_ct_f, flanges)
         t.calc(least_steel_with_flanges)
     else:
         t.calc(least_steel)
@@ -136,7 +130,7 @@ LEAST_STEEL = Check(
     order=522,
     run=verify,
     combinations=_stretching,
-    values=(q.A_s, q.A_s_min, q.k_c_cracking, Detailing.A_ct),
-    columns=(q.k_c_cracking, Detailing.A_ct, q.A_s_min, q.A_s),
+    values=(q.A_s, q.A_s_min, q.k_shape, q.A_ct),
+    columns=(q.k_shape, q.A_ct, q.A_s_min, q.A_s),
 )
 CHECKS = (LEAST_STEEL,)

@@ -19,7 +19,6 @@ from calcnotes.mechanics.tension_zone import most_stretched
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.cracking import Cracking as q
 from calcnotes.trace.expression import term
-from calcnotes.trace.units import mm2, ratio
 from calcnotes.trace.values import Value
 
 _DEEP = 1000.0  # mm: from here EC2 7.3.3 asks for skin steel
@@ -54,7 +53,7 @@ def give_side(t: Sheet, side: Side, state: ElasticState, stresses: Stresses | No
         where=_name(side),
     )
     description = "Tensione all'altezza delle barre, a metà della faccia"
-    zone.give_stress(t, "sigma_s", description, side.middle, state, stresses)
+    zone.give_stress(t, q.sigma_s, description, side.middle, state, stresses)
     zone.give_side_bars(t, side)
 
 
@@ -63,8 +62,8 @@ def side_width(
 ) -> Value:
     """After `give_side`."""
     is_partial = state.sigma_max > 0
-    key = "w_lat" if is_partial else "w_k"
-    width = crack_width(t, member, side.face, seen_from(side, state), side.rings, key)
+    into = q.w_lat if is_partial else q.w_k
+    width = crack_width(t, member, side.face, seen_from(side, state), side.rings, into)
     if not is_partial:
         return width
     t.choice(
@@ -72,15 +71,15 @@ def side_width(
         "considera il solo lembo teso, l'apertura è ridotta alla quota di trazione dovuta a $N$."
     )
     bars = bar_moments(bar for bar in member.bars if state.plane.at(bar.y, bar.z) < 0)
-    area = zone.measured(t, "A_s_t", bars.area, mm2, "Area di tutte le barre tese")
+    area = zone.measured(t, q.A_s_t, bars.area)
     description = "Tensione nel loro baricentro"
-    mean = zone.give_stress(t, "sigma_s_t", description, bars.centroid, state, stresses)
+    mean = zone.give_stress(t, q.sigma_s_t, description, bars.centroid, state, stresses)
     pull = t.derive(q.N_s_t, term(area) * mean)
-    share = t.derive(q.psi_N, abs(term(t[q.N])) / pull)
+    share = t.derive(q.psi_N, abs(q.N) / pull)
     reduced = term(share) * width
     if (sine := _sine_to_neutral_axis(side, state)) < 0.5:  # it is becoming the stretched face
         description = "Seno dell'angolo con l'asse neutro: sotto 30° la faccia conta in proporzione"
-        reduced *= 2 * term(zone.measured(t, "k_theta", sine, ratio, description))
+        reduced *= 2 * term(zone.measured(t, q.k_theta, sine, description))
     return t.derive(q.w_k, reduced)
 
 

@@ -1,6 +1,7 @@
 """Crack control without calculation: the largest bar and spacing for the stress in the steel."""
 
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.cracking.zone import has_named_bars
 from calcnotes.codes.rules.service import CrackRules, Limits
 from calcnotes.mechanics.tension_zone import StretchedFace
 from calcnotes.model.forces import Combination
@@ -9,12 +10,9 @@ from calcnotes.quantities.cracking import Cracking as q
 from calcnotes.trace.expression import having
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa, mm
+from calcnotes.trace.units import MPa
 
 REF = "cracking.tables"
-_DIAMETER = "Diametro massimo"
-
 
 scaled_diameter = Formula(
     q.phi_lim, q.phi_tab * (q.f_ctm / having(2.9, MPa)) * (0.4 * q.h_cr / (2 * (q.h - q.d))), REF
@@ -41,8 +39,8 @@ def why_not_met(t: Sheet, member: SectionMember, face: StretchedFace, forces: Co
     if row is None:
         return "La tensione nelle barre supera quelle delle tabelle"
     tabulated = f"per $sigma_s$ fino a {row:g} MPa"
-    key = "phi_tab" if rules.scales_diameter else "phi_lim"
-    t.given(legacy(key, mm), diameters[row], f"{_DIAMETER}, {tabulated}", REF, Origin.CODE)
+    largest = q.phi_tab if rules.scales_diameter else q.phi_lim
+    t.given(largest, diameters[row], f"Diametro massimo, {tabulated}", REF, Origin.CODE)
     if rules.scales_diameter:
         description = "Altezza della zona tesa prima della fessurazione"
         t.given(q.h_cr, face.level, description, origin=Origin.GEOMETRY)
@@ -50,8 +48,8 @@ def why_not_met(t: Sheet, member: SectionMember, face: StretchedFace, forces: Co
     if row not in spacings:
         return "A questa tensione la tabella non ammette alcun interasse"
     t.given(q.s_lim, spacings[row], f"Interasse massimo, {tabulated}", REF, Origin.CODE)
-    if q.s_l not in t:
+    if not has_named_bars(face):
         return "L'interasse delle barre non è noto"
     if t[q.phi] > t[q.phi_lim]:
         return "Il diametro delle barre supera il limite"
-    return "L'interasse delle barre supera il limite" if t[q.s_l] > t[q.s_lim] else ""
+    return "L'interasse delle barre supera il limite" if t[q.s_bars] > t[q.s_lim] else ""

@@ -4,18 +4,16 @@ from collections.abc import Sequence
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.cracking import formulas, zone
-from calcnotes.checks.sections.cracking.zone import REF
+from calcnotes.checks.sections.cracking.formulas import REF
 from calcnotes.codes.rules.service import CrackRules
 from calcnotes.mechanics.elastic import ElasticState, Ring
 from calcnotes.mechanics.tension_zone import StretchedFace
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.cracking import Cracking as q
-from calcnotes.quantities.shear import Shear
 from calcnotes.trace.expression import maximum
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import mm
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _BY_METHOD = {  # the spacing near the bars, far from them, and the width
@@ -34,53 +32,48 @@ def crack_width(
     face: StretchedFace,
     state: ElasticState,
     rings: Sequence[Ring] = (),
-    key: str = "w_k",
+    into: Quantity = q.w_k,
 ) -> Value:
     """`rings` is the concrete behind the face, if that is not the whole section."""
     method, is_ribbed = t.code.rules(CrackRules).method, member.settings.steel.ribbed
     is_prestandard = method == "prestandard"
-    zone.give_distribution(t, state)
-    zone.give_effective_area(
-        t,
-        rings or member.section.rings,
-        face,
-        is_capped=not is_prestandard or member.kind == "soletta",
-    )
+    is_axis_near = zone.give_distribution(t, state)
+    is_capped = is_axis_near and (not is_prestandard or member.kind == "soletta")
+    zone.give_effective_area(t, member, rings or member.section.rings, face, is_capped=is_capped)
     bars = "Coefficiente per barre " + ("ad aderenza migliorata" if is_ribbed else "lisce")
     t.given(q.k_1, 0.8 if is_ribbed else 1.6, bars, REF, Origin.CODE)
     if is_prestandard:
         t.given(q.beta_1, 1 if is_ribbed else 0.5, bars, REF, Origin.CODE)
-        return _prestandard(t, key)
-    t.parameter(Shear.k_t, 0.4, "Coefficiente per carichi di lunga durata", REF)
+        return _prestandard(t, into)
+    t.parameter(q.k_t, 0.4, "Coefficiente per carichi di lunga durata", REF)
     t.calc(formulas.mean_strain)
     outermost = face.bars[0]
     cover = face.distance(outermost) - (outermost.diameter or t[q.phi_eq]) / 2
-    zone.measured(t, q.c, max(cover, 0.0), mm, "Ricoprimento delle barre tese")
+    zone.measured(t, q.c, max(cover, 0.0))
     near, far, width = _BY_METHOD[method]
-    _crack_spacing(t, near, far, t[q.h_t] if state.sigma_max > 0 else t[q.h])
-    return t.calc(width, into=legacy(key))
+    _crack_spacing(t, face, near, far, t[q.h_t] if state.sigma_max > 0 else t[q.h])
+    return t.calc(width, into=into)
 
 
-def _crack_spacing(t: Sheet, near: Formula, far: Formula, stretched: Value) -> None:
-    if q.s_l not in t:
+def _crack_spacing(
+    t: Sheet, face: StretchedFace, near: Formula, far: Formula, stretched: Value
+) -> None:
+    if not (is_known := zone.has_named_bars(face)):
         t.choice("L'interasse delle barre non è noto: a favore di sicurezza si considerano rade.")
-    elif t.calc(formulas.close_spacing) >= t[q.s_l]:
+    elif t.calc(formulas.close_spacing) >= t[q.s_bars]:
         t.calc(near, description=f"{near.description}, con $s_l$ ≤ $s_rif$")
         return
-    if q.s_l in t and t.departure("fessure_presso_barre") is False:
+    if is_known and t.departure("fessure_presso_barre") is False:
         t.choice("Le barre sono rade; per scelta del progettista conta la zona lontana da esse.")
         t.calc(far, h_t=stretched)
         return
     close = t.calc(near, into=q.s_r_1, description=f"{near.description}, presso le barre")
     distant = t.calc(far, into=q.s_r_2, h_t=stretched)
-    t.derive(
-        legacy(near.key, mm),
-        maximum(close, distant),
-        "Distanza tra le fessure: con barre rade, la maggiore",
-    )
+    description = "Distanza tra le fessure: con barre rade, la maggiore"
+    t.derive(near.result, maximum(close, distant), description)
 
 
-def _prestandard(t: Sheet, key: str) -> Value:
+def _prestandard(t: Sheet, into: Quantity) -> Value:
     t.given(q.beta_2, 0.5, ref=REF, origin=Origin.CODE)
     if t[q.sigma_ct] > t[q.f_ct]:
         t.calc(formulas.stress_at_cracking)
@@ -91,4 +84,4 @@ def _prestandard(t: Sheet, key: str) -> Value:
         t.alias(q.sigma_sr, t[q.sigma_s])
     t.calc(formulas.prestandard_strain)
     t.calc(formulas.prestandard_spacing)
-    return t.calc(formulas.prestandard_width, into=legacy(key))
+    return t.calc(formulas.prestandard_width, into=into)

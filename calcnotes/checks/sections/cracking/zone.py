@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from calcnotes.checks.core.check import NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.cracking import formulas
+from calcnotes.checks.sections.cracking.formulas import REF
 from calcnotes.checks.sections.service.proof import Stresses
+from calcnotes.checks.sections.service.properties import flange_sizes
 from calcnotes.codes.rules.service import CrackRules
 from calcnotes.mechanics.elastic import ElasticState, Point, Ring
 from calcnotes.mechanics.side_faces import Side
@@ -17,12 +19,9 @@ from calcnotes.model.reinforcement import SpacedBars
 from calcnotes.quantities.cracking import Cracking as q
 from calcnotes.trace.expression import having, total
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa, Unit, mm, mm2
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
-
-REF = "cracking.width"
-_SPACING = "Interasse delle barre tese"
 
 
 def face_towards(subject: Subject[SectionMember], outwards: Point) -> StretchedFace:
@@ -30,13 +29,13 @@ def face_towards(subject: Subject[SectionMember], outwards: Point) -> StretchedF
     return stretched_face(subject.member.section, subject.member.bars, outwards)
 
 
-def measured(t: Sheet, key: str, number: float, unit: Unit, description: str) -> Value:
-    return t.given(legacy(key, unit), number, description, origin=Origin.GEOMETRY)
+def measured(t: Sheet, quantity: Quantity, number: float, description: str = "") -> Value:
+    return t.given(quantity, number, description, origin=Origin.GEOMETRY)
 
 
 def give_stress(
     t: Sheet,
-    key: str,
+    quantity: Quantity,
     description: str,
     point: Point,
     state: ElasticState,
@@ -44,29 +43,33 @@ def give_stress(
 ) -> Value:
     """The tension that a bar has at this point."""
     if stresses:
-        return t.derive(legacy(key, MPa), stresses.at(*point, tension=True, n=t[q.n]), description)
-    return t.given(legacy(key, MPa), -t[q.n] * state.plane.at(*point), "", origin=Origin.SOLVER)
+        return t.derive(quantity, stresses.at(*point, tension=True, n=t[q.n]), description)
+    return t.given(quantity, -t[q.n] * state.plane.at(*point), origin=Origin.SOLVER)
+
+
+def has_named_bars(face: StretchedFace) -> bool:
+    """Whether their diameters, and so their spacing, are known."""
+    return all(bar.diameter for bar in face.bars)
 
 
 def give_bars(t: Sheet, member: SectionMember, face: StretchedFace, state: ElasticState) -> None:
     """`A_s`, `d`, `phi_eq`, `phi` of the largest bar and, if the bars are named, `s_l`."""
     if _give_steel(t, face, "Altezza della sezione, normale all'asse neutro"):
-        measured(t, "s_l", _spacing(member, face, state), mm, _SPACING)
+        measured(t, q.s_bars, _spacing(member, face, state))
 
 
 def give_side_bars(t: Sheet, side: Side) -> None:
     if _give_steel(t, side.face, "Spessore della sezione, normale a questa faccia"):
-        measured(t, "s_l", side.spacing, mm, _SPACING)
+        measured(t, q.s_bars, side.spacing)
 
 
 def _give_steel(t: Sheet, face: StretchedFace, height: str) -> bool:
     """Whether the bars are named."""
     if face.outwards[0]:
-        t.alias(q.h, measured(t, "h_n", face.height, mm, height))
-    measured(t, "A_s", face.area, mm2, "Area delle barre prossime al lembo teso")
-    measured(t, "d", face.depth, mm, "Profondità del baricentro delle barre tese")
-    diameters = [bar.diameter for bar in face.bars if bar.diameter]
-    if len(diameters) < len(face.bars):
+        t.alias(q.h, measured(t, q.h_n, face.height, height))
+    measured(t, q.A_s, face.area, "Area delle barre prossime al lembo teso")
+    measured(t, q.d, face.depth, "Profondità del baricentro delle barre tese")
+    if not has_named_bars(face):
         chosen = t.departure("phi_eq")
         if chosen is None:
             raise NotRun(
@@ -75,22 +78,22 @@ def _give_steel(t: Sheet, face: StretchedFace, height: str) -> bool:
         t.given(q.phi_eq, float(chosen), "Diametro delle barre tese", origin=Origin.DESIGNER)
         t.alias(q.phi, t[q.phi_eq])
         return False
-    _diameter(t, diameters)
+    _diameter(t, [bar.diameter or 0.0 for bar in face.bars])
     return True
 
 
 def _diameter(t: Sheet, diameters: list[float]) -> None:
     counts = Counter(diameters)
     if len(counts) == 1:
-        t.alias(q.phi_eq, t.given(q.phi, diameters[0]))
+        t.alias(q.phi_eq, t.given(q.phi, diameters[0], "Diametro delle barre tese"))
         return
-    t.alias(q.phi, t.given(q.phi_max_cracking, max(diameters)))
+    t.alias(q.phi, t.given(q.phi_largest, max(diameters)))
     first = total(count * having(size, mm) for size, count in counts.items())
     if t.code.rules(CrackRules).method == "prestandard":
-        t.derive(q.phi_eq, first / len(diameters), ref=REF)
+        t.derive(q.phi_eq, first / len(diameters), "Diametro medio", REF)
         return
     second = total(count * having(size, mm) ** 2 for size, count in counts.items())
-    t.derive(q.phi_eq, second / first, "Diametro equivalente", REF)
+    t.derive(q.phi_eq, second / first, ref=REF)
 
 
 def _spacing(member: SectionMember, face: StretchedFace, state: ElasticState) -> float:
@@ -101,39 +104,37 @@ def _spacing(member: SectionMember, face: StretchedFace, state: ElasticState) ->
     return bar_spacing(member.section, face, stretched)
 
 
-def give_distribution(t: Sheet, state: ElasticState) -> None:
-    """`k_2`, and `h_t` from the stretched face to a neutral axis that is near enough to matter."""
+def give_distribution(t: Sheet, state: ElasticState) -> bool:
+    """`k_2`. True if the neutral axis is near enough to matter, at `h_t` from the face."""
     if state.sigma_max > 0:
         t.calc(formulas.tension_height)
-        t.given(q.k_2, 0.5, ref=REF, origin=Origin.CODE)
-        return
-    most, least = -state.sigma_min, abs(state.sigma_max)
+        t.given(q.k_2, 0.5, "Coefficiente per la flessione", REF, Origin.CODE)
+        return True
     if not state.plane.slope:
         t.given(q.k_2, 1, "Coefficiente per la trazione semplice", REF, Origin.CODE)
-        return
-    for key, stress, where in (("sigma_1", most, "più"), ("sigma_2", least, "meno")):
-        description = f"Trazione ideale al lembo {where} teso"
-        t.given(legacy(key, MPa), stress, description, origin=Origin.SOLVER)
+        return False
+    most, least = -state.sigma_min, abs(state.sigma_max)
+    t.given(q.sigma_1, most, origin=Origin.SOLVER)
+    t.given(q.sigma_2, least, origin=Origin.SOLVER)
     t.calc(formulas.eccentric_tension)
-    if least < most / 3:  # farther away, a third of this distance is more than h/2
+    if is_near := least < most / 3:  # farther away, a third of this distance is more than h/2
         t.calc(formulas.outer_axis_distance)
+    return is_near
 
 
 def give_effective_area(
-    t: Sheet, rings: Sequence[Ring], face: StretchedFace, *, is_capped: bool
+    t: Sheet, member: SectionMember, rings: Sequence[Ring], face: StretchedFace, *, is_capped: bool
 ) -> None:
     """`rho_eff`; `is_capped` limits the area to a third of the tension zone."""
-    capped = is_capped and q.h_t in t
-    reach = t.calc(formulas.effective_height if capped else formulas.effective_height_in_tension)
+    reach = t.calc(formulas.effective_height if is_capped else formulas.effective_height_in_tension)
     area = face.concrete_within(rings, reach)
-    widths = (t[key] for key in ("b", "b_f", "b_f_inf") if key in t)
+    widths = (t[each] for each in (q.b, *flange_sizes(member.section)[0]))
     width = next((each for each in widths if math.isclose(each * reach, area)), None)
     if width is None:
-        measured(t, "A_c_eff", area, mm2, "Area tesa efficace, entro $h_c_ef$ dal lembo")
+        measured(t, q.A_c_eff, area, "Area tesa efficace, entro $h_c_ef$ dal lembo")
     else:
         t.calc(formulas.effective_area, b=width)
     steel = t[q.A_s]
     if (inside := face.steel_within(reach, t[q.phi])) < steel * (1 - 1e-9):
-        description = "Armatura efficace, con le barre al limite contate in quota"
-        steel = measured(t, "A_s_eff", inside, mm2, description)
+        steel = measured(t, q.A_s_eff, inside)
     t.calc(formulas.effective_ratio, A_s=steel)

@@ -6,16 +6,14 @@ from calcnotes.checks.core.check import NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.service.combinations import service_combinations
 from calcnotes.checks.sections.service.proof import Stresses
-from calcnotes.checks.sections.service.properties import Upright, elastic_section
+from calcnotes.checks.sections.service.properties import LoadedSection, Upright, elastic_section
 from calcnotes.checks.sections.slenderness.limits import concrete_inertias
 from calcnotes.mechanics.deflection import Flexure
 from calcnotes.mechanics.roots import ConvergenceError
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Span
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.deflection import Deflection as q
-from calcnotes.quantities.torsion import Torsion
 from calcnotes.trace.expression import Expr, maximum, pi, term
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, Stress, formula
 from calcnotes.trace.items import Origin
@@ -49,25 +47,24 @@ def lower_cracking_moment(t: Sheet, subject: Beam, view: Upright) -> None:
     sideways = max((abs(each.Mz) for each in forces), default=0.0)
     if pull <= 0 and not sideways:
         return
-    modulus, moment = (
-        term(t[Cracking.I_0]) / (term(t[q.h]) - t[Cracking.x_0]),
-        term(t[Cracking.M_cr]),
-    )
+    modulus = q.I_0 / (q.h - q.x_0)
+    moment: Expr = q.M_cr
     if pull > 0:
-        tension = t.given(Torsion.N_t, pull, "Massima trazione di esercizio")
-        moment -= tension * (modulus / t[q.A_0] + view.centroid() - t[Cracking.x_0])
+        tension = t.given(q.N_t, pull)
+        moment -= tension * (modulus / q.A_hom_0 + view.centroid() - q.x_0)
     if sideways:
         reach = max(abs(y) for y, _ in section.outline)
-        description = "Modulo di resistenza del calcestruzzo attorno a $z$"
         size = subject.memo(concrete_inertias).about_z / reach
-        about_z = t.given(q.W_z, size, description, origin=Origin.GEOMETRY)
+        about_z = t.given(q.W_z, size, origin=Origin.GEOMETRY)
         largest = t.given(q.M_z, sideways, "Massimo momento di esercizio attorno a $z$")
         moment -= largest * modulus / about_z
     description = "Momento di prima fessurazione ridotto, che nel seguito sostituisce $M_cr$"
-    t.alias(Cracking.M_cr, t.derive(q.M_cr_rid, maximum(moment, 0), description, OWN_RULE))
+    t.alias(q.M_cr, t.derive(q.M_cr_rid, maximum(moment, 0), description, OWN_RULE))
 
 
-def under_tension(t: Sheet, subject: Beam, forces: Combination, section: Flexure) -> Flexure:
+def under_tension(
+    t: Sheet, subject: Beam, loaded: LoadedSection, forces: Combination, section: Flexure
+) -> Flexure:
     """The section with the curvature that N adds where `M` acts, taken along the whole span."""
     if forces.N >= 0:
         return section
@@ -78,19 +75,18 @@ def under_tension(t: Sheet, subject: Beam, forces: Combination, section: Flexure
         raise NotRun("Con questa trazione la sezione fessurata non è in equilibrio.") from None
     edges = (member.section.top, member.section.bottom)
     near, far = edges if forces.M > 0 else edges[::-1]
-    description = "Differenza tra le tensioni ideali ai due lembi, con $N$ e $M$"
     inner = t.branch(recording=t.recording)
     inner.heading("Stadio II con la trazione")
-    inner.given(q.N, forces.N, "Sforzo normale quasi permanente")
+    axial = inner.given(q.N, forces.N, "Sforzo normale quasi permanente")
     if t.recording:
-        inner.alias(q.M, Value(forces.M, t[q.M].name, kNm))
+        moment = inner.alias(q.M, Value(forces.M, t[q.M].name, kNm))
         inner.alias(q.n, t[q.n_eff])
-        stresses = Stresses(inner, member, state)
+        stresses = Stresses(inner, replace(loaded, N=axial, M=moment), state)
         stresses.prove_cracked(model)
         difference = stresses.at(0.0, near) + stresses.at(0.0, far, tension=True)
-        inner.derive(q.Delta_sigma, difference, description)
+        inner.derive(q.Delta_sigma, difference)
     else:
-        inner.given(q.Delta_sigma, state.plane.slope_z * (near - far), description)
+        inner.given(q.Delta_sigma, state.plane.slope_z * (near - far))
     t.add(*inner.items)
     t.calc(tension_curvature, Delta_sigma=inner[q.Delta_sigma])
     constant = t.calc(constant_curvature)

@@ -11,16 +11,13 @@ from calcnotes.codes.rules.deflection import DeflectionRules
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Scheme, Span
-from calcnotes.quantities.column import Column
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.deflection import Deflection as q
-from calcnotes.trace.expression import Expr, term
+from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Ratio, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kN
-from calcnotes.trace.values import Value
 
 _LIMIT = "deflection.limit"
 _USUAL_PARTS = 250
@@ -76,13 +73,13 @@ def _by_ratio(
         t.choice(
             "Lo sforzo normale è modesto, non oltre {most}: il limite di snellezza resta valido.",
             OWN_RULE,
-            most=Value(modest_force(subject), "N", kN),
+            most=q.N.of(modest_force(subject)),
         )
     if reason := slenderness.why_not(t, subject, span):
         return reason
     if not slenderness.is_stocky(t, subject, span):
         return "è superato"
-    t.compare(t[q.lambda_], t[Column.lambda_lim], "Limite di snellezza", slenderness.REF)
+    t.compare(t[q.lambda_], t[q.lambda_lim], "Limite di snellezza", slenderness.REF)
     return ""
 
 
@@ -112,16 +109,14 @@ def _by_calculation(
     t.compare(found, t[q.f_lim], "Freccia a lungo termine", _LIMIT)
     if not span.has_partitions:
         return
-    description = "Freccia successiva alla posa dei tramezzi"
     if span.initial_moment:
-        before = min(span.initial_moment, t[q.M])
-        t.given(q.M_0, before)
-        later = t.derive(q.f_tr, term(t[q.f]) - t.calc(direct.initial_deflection), description)
+        t.given(q.M_0, min(span.initial_moment, t[q.M]))
+        later = t.derive(q.f_tr, q.f - t.calc(direct.initial_deflection))
     else:
         t.choice("A favore di sicurezza tutta la freccia è considerata successiva ai tramezzi.")
         later = t.alias(q.f_tr, t[q.f])
     limit = t.calc(allowed, into=q.f_lim_tr, description="Limite per i tramezzi", parts=500)
-    t.compare(later, limit, description, _LIMIT)
+    t.compare(later, limit, q.f_tr.meaning, _LIMIT)
 
 
 def _state_assumptions(t: Sheet, member: SectionMember, span: Span, forces: Combination) -> None:
@@ -159,10 +154,10 @@ DEFLECTION = Check(
         q.f_tr,
         q.f_lim_tr,
         q.zeta,
-        Cracking.M_cr,
+        q.M_cr,
         q.lambda_,
-        Column.lambda_lim,
+        q.lambda_lim,
     ),
-    columns=(q.lambda_, Column.lambda_lim, q.f, q.f_lim, q.f_tr, q.f_lim_tr),
+    columns=(q.lambda_, q.lambda_lim, q.f, q.f_lim, q.f_tr, q.f_lim_tr),
 )
 CHECKS = (DEFLECTION,)

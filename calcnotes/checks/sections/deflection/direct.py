@@ -6,12 +6,12 @@ from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.deflection import axial
 from calcnotes.checks.sections.deflection.states import REF, flexure
+from calcnotes.checks.sections.service.properties import LoadedSection
 from calcnotes.mechanics import deflection as beam
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Span
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.deflection import Deflection as q
 from calcnotes.trace.expression import Expr, maximum, term
 from calcnotes.trace.formula import NO_CLAUSE, Curvature, Formula, Inertia, Ratio, formula
@@ -21,6 +21,7 @@ from calcnotes.trace.pictures import Label, Path, Plot, points
 from calcnotes.trace.units import kNm, m, per_m
 from calcnotes.trace.values import Value
 
+_METHODS = {"integrazione": q.f_int, "interpolazione": q.f_zeta}
 _SHAPES = {  # by sense and point load: the name of the case, and k in f = k M L²/EI
     (1, False): ("trave appoggiata, carico uniforme", 5, 48),
     (1, True): ("trave appoggiata, forza in mezzeria", 1, 12),
@@ -34,27 +35,29 @@ def state_deflection(inertia: Inertia, chi: Curvature, part: Ratio) -> Expr:
     return (q.k_f * q.M / (q.E_c_eff * inertia) + chi / part) * q.L**2
 
 
-distribution = Formula(q.zeta, maximum(1 - q.beta_zeta * (Cracking.M_cr / q.M) ** 2, 0), REF)
+cracked_deflection = Formula(q.f_II, state_deflection.tree, NO_CLAUSE)
+distribution = Formula(q.zeta, maximum(1 - q.beta_zeta * (q.M_cr / q.M) ** 2, 0), REF)
 interpolated_deflection = Formula(q.f_zeta, q.zeta * q.f_II + (1 - q.zeta) * q.f_I, REF)
-initial_deflection = Formula(q.f_0, q.k_f * q.M_0 * q.L**2 / (q.E_cm * Cracking.I_0), NO_CLAUSE)
+initial_deflection = Formula(q.f_0, q.k_f * q.M_0 * q.L**2 / (q.E_cm * q.I_0), NO_CLAUSE)
 
 
 def deflection(
     t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination
 ) -> Value | None:
     """`f`, from the sheet's `L`. None, after a failure, if compression leaves it no bound."""
+    loaded = LoadedSection(subject.member)
     if t.recording:
-        section = flexure(t, subject, span.sense)
+        section = flexure(t, subject, span.sense, loaded)
     else:
-        section, values = subject.memo(_shared_flexure, span.sense)
-        t.adopt(values)
+        section, shared = subject.memo(_shared_flexure, span.sense)
+        t.adopt(shared.known)
     t.heading("Freccia a lungo termine")
     x = beam.stations(span.length)
     moments = _moments(t, span, forces, x)
     overload = _overload(t, subject, span)
-    is_cracked = t[q.M] * overload > t[Cracking.M_cr]
+    is_cracked = t[q.M] * overload > t[q.M_cr]
     if is_cracked:
-        section = axial.under_tension(t, subject, forces, section)
+        section = axial.under_tension(t, subject, loaded, forces, section)
     _interpolate(t, span, section.shrinkage[1], is_cracked=is_cracked)
     curvature = section.curvature(moments, overload)
     shape = beam.deflections(x, curvature, is_cantilever=span.sense < 0)
@@ -66,16 +69,14 @@ def deflection(
         zeta = section.distribution(moments, overload)
         _show(t, x, (span.sense * moments, zeta, span.sense * curvature, shape), rotation)
     if forces.N <= 0:
-        return _adopt(t, rotation)
+        return _final_deflection(t, rotation)
     factor = axial.magnifier(t, span, forces)
-    return factor and _adopt(t, rotation, factor)
+    return factor and _final_deflection(t, rotation, factor)
 
 
-def _shared_flexure(
-    subject: Subject[SectionMember], sense: int
-) -> tuple[beam.Flexure, dict[str, Value]]:
+def _shared_flexure(subject: Subject[SectionMember], sense: int) -> tuple[beam.Flexure, Sheet]:
     t = subject.data.branch()
-    return flexure(t, subject, sense), t.known
+    return flexure(t, subject, sense), t
 
 
 def _moments(t: Sheet, span: Span, forces: Combination, x: Array) -> Array:
@@ -110,12 +111,12 @@ def _largest_service_moment(subject: Subject[SectionMember], sense: int) -> floa
 
 def _overload(t: Sheet, subject: Subject[SectionMember], span: Span) -> float:
     largest = subject.memo(_largest_service_moment, span.sense)
-    if largest <= max(t[q.M], t[Cracking.M_cr]):
+    if largest <= max(t[q.M], t[q.M_cr]):
         return 1.0
     t.choice(
         "Restano fessurati i tratti in cui si supera $M_cr$ sotto il massimo momento di esercizio, "
         "{largest}.",
-        largest=Value(largest, "M", kNm),
+        largest=q.M.of(largest),
     )
     return largest / t[q.M]
 
@@ -127,27 +128,18 @@ def _interpolate(t: Sheet, span: Span, constant: float, *, is_cracked: bool) -> 
         t.choice("Nessun momento di esercizio supera $M_cr$: l'elemento non è fessurato.", REF)
         t.alias(q.f_zeta, t[q.f_I])
         return
-    t.calc(
-        state_deflection,
-        into=q.f_II,
-        description="Freccia in stadio II",
-        inertia=t[q.I_II],
-        chi=constant,
-        part=part,
-    )
+    t.calc(cracked_deflection, inertia=t[q.I_II], chi=constant, part=part)
     t.calc(distribution)
     t.calc(interpolated_deflection)
 
 
-def _adopt(t: Sheet, rotation: float, factor: Value | None = None) -> Value:
-    method = t.departure("metodo_freccia")
-    key = {"integrazione": "f_int", "interpolazione": "f_zeta"}.get(str(method))
-    found = term(t[key]) if key else maximum(t[q.f_zeta], t[q.f_int])
-    description = f"Freccia: {'metodo scelto dal progettista' if key else 'si assume la maggiore'}"
+def _final_deflection(t: Sheet, rotation: float, factor: Value | None = None) -> Value:
+    chosen = _METHODS.get(str(t.departure("metodo_freccia")))
+    found = chosen or maximum(q.f_zeta, q.f_int)
+    which = "metodo scelto dal progettista" if chosen else "si assume la maggiore"
     if rotation > 0:  # one that lifts the tip is left out, on the safe side
-        turned = t.given(q.theta, rotation)
-        found += term(turned) * t[q.L]
-    return t.derive(q.f, found if factor is None else factor * found, description)
+        found += t.given(q.theta, rotation) * q.L
+    return t.derive(q.f, found if factor is None else factor * found, f"Freccia: {which}")
 
 
 def _show(t: Sheet, x: Array, columns: tuple[Array, ...], rotation: float) -> None:

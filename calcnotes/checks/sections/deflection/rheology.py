@@ -13,17 +13,12 @@ from calcnotes.trace.expression import bare, having, minimum, sqrt
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.numbers import amount
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa, Unit, mm, percent, ratio
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import MPa, mm
 
 _CREEP, _SHRINKAGE = "deflection.creep", "deflection.shrinkage"
-_CREEP_NAME, _SHRINKAGE_NAME = "Coefficiente di viscosità finale", "Ritiro finale"
 _SIZE_FACTORS: Grid = {100: 1.0, 200: 0.85, 300: 0.75, 500: 0.70}
-_DEFAULTS = {  # by parameter: symbol, value, unit, description
-    "umidita": ("UR", 0.55, percent, "Umidità relativa"),
-    "t_0": ("t_0", 30.0, ratio, "Età alla messa in carico, in giorni"),
-}
-
+_PARAMETERS = {q.UR: "umidita", q.t_0: "t_0"}
 
 notional_size = Formula(q.h_0, 2 * q.A_c / q.u, _SHRINKAGE)
 strength_effect = Formula(q.alpha_f, minimum(having(35, MPa) / q.f_cm, 1), _CREEP)
@@ -36,13 +31,13 @@ final_creep = Formula(
     q.varphi,
     q.varphi_UR * (16.8 / sqrt(bare(q.f_cm, MPa))) / (0.1 + q.t_0**0.2),
     _CREEP,
-    f"{_CREEP_NAME}, con cemento di classe N",
+    f"{q.varphi.meaning}, con cemento di classe N",
 )
 final_shrinkage = Formula(
     q.eps_cs,
     q.k_h * q.eps_c0 + 2.5 * (bare(q.f_ck, MPa) - 10) / 1_000_000,
     _SHRINKAGE,
-    f"{_SHRINKAGE_NAME}, per essiccamento e autogeno",
+    f"{q.eps_cs.meaning}, per essiccamento e autogeno",
 )
 
 
@@ -58,25 +53,24 @@ def give_creep_and_shrinkage(t: Sheet, member: SectionMember) -> None:
     """`varphi` and `eps_cs`, a magnitude."""
     creep, shrinkage = t.departure("viscosita"), t.departure("eps_cs")
     if creep is None or shrinkage is None:
-        _assume(t, "umidita")
+        _assume(t, q.UR, 0.55)
         t.given(q.u, _exposed(member), origin=Origin.GEOMETRY)
         t.calc(notional_size)
     if creep is None:
         _creep(t)
     else:
-        t.given(q.varphi, float(creep), _CREEP_NAME, origin=Origin.DESIGNER)
+        t.given(q.varphi, float(creep), origin=Origin.DESIGNER)
     if shrinkage is None:
         _shrinkage(t)
     else:
-        t.given(q.eps_cs, float(shrinkage), _SHRINKAGE_NAME, origin=Origin.DESIGNER)
+        t.given(q.eps_cs, float(shrinkage), origin=Origin.DESIGNER)
 
 
-def _assume(t: Sheet, name: str) -> None:
-    key, usual, unit, description = _DEFAULTS[name]
-    if (chosen := t.departure(name)) is None:
-        t.given(legacy(key, unit), usual, f"{description}: valore assunto")
+def _assume(t: Sheet, quantity: Quantity, usual: float) -> None:
+    if (chosen := t.departure(_PARAMETERS[quantity])) is None:
+        t.given(quantity, usual, f"{quantity.meaning}: valore assunto")
     else:
-        t.given(legacy(key, unit), float(chosen), description, origin=Origin.DESIGNER)
+        t.given(quantity, float(chosen), origin=Origin.DESIGNER)
 
 
 def _exposed(member: SectionMember) -> float:
@@ -86,14 +80,14 @@ def _exposed(member: SectionMember) -> float:
     return sum(math.dist(*edge) for ring in section.rings for edge in edges(ring))
 
 
-def _refuse_below(t: Sheet, name: str, least: float, unit: Unit, instead: str) -> None:
-    if t[_DEFAULTS[name][0]] < least:
-        cause = f"Le tabelle di questa norma partono da {amount(least, unit)}."
-        t.refuse(name, cause, f"Indicare direttamente «{instead}».")
+def _refuse_below(t: Sheet, quantity: Quantity, least: float, instead: str) -> None:
+    if t[quantity] < least:
+        cause = f"Le tabelle di questa norma partono da {amount(least, quantity.unit)}."
+        t.refuse(_PARAMETERS[quantity], cause, f"Indicare direttamente «{instead}».")
 
 
 def _creep(t: Sheet) -> None:
-    _assume(t, "t_0")
+    _assume(t, q.t_0, 30.0)
     table = t.code.rules(DeflectionRules).creep
     if table is None:
         for step in (strength_effect, humidity_effect, final_creep):
@@ -101,18 +95,18 @@ def _creep(t: Sheet) -> None:
         return
     ages = table[min(table)]
     assert not isinstance(ages, int | float)
-    _refuse_below(t, "umidita", min(table), percent, "viscosita")
-    _refuse_below(t, "t_0", min(ages), ratio, "viscosita")
+    _refuse_below(t, q.UR, min(table), "viscosita")
+    _refuse_below(t, q.t_0, min(ages), "viscosita")
     found = interpolated(table, t[q.UR], t[q.t_0], t[q.h_0])
-    t.given(q.varphi, found, f"{_CREEP_NAME}, interpolato in tabella", _CREEP, Origin.CODE)
+    t.given(q.varphi, found, f"{q.varphi.meaning}, interpolato in tabella", _CREEP, Origin.CODE)
 
 
 def _shrinkage(t: Sheet) -> None:
     rules = t.code.rules(DeflectionRules)
     if rules.shrinkage is not None:
-        _refuse_below(t, "umidita", min(rules.shrinkage), percent, "eps_cs")
+        _refuse_below(t, q.UR, min(rules.shrinkage), "eps_cs")
         found = interpolated(rules.shrinkage, t[q.UR], t[q.h_0])
-        description = f"{_SHRINKAGE_NAME}, interpolato in tabella"
+        description = f"{q.eps_cs.meaning}, interpolato in tabella"
         t.given(q.eps_cs, found, description, _SHRINKAGE, Origin.CODE)
         return
     assert rules.drying is not None

@@ -9,9 +9,7 @@ from calcnotes.codes.rules.deflection import DeflectionRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Scheme, Span
-from calcnotes.quantities.column import Column
 from calcnotes.quantities.deflection import Deflection as q
-from calcnotes.quantities.shear import Shear
 from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, sqrt, term, total
 from calcnotes.trace.formula import NO_CLAUSE, Area, Formula, Length, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
@@ -20,8 +18,7 @@ from calcnotes.trace.units import MPa, mm
 from calcnotes.trace.values import Value
 
 REF = "deflection.slenderness"
-_BASIC = "Snellezza limite di base"
-_STEEL = "Correzione per la tensione dell'acciaio"
+_BASIC, _STEEL = q.lambda_0.meaning, q.k_steel.meaning
 
 
 @formula(q.lambda_, NO_CLAUSE)
@@ -73,12 +70,12 @@ lever_arm = Formula(
 required_steel = Formula(q.A_s_calc, q.M_Ed / (q.z * q.f_yd), NO_CLAUSE)
 
 
-@formula(q.k_s, REF)
+@formula(q.k_steel, REF, f"{_STEEL}, limitata a 1,5 a favore di sicurezza")
 def steel_factor(grade: Stress, A_s_calc: Area) -> Expr:
     return minimum(grade * q.A_s / (q.f_yk * A_s_calc), 1.5)
 
 
-@formula(q.k_s, REF, f"{_STEEL}, supponendo tutta l'armatura necessaria")
+@formula(q.k_steel, REF, f"{_STEEL}, supponendo tutta l'armatura necessaria")
 def grade_factor(grade: Stress) -> Expr:
     return minimum(grade / q.f_yk, 1.5)
 
@@ -107,12 +104,12 @@ def is_stocky(t: Sheet, subject: Subject[SectionMember], span: Span) -> bool:
     limit = term(_basic_limit(t, rules, span.scheme, other.area))
     for factor in _corrections(t, subject, rules, span):
         limit *= factor
-    t.derive(Column.lambda_lim, limit, ref=REF)
+    t.derive(q.lambda_lim, limit, ref=REF)
     if rules.slenderness == "on_height":
         t.calc(slenderness, depth=t[q.h])
     else:
         t.calc(slenderness, depth=t[q.d], description=f"{slenderness.description} utile")
-    return t[q.lambda_] <= t[Column.lambda_lim]
+    return t[q.lambda_] <= t[q.lambda_lim]
 
 
 def _basic_limit(t: Sheet, rules: DeflectionRules, scheme: Scheme, compressed: float) -> Value:
@@ -143,19 +140,19 @@ def _corrections(
 ) -> Iterator[Value]:
     grade = 400 if rules.slenderness == "tabulated" else 500
     ultimate = [each for each in subject.strength_combinations if each.M * span.sense > 0]
+    section = subject.member.section
     if ultimate:
         largest = max(abs(each.M) for each in ultimate)
         t.given(q.M_Ed, largest, "Massimo momento ultimo dello stesso verso")
-        t.calc(relative_moment, b=t.known.get(q.b_f, t[q.b_w]) if span.sense > 0 else t[q.b_w])
+        is_flange_compressed = span.sense > 0 and section.is_flanged and not section.is_inverted_tee
+        t.calc(relative_moment, b=t[q.b_f if is_flange_compressed else q.b_w])
         t.calc(lever_arm)
         t.calc(required_steel)
         yield t.calc(steel_factor, grade=grade, A_s_calc=_with_other_forces(t, ultimate))
     else:
         yield t.calc(grade_factor, grade=grade)
-    section = subject.member.section
     if section.width >= 3 * section.web_width:
-        description = "Correzione per l'ala, larga almeno tre volte l'anima"
-        yield t.given(Shear.k_T, 0.8, description, REF, Origin.CODE)
+        yield t.given(q.k_T, 0.8, ref=REF, origin=Origin.CODE)
     longest = 8500 if span.scheme is Scheme.FLAT_SLAB else 7000
     if span.has_partitions and span.length > longest:
         yield t.derive(q.k_L, having(longest, mm) / t[q.L], ref=REF)
@@ -168,10 +165,10 @@ def _with_other_forces(t: Sheet, ultimate: list[Combination]) -> Value:
     if pull > 0:
         forces.append(term(t.given(q.N_t_Ed, pull)))
     if sideways:
-        moment = t.given(q.M_Ed_z, sideways)
+        moment = t.given(q.M_Ed_z, sideways, "Massimo momento ultimo attorno a $z$")
         forces.append(2 * term(moment) / t[q.b_w])
     if not forces:
         return t[q.A_s_calc]
-    area = t[q.A_s_calc] + total(forces) / t[q.f_yd]
+    area = q.A_s_calc + total(forces) / q.f_yd
     description = "Armatura richiesta, con le altre sollecitazioni tutte affidate al lembo teso"
     return t.derive(q.A_s_nec, area, description, OWN_RULE)

@@ -12,18 +12,17 @@ from calcnotes.codes.rules.beam_detailing import BeamDetailingRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import TorsionBars
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.detailing import Detailing as q
 from calcnotes.trace.expression import maximum
 from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
+Beam = Subject[SectionMember]
 _REF = "beam.bars"
 
-
 least_tension_steel = Formula(
-    Cracking.A_s_min,
+    q.A_s_min,
     maximum(0.26 * (q.f_ctm / q.f_yk), 0.0013) * q.b_t * q.d,
     _REF,
     "Armatura tesa minima",
@@ -34,20 +33,18 @@ mean_tension_width = Formula(
 most_steel = Formula(q.A_s_max, 0.04 * q.A_c, _REF)
 
 
-def _is_tie(subject: Subject[SectionMember], forces: Combination) -> bool:
+def _is_tie(subject: Beam, forces: Combination) -> bool:
     """Whether a tension within the middle third stretches both faces."""
     return abs(forces.M) < -forces.N * subject.member.section.height / 6
 
 
-def stretched_faces(
-    subject: Subject[SectionMember], forces: Combination | None
-) -> list[TensionSteel]:
+def stretched_faces(subject: Beam, forces: Combination | None) -> list[TensionSteel]:
     """The face that M stretches and, in a tie, every reinforced one."""
     first = stretched_steel(subject, forces.M if forces else 0.0)[:1]
     return first + stretched_steel(subject, 0.0) if forces and _is_tie(subject, forces) else first
 
 
-def leanest_face(subject: Subject[SectionMember], forces: Combination | None) -> TensionSteel:
+def leanest_face(subject: Beam, forces: Combination | None) -> TensionSteel:
     """The stretched face with the least A_s/(b_t d)."""
 
     def steel_ratio(steel: TensionSteel) -> float:
@@ -60,18 +57,26 @@ def leanest_face(subject: Subject[SectionMember], forces: Combination | None) ->
     return min(stretched_faces(subject, forces), key=steel_ratio)
 
 
-def verify_least(t: Sheet, subject: Subject[SectionMember], forces: Combination | None) -> None:
-    steel = leanest_face(subject, forces)
+def has_stretched_bars(t: Sheet, steel: TensionSteel) -> bool:
+    """Leaves `A_s`, and fails the sheet if the stretched face is bare."""
     t.given(q.A_s, steel.area, f"Armatura {steel.face}, tesa", origin=Origin.GEOMETRY)
     if not steel.rows:
         t.fail("Manca l'armatura {face}, al lembo teso.", _REF, face=steel.face)
+    return bool(steel.rows)
+
+
+def verify_least(
+    t: Sheet, subject: Beam, forces: Combination | None, least: Formula = least_tension_steel
+) -> None:
+    if not has_stretched_bars(t, steel := leanest_face(subject, forces)):
         return
     effective_depth(t, subject, steel)
     tension_width(t, subject.member, is_bottom=steel.face == "inferiore")
-    t.compare(t.calc(least_tension_steel), t[q.A_s], "Armatura tesa minima", _REF)
+    t.compare(t.calc(least), t[q.A_s], "Armatura tesa minima", _REF)
 
 
 def tension_width(t: Sheet, member: SectionMember, *, is_bottom: bool) -> None:
+    """Leaves `b_t`, the mean width of the concrete in tension."""
     section = member.section
     low, high = (section.bottom, 0.0) if is_bottom else (0.0, section.top)
     area = section.area_between(low, high)
@@ -84,7 +89,7 @@ def tension_width(t: Sheet, member: SectionMember, *, is_bottom: bool) -> None:
     t.calc(mean_tension_width)
 
 
-def heavier_face(t: Sheet, subject: Subject[SectionMember]) -> Value:
+def heavier_face(t: Sheet, subject: Beam) -> Value:
     bottom, top, side = (
         subject.memo(tension_steel, face).area for face in ("inferiore", "superiore", "laterale")
     )
@@ -95,11 +100,11 @@ def heavier_face(t: Sheet, subject: Subject[SectionMember]) -> Value:
     return t.given(q.A_s, max(bottom, top) + side, description, origin=Origin.GEOMETRY)
 
 
-def verify_most(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
+def verify_most(t: Sheet, subject: Beam, _: None) -> None:
     t.compare(heavier_face(t, subject), t.calc(most_steel), "Armatura massima", _REF)
 
 
-def one_for_each_sign(subject: Subject[SectionMember]) -> list[Combination | None]:
+def one_for_each_sign(subject: Beam) -> list[Combination | None]:
     """The largest moment of each sign stands for the face that it stretches, a tie for both."""
     everything = subject.member.combinations
     sagging = max((each for each in everything if each.M > 0), key=_moment, default=None)
@@ -122,8 +127,8 @@ LEAST_STEEL = Check(
     order=610,
     run=verify_least,
     combinations=one_for_each_sign,
-    values=(q.A_s, Cracking.A_s_min),
-    columns=(Cracking.A_s_min, q.A_s),
+    values=(q.A_s, q.A_s_min),
+    columns=(q.A_s_min, q.A_s),
 )
 MOST_STEEL = Check(
     id="dettagli_armatura_massima",

@@ -13,7 +13,7 @@ from calcnotes.model.reinforcement import Stirrups, largest_diameter
 from calcnotes.model.shear import BentBars
 from calcnotes.quantities.detailing import Detailing as q
 from calcnotes.quantities.shear import Shear
-from calcnotes.trace.expression import Expr, bare, cot, having, minimum, sin, sqrt, term
+from calcnotes.trace.expression import Expr, bare, cot, having, minimum, sin, sqrt
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.units import MPa, mm
@@ -22,8 +22,9 @@ from calcnotes.trace.values import Value
 Beam = Subject[SectionMember]
 _REF, _HOLDING = "beam.stirrups", "beam.compression_bars"
 
-
-least_area = Formula(q.a_sw_min, 1.5 * q.b_w / 1000, _REF)
+least_area = Formula(
+    q.a_sw_min, 1.5 * q.b_w / 1000, _REF, "Area minima delle staffe: 1,5 $b$ mm²/m"
+)
 least_ratio = Formula(q.rho_w_min, 0.08 * sqrt(bare(q.f_ck, MPa)) / bare(q.f_yk, MPa), _REF)
 web_ratio = Formula(q.rho_w, q.a_sw / q.b_w, _REF)
 inclined_web_ratio = Formula(q.rho_w, q.a_sw / (q.b_w * sin(q.alpha)), _REF)
@@ -64,6 +65,12 @@ def has_stirrups(t: Sheet, subject: Beam) -> bool:
     return True
 
 
+def web_ratio_of(subject: Beam) -> Formula:
+    """The formula that suits the inclination of its stirrups."""
+    stirrups = subject.member.reinforcement.stirrups
+    return inclined_web_ratio if stirrups and not stirrups.are_vertical else web_ratio
+
+
 def verify_area(t: Sheet, subject: Beam, _: None) -> None:
     if not has_stirrups(t, subject):
         return
@@ -72,17 +79,17 @@ def verify_area(t: Sheet, subject: Beam, _: None) -> None:
     if t.code.rules(BeamDetailingRules).stirrup_rules == "per_width":
         t.compare(t.calc(least_area), t[q.a_sw], "Area minima delle staffe", _REF)
     else:
-        t.calc(inclined_web_ratio if q.alpha in t else web_ratio)
+        t.calc(web_ratio_of(subject))
         t.compare(t.calc(least_ratio), t[q.rho_w], "Area minima delle staffe", _REF)
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:
-    stirrups_with_pitch(subject)
+    stirrups = stirrups_with_pitch(subject)
     least_effective_depth(t, subject)
     if t.code.rules(BeamDetailingRules).stirrup_rules == "per_width":
         t.calc(widest_pitch_three_a_metre)
     else:
-        t.calc(widest_inclined_pitch if q.alpha in t else widest_pitch)
+        t.calc(widest_pitch if stirrups.are_vertical else widest_inclined_pitch)
     t.compare(t[q.s], t[q.s_max], "Passo delle staffe", _REF)
 
 
@@ -93,12 +100,9 @@ def leg_distance(t: Sheet, subject: Beam) -> Value:
     if not member.section.has_one_straight_web:
         raise NotRun("La distanza tra i bracci si calcola solo per un'anima di larghezza costante.")
     if stirrups.legs == 1:
-        t.derive(q.s_t, term(t[q.b_w]), "Larghezza servita dall'unico braccio")
-    else:
-        inset = leg_inset(member)
-        t.given(q.c_w, inset, origin=Origin.GEOMETRY)
-        t.calc(leg_spacing)
-    return t[q.s_t]
+        return t.derive(q.s_t, q.b_w, "Larghezza servita dall'unico braccio")
+    t.given(q.c_w, leg_inset(member), origin=Origin.GEOMETRY)
+    return t.calc(leg_spacing)
 
 
 def verify_legs(t: Sheet, subject: Beam, _: None) -> None:
@@ -115,7 +119,7 @@ def holding_pitch(t: Sheet, subject: Beam) -> Value:
     if any(largest_diameter(layer.specified) is None for layer in layers):
         raise NotRun("Delle barre compresse è data la sola area: manca il diametro.")
     smallest = min(bar.diameter or 0.0 for layer in layers for bar in layer.bars)
-    t.given(q.phi_l, smallest, origin=Origin.GEOMETRY)
+    t.given(q.phi_l, smallest, "Diametro minimo delle barre compresse", origin=Origin.GEOMETRY)
     return t.calc(widest_holding_pitch)
 
 
@@ -125,12 +129,12 @@ def verify_holding(t: Sheet, subject: Beam, _: None) -> None:
 
 
 def verify_bent_pitch(t: Sheet, subject: Beam, _: None) -> None:
-    bent, ref = subject.option(BentBars), "shear.bent_pitch"
+    bent, ref = subject.option(BentBars), widest_bent_pitch.rule
     assert bent is not None
     t.given(Shear.s_p, bent.pitch)
     t.given(Shear.alpha_p, bent.inclination)
     least_effective_depth(t, subject)
-    t.compare(t[Shear.s_p], t.calc(widest_bent_pitch, ref), "Passo dei piegati", ref)
+    t.compare(t[Shear.s_p], t.calc(widest_bent_pitch), "Passo dei piegati", ref)
 
 
 def least_effective_depth(t: Sheet, subject: Beam) -> None:

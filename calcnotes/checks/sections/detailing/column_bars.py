@@ -9,20 +9,18 @@ from calcnotes.checks.sections.detailing.perimeter import bare_corners, widest_p
 from calcnotes.codes.rules.columns import ColumnDetailingRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.cracking import Cracking
 from calcnotes.quantities.detailing import Detailing as q
-from calcnotes.quantities.torsion import Torsion
 from calcnotes.trace.expression import Expr, maximum
 from calcnotes.trace.formula import Ratio, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.units import mm, ratio
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 Column = Subject[SectionMember]
 _BARS = "column_detailing.bars"
 
 
-@formula(Cracking.A_s_min, _BARS, "Armatura minima")
+@formula(q.A_s_min, _BARS)
 def least_steel(share: Ratio, rho: Ratio) -> Expr:
     return maximum(share * (q.N_Ed / q.f_yd), rho * q.A_c)
 
@@ -46,8 +44,7 @@ def bar_diameters(subject: Column) -> list[float]:
 
 
 def smallest_bar(t: Sheet, subject: Column) -> Value:
-    description = "Diametro minore delle barre longitudinali"
-    return t.given(q.phi_l, min(bar_diameters(subject)), description)
+    return t.given(q.phi_l, min(bar_diameters(subject)))
 
 
 def _steel(t: Sheet, subject: Column) -> Value:
@@ -61,11 +58,8 @@ def verify_least(t: Sheet, subject: Column, forces: Combination | None) -> None:
         t.given(q.N_Ed, forces.N, "Massima compressione di progetto")
         t.calc(least_steel, share=rules.least_axial_share, rho=rules.least_ratio)
     else:
-        description = least_steel.description
-        t.calc(
-            steel_at_ratio, into=Cracking.A_s_min, description=description, rho=rules.least_ratio
-        )
-    t.compare(t[Cracking.A_s_min], _steel(t, subject), "Armatura minima", _BARS)
+        t.calc(steel_at_ratio, into=q.A_s_min, description=q.A_s_min.meaning, rho=rules.least_ratio)
+    t.compare(t[q.A_s_min], _steel(t, subject), "Armatura minima", _BARS)
 
 
 def verify_most(t: Sheet, subject: Column, _: None) -> None:
@@ -74,19 +68,16 @@ def verify_most(t: Sheet, subject: Column, _: None) -> None:
 
 
 def verify_diameter(t: Sheet, subject: Column, _: None) -> None:
-    least = Value(rules_of(subject).least_diameter, "phi_min", mm)
-    t.compare(
-        t.alias(q.phi_min_detailing, least), smallest_bar(t, subject), "Diametro delle barre", _BARS
-    )
+    least = t.alias(q.phi_allowed, q.phi_allowed.of(rules_of(subject).least_diameter))
+    t.compare(least, smallest_bar(t, subject), "Diametro delle barre", _BARS)
 
 
 def verify_bar_pitch(t: Sheet, subject: Column, _: None) -> None:
     bar_diameters(subject)
     pitch = widest_pitch(subject.member.section, subject.member.bars)
-    description = "Interasse massimo tra le barre, lungo il perimetro"
-    t.given(Torsion.i_l, pitch, description, origin=Origin.GEOMETRY)
-    limit = t.alias(q.i_max, Value(rules_of(subject).widest_bar_pitch or 0.0, "i_max", mm))
-    t.compare(t[Torsion.i_l], limit, "Interasse delle barre", _BARS)
+    t.given(q.i_l, pitch, origin=Origin.GEOMETRY)
+    limit = t.alias(q.i_max, q.i_max.of(rules_of(subject).widest_bar_pitch or 0.0))
+    t.compare(t[q.i_l], limit, "Interasse delle barre", _BARS)
 
 
 def verify_count(t: Sheet, subject: Column, _: None) -> None:
@@ -98,7 +89,7 @@ def verify_count(t: Sheet, subject: Column, _: None) -> None:
         least, bare = bare_corners(member.section, member.bars)
         count, description = least - bare, "Spigoli con una barra"
     t.given(q.n_l, count, description, origin=Origin.GEOMETRY)
-    t.compare(t.alias(q.n_min, Value(least, "n_min", ratio)), t[q.n_l], description, _BARS)
+    t.compare(t.alias(q.n_min, q.n_min.of(least)), t[q.n_l], description, _BARS)
 
 
 def _most_compressed(subject: Column) -> list[Combination | None]:
@@ -106,8 +97,12 @@ def _most_compressed(subject: Column) -> list[Combination | None]:
     return [max(compressed, key=lambda each: each.N, default=None)]
 
 
-def if_set(field: str) -> Callable[[Column], list[None]]:
-    return lambda subject: [None] if getattr(rules_of(subject), field) else []
+def _if_pitch_is_limited(subject: Column) -> list[None]:
+    return [None] if rules_of(subject).widest_bar_pitch else []
+
+
+def _if_counted(subject: Column) -> list[None]:
+    return [None] if rules_of(subject).least_bars_in_circle else []
 
 
 def column_rule(
@@ -115,7 +110,7 @@ def column_rule(
     title: str,
     order: int,
     run: Callable[[Sheet, Column, Any], None],
-    values: tuple[str, ...],
+    values: tuple[Quantity, ...],
     when: Callable[[Column], Sequence[Combination | None]] = once,
 ) -> AnyCheck:
     return Check(
@@ -131,33 +126,23 @@ def column_rule(
 
 
 LEAST_STEEL = column_rule(
-    "armatura_minima",
-    "Armatura minima",
-    610,
-    verify_least,
-    ("A_s", "A_s_min"),
-    _most_compressed,
+    "armatura_minima", "Armatura minima", 610, verify_least, (q.A_s, q.A_s_min), _most_compressed
 )
 MOST_STEEL = column_rule(
-    "armatura_massima", "Armatura massima", 612, verify_most, ("A_s", "A_s_max")
+    "armatura_massima", "Armatura massima", 612, verify_most, (q.A_s, q.A_s_max)
 )
 DIAMETER = column_rule(
-    "diametro_barre", "Diametro delle barre", 614, verify_diameter, ("phi_l", "phi_min")
+    "diametro_barre", "Diametro delle barre", 614, verify_diameter, (q.phi_l, q.phi_allowed)
 )
 PITCH = column_rule(
     "interasse_barre",
     "Interasse delle barre",
     616,
     verify_bar_pitch,
-    ("i_l", "i_max"),
-    if_set("widest_bar_pitch"),
+    (q.i_l, q.i_max),
+    _if_pitch_is_limited,
 )
 COUNT = column_rule(
-    "numero_barre",
-    "Numero delle barre",
-    618,
-    verify_count,
-    ("n_l", "n_min"),
-    if_set("least_bars_in_circle"),
+    "numero_barre", "Numero delle barre", 618, verify_count, (q.n_l, q.n_min), _if_counted
 )
 CHECKS = (LEAST_STEEL, MOST_STEEL, DIAMETER, PITCH, COUNT)

@@ -10,6 +10,7 @@ from calcnotes.checks.sections.detailing.column_bars import (
     smallest_bar,
 )
 from calcnotes.checks.sections.geometry.cage import rectangular_cage
+from calcnotes.model.reinforcement import Stirrups
 from calcnotes.model.sections import CrossSection
 from calcnotes.model.turning import quarter_turn
 from calcnotes.quantities.detailing import Detailing as q
@@ -30,19 +31,20 @@ def least_tie(least: Length) -> Expr:
 end_pitch = Formula(q.s_max_rid, 0.6 * q.s_max, _REF)
 
 
-def _has_ties(t: Sheet, subject: Column) -> bool:
-    if subject.member.reinforcement.stirrups:
-        return True
+def _ties(t: Sheet, subject: Column) -> Stirrups | None:
+    """None, after a failure, if there are none."""
+    if ties := subject.member.reinforcement.stirrups:
+        return ties
     if not any(each.V or each.Vy or each.T for each in subject.member.combinations):
         raise NotRun("Le staffe non sono indicate.")
     t.fail("Il pilastro è privo di staffe, che la norma richiede in ogni caso.", _REF)
-    return False
+    return None
 
 
 def verify_tie_diameter(t: Sheet, subject: Column, _: None) -> None:
-    if not _has_ties(t, subject):
+    if not (ties := _ties(t, subject)):
         return
-    if q.phi_w not in t:
+    if not ties.diameter:
         raise NotRun("Delle staffe è data la sola area: manca il diametro.")
     t.given(q.phi_l_max, max(bar_diameters(subject)))
     least = t.calc(least_tie, least=rules_of(subject).least_tie_diameter)
@@ -50,16 +52,14 @@ def verify_tie_diameter(t: Sheet, subject: Column, _: None) -> None:
 
 
 def verify_tie_pitch(t: Sheet, subject: Column, _: None) -> None:
-    if not _has_ties(t, subject):
+    if not (ties := _ties(t, subject)):
         return
-    if q.s not in t:
+    if ties.pitch is None:
         raise NotRun("Delle staffe è data la sola area per metro: manca il passo.")
     rules = rules_of(subject)
     limits: list[Operand] = [rules.tie_pitch_in_diameters * term(smallest_bar(t, subject))]
     if rules.tie_pitch_within_side:
-        side = _least_dimension(subject)
-        description = "Dimensione minore del pilastro"
-        limits.append(t.given(q.b_min, side, description, origin=Origin.GEOMETRY))
+        limits.append(t.given(q.b_least, _least_dimension(subject), origin=Origin.GEOMETRY))
     widest = minimum(*limits, having(rules.widest_tie_pitch, mm))
     t.compare(t[q.s], t.derive(q.s_max, widest, ref=_REF), "Passo", _REF)
     if rules.tie_pitch_within_side:
@@ -96,11 +96,10 @@ def verify_restraint(t: Sheet, subject: Column, _: None) -> None:
     member, farthest = subject.member, rules_of(subject).farthest_free_bar
     if member.section.shape != "rettangolare":
         raise NotRun("La disposizione di staffe e legature è nota solo per il rettangolo.")
-    if not _has_ties(t, subject):
+    if not (ties := _ties(t, subject)):
         return
     bar_diameters(subject)
-    ties = member.reinforcement.stirrups
-    if not (ties and ties.diameter):
+    if not ties.diameter:
         raise NotRun("Delle staffe è data la sola area: manca il numero dei bracci.")
     cage = rectangular_cage(member.section.width, member.section.height, member.bars, ties)
     t.choice(
@@ -109,9 +108,8 @@ def verify_restraint(t: Sheet, subject: Column, _: None) -> None:
         along_z=ties.legs,
         along_y=ties.legs_y,
     )
-    gap = max(side.free_gap for side in cage.sides)
-    t.given(q.i_f, gap, origin=Origin.GEOMETRY)
-    limit = t.alias(q.i_f_max, Value(farthest or 0.0, "i_f_max", mm))
+    t.given(q.i_f, max(side.free_gap for side in cage.sides), origin=Origin.GEOMETRY)
+    limit = t.alias(q.i_f_max, q.i_f_max.of(farthest or 0.0))
     t.compare(t[q.i_f], limit, "Ritegno delle barre", _REF)
 
 
@@ -122,17 +120,17 @@ def _if_restrained(subject: Column) -> list[None]:
 
 
 DIAMETER = column_rule(
-    "diametro_staffe", "Diametro delle staffe", 620, verify_tie_diameter, ("phi_w", "phi_w_min")
+    "diametro_staffe", "Diametro delle staffe", 620, verify_tie_diameter, (q.phi_w, q.phi_w_min)
 )
 PITCH = column_rule(
-    "passo_staffe", "Passo delle staffe", 622, verify_tie_pitch, ("s", "s_max", "s_max_rid")
+    "passo_staffe", "Passo delle staffe", 622, verify_tie_pitch, (q.s, q.s_max, q.s_max_rid)
 )
 RESTRAINT = column_rule(
     "ritegno_barre",
     "Ritegno delle barre",
     624,
     verify_restraint,
-    ("i_f", "i_f_max"),
+    (q.i_f, q.i_f_max),
     _if_restrained,
 )
 CHECKS = (DIAMETER, PITCH, RESTRAINT)

@@ -19,6 +19,7 @@ from calcnotes.trace.items import Origin
 from calcnotes.trace.units import mm
 
 _BARS, _RIBS = "slab.bars", "slab.ribs"
+_LEAST_RIB = "Larghezza minima del travetto"
 
 
 @formula(q.s_max, _BARS)
@@ -26,7 +27,7 @@ def greatest_pitch(times: Ratio, most: Length) -> Expr:
     return minimum(times * q.h, most)
 
 
-transverse_steel = Formula(q.a_t, pi * q.phi_t**2 / (4 * q.s_t), NO_CLAUSE)
+transverse_steel = Formula(q.a_t, pi * q.phi_t**2 / (4 * q.s_transverse), NO_CLAUSE)
 
 
 @formula(q.a_t_min, _BARS)
@@ -34,10 +35,10 @@ def least_transverse_steel(b: Length) -> Expr:
     return 0.2 * q.A_s / b
 
 
-least_rib = Formula(q.b_min, maximum(q.b_f / 8, having(80, mm)), _RIBS)
+least_rib = Formula(q.b_min, maximum(q.b_f / 8, having(80, mm)), _RIBS, _LEAST_RIB)
 least_topping = Formula(q.h_f_min, q.b_f / 15, _RIBS)
 block_width = Formula(q.b_bl, q.b_f - q.b, NO_CLAUSE)
-least_monolithic_rib = Formula(q.b_min, (q.h - q.h_f) / 4, _RIBS)
+least_monolithic_rib = Formula(q.b_min, (q.h - q.h_f) / 4, _RIBS, _LEAST_RIB)
 least_monolithic_topping = Formula(
     q.h_f_min,
     maximum((q.b_f - q.b) / 10, having(40, mm)),
@@ -67,9 +68,9 @@ def verify_pitch(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
         (min(_pitch(row, t[q.b]) for row in member.layers if row.face == face), face)
         for face in _main_faces(subject)
     )
-    t.given(q.s_l, pitch, f"Passo dell'armatura {face}", origin=Origin.GEOMETRY)
+    t.given(q.s_main, pitch, f"Passo dell'armatura {face}", origin=Origin.GEOMETRY)
     times, most = t.code.rules(SlabRules).main_pitch
-    t.compare(t[q.s_l], t.calc(greatest_pitch, times=times, most=most), "Passo", _BARS)
+    t.compare(t[q.s_main], t.calc(greatest_pitch, times=times, most=most), "Passo", _BARS)
 
 
 def verify_transverse(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
@@ -77,34 +78,33 @@ def verify_transverse(t: Sheet, subject: Subject[SectionMember], _: None) -> Non
     if given is None:
         raise NotRun("Non è indicata l'armatura trasversale: chiave «ripartizione».")
     t.given(q.phi_t, given.bars.diameter)
-    t.given(q.s_t, given.bars.pitch)
+    t.given(q.s_transverse, given.bars.pitch)
     main = max(_main_faces(subject).values())
     t.given(q.A_s, main, "Armatura principale tesa", origin=Origin.GEOMETRY)
-    least = t.calc(least_transverse_steel, b=t.known.get(q.b_f, t[q.b]))
+    has_topping = _is_ribbed(subject) and not subject.member.section.is_inverted_tee
+    least = t.calc(least_transverse_steel, b=t[q.b_f if has_topping else q.b])
     t.compare(least, t.calc(transverse_steel), transverse_steel.description, _BARS)
     times, most = t.code.rules(SlabRules).transverse_pitch
-    t.compare(t[q.s_t], t.calc(greatest_pitch, times=times, most=most), "Passo", _BARS)
+    t.compare(t[q.s_transverse], t.calc(greatest_pitch, times=times, most=most), "Passo", _BARS)
 
 
 def verify_ribs(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
-    has_clay_blocks = t.code.rules(SlabRules).ribs == "clay_blocks"
-    if has_clay_blocks:
+    if t.code.rules(SlabRules).ribs == "clay_blocks":
         t.choice(
             "Si applicano i limiti dei solai gettati in opera con blocchi di laterizio.", _RIBS
         )
-    rib, topping = (
-        (least_rib, least_topping)
-        if has_clay_blocks
-        else (least_monolithic_rib, least_monolithic_topping)
-    )
-    t.compare(t.calc(rib), t[q.b], "Larghezza del travetto", _RIBS)
-    t.compare(t.calc(topping), t[q.h_f], "Spessore della soletta", _RIBS)
-    if has_clay_blocks:
+        _compare_thicknesses(t, least_rib, least_topping)
         most = t.given(q.b_bl_max, 520, ref=_RIBS, origin=Origin.CODE)
         t.compare(t.calc(block_width), most, block_width.description, _RIBS)
     else:
+        _compare_thicknesses(t, least_monolithic_rib, least_monolithic_topping)
         most = t.given(q.b_f_max, 1500, ref=_RIBS, origin=Origin.CODE)
         t.compare(t[q.b_f], most, "Interasse dei travetti", _RIBS)
+
+
+def _compare_thicknesses(t: Sheet, rib: Formula, topping: Formula) -> None:
+    t.compare(t.calc(rib), t[q.b], "Larghezza del travetto", _RIBS)
+    t.compare(t.calc(topping), t[q.h_f], "Spessore della soletta", _RIBS)
 
 
 def _once_if(condition: object) -> list[None]:
@@ -128,7 +128,7 @@ PITCH = Check(
     order=620,
     run=verify_pitch,
     combinations=lambda subject: _once_if(_main_faces(subject) and _is_solid(subject)),
-    values=(q.s_l, q.s_max),
+    values=(q.s_main, q.s_max),
 )
 TRANSVERSE = Check(
     id="dettagli_ripartizione",
@@ -138,7 +138,7 @@ TRANSVERSE = Check(
     order=622,
     run=verify_transverse,
     combinations=lambda subject: _once_if(_main_faces(subject)),
-    values=(q.a_t, q.a_t_min, q.s_t, q.s_max),
+    values=(q.a_t, q.a_t_min, q.s_transverse, q.s_max),
 )
 RIBS = Check(
     id="dettagli_travetti",

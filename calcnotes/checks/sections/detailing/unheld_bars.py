@@ -6,7 +6,7 @@ from calcnotes.checks.core import catalogue
 from calcnotes.checks.core.borrowing import offered, outcome, outcomes
 from calcnotes.checks.core.check import AnyCheck, NotRun, Study, Subject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.detailing.beam_stirrups import holding_pitch
+from calcnotes.checks.sections.detailing.beam_stirrups import RESTRAINT, holding_pitch
 from calcnotes.codes.rules.beam_detailing import BeamDetailingRules
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import UnheldBars
@@ -38,7 +38,7 @@ def _are_spared(subject: Beam) -> bool:
     counted = _with(subject, unheld=False)
     if counted.data.departure(_COUNTED) is not None:
         return False
-    restraint = offered(counted, "dettagli_barre_compresse")
+    restraint = offered(counted, RESTRAINT)
     if all(each.status is Status.PASSED for rule in restraint for each in outcomes(counted, rule)):
         return False
     bare, checks = _with(subject, unheld=True), catalogue.checks("trave", subject.code)
@@ -62,13 +62,8 @@ def _misses(bare: Beam, counted: Beam, check: AnyCheck) -> bool:
 def leave_out(t: Sheet, subject: Beam) -> SectionMember:
     is_spared = subject.memo(_are_spared)
     if is_spared:
-        holding_pitch(t, subject)
-        t.choice(
-            "Il passo delle staffe, {s=}, supera {s_max=}. " + LEFT_OUT,
-            HOLDING,
-            s=t[q.s],
-            s_max=t[q.s_max],
-        )
+        limit, why = holding_pitch(t, subject), "Il passo delle staffe, {s=}, supera {s_max=}. "
+        t.choice(why + LEFT_OUT, HOLDING, s=t[q.s], s_max=limit)
     else:  # an earlier trial had left them out
         t.note("Le barre compresse sono messe in conto.")
     return _with(subject, unheld=is_spared).member

@@ -20,14 +20,12 @@ from calcnotes.trace.units import MPa, mm
 from calcnotes.trace.values import Value
 
 _BOND = "anchorage.bond"
-_BOND_STRENGTH = "Tensione di aderenza di progetto"
 _LARGE_BAR, _BRITTLE_F_CK = 32.0, 60.0
-
 
 bond_strength = Formula(q.f_bd, 2.25 * q.eta_1 * q.f_ctk / q.gamma_c, _BOND)
 
 
-@formula(q.f_bd, _BOND, f"{_BOND_STRENGTH}, non oltre quella di un C60/75 e ridotta sopra Ø32")
+@formula(q.f_bd, _BOND, f"{q.f_bd.meaning}, non oltre quella di un C60/75 e ridotta sopra Ø32")
 def limited_bond_strength() -> Expr:
     eta_2 = minimum((132 - bare(q.phi, mm)) / 100, 1)
     return 2.25 * q.eta_1 * eta_2 * minimum(q.f_ctk, having(3.05, MPa)) / q.gamma_c
@@ -83,7 +81,7 @@ def _give_assumptions(t: Sheet, *, laps: bool) -> None:
     if laps:
         description = "Maggiorazione con tutte le barre giuntate nella stessa sezione"
         if t.departure("alpha_6") is not None:
-            description = "Maggiorazione per la quota di barre giuntate"
+            description = q.alpha_6.meaning
         factor = t.code.rules(AnchorageRules).lap_factor
         t.parameter(q.alpha_6, factor, description, "anchorage.lap")
 
@@ -101,8 +99,7 @@ def _basic(t: Sheet, bars: _Bars) -> Sheet:
 def _length(t: Sheet, *, lap: bool) -> Value:
     rules = t.code.rules(AnchorageRules)
     diameters, least = rules.least_lap if lap else rules.least_anchorage
-    step, ref = (lap_length, "anchorage.lap") if lap else (anchorage_length, "anchorage.length")
-    return t.calc(step, ref, diameters=diameters, least=least)
+    return t.calc(lap_length if lap else anchorage_length, diameters=diameters, least=least)
 
 
 def tabulate(t: Sheet, subject: Subject[SectionMember]) -> None:
@@ -111,7 +108,7 @@ def tabulate(t: Sheet, subject: Subject[SectionMember]) -> None:
         groups = list(dict.fromkeys(each._replace(face="longitudinale") for each in groups))
     _give_assumptions(t, laps=True)
     sheets = {bars: _basic(t.branch(), bars) for bars in groups}
-    _basic(t, max(groups, key=lambda bars: sheets[bars]["l_b_rqd"]))
+    _basic(t, max(groups, key=lambda bars: sheets[bars][q.l_b_rqd]))
     _length(t, lap=False)
     _length(t, lap=True)
     rows = [
@@ -142,11 +139,8 @@ def verify(t: Sheet, subject: Subject[SectionMember], _: None, *, lap: bool) -> 
         groups, key=lambda bars: _length(_basic(t.branch(), bars), lap=lap) / available[bars.face]
     )
     needed = _length(_basic(t, worst), lap=lap)
-    given = t.given(q.l_disp, available[worst.face])
-    if lap:
-        t.compare(needed, given, lap_length.description, "anchorage.lap")
-    else:
-        t.compare(needed, given, anchorage_length.description, "anchorage.length")
+    length = lap_length if lap else anchorage_length
+    t.compare(needed, t.given(q.l_disp, available[worst.face]), length.description, length.rule)
 
 
 def _asked(subject: Subject[SectionMember], *, lap: bool) -> list[None]:
@@ -170,7 +164,7 @@ CHECKS = tuple(
         order=686 + lap,
         run=partial(verify, lap=lap),
         combinations=partial(_asked, lap=lap),
-        values=("l_lap" if lap else "l_bd", q.l_disp, q.l_b_rqd, q.f_bd),
+        values=(q.l_lap if lap else q.l_bd, q.l_disp, q.l_b_rqd, q.f_bd),
     )
     for name, lap in (("ancoraggio", False), ("sovrapposizione", True))
 )

@@ -9,21 +9,17 @@ from calcnotes.codes.rules.durability import DurabilityRules
 from calcnotes.model.materials import CONCRETE_CLASSES, Concrete
 from calcnotes.quantities.durability import Durability as q
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa
 
 _REF, _REINFORCED = "durability.class", "durability.reinforced_class"
 
 
-def _strengths(concrete: Concrete, name: str) -> tuple[str, float, float]:
-    """The strength that a concrete was specified by: its key, its value and that of a class."""
-    key = "R_ck" if concrete.f_ck is None else "f_ck"
-    return key, getattr(concrete, key), getattr(CONCRETE_CLASSES[name], key)
+def _strength(specified: Concrete, concrete: Concrete) -> float:
+    """Of `concrete`, on cubes or on cylinders as the other was specified."""
+    return (concrete.R_ck if specified.f_ck is None else concrete.f_ck) or 0.0
 
 
 def reaches(concrete: Concrete, name: str) -> bool:
-    _, own, needed = _strengths(concrete, name)
-    return own >= needed
+    return _strength(concrete, concrete) >= _strength(concrete, CONCRETE_CLASSES[name])
 
 
 def verify(t: Sheet, subject: Subject[Any], _: None) -> None:
@@ -32,10 +28,10 @@ def verify(t: Sheet, subject: Subject[Any], _: None) -> None:
     if rules.least_reinforced:
         demands.append((rules.least_reinforced, "per il cemento armato", _REINFORCED))
     name, why, ref = max(demands, key=lambda demand: CONCRETE_CLASSES[demand[0]].f_ck or 0)
-    key, _own, needed = _strengths(settings.concrete, name)
-    description = f"Resistenza minima: classe {name} {why}"
-    least = t.given(legacy(f"{key}_min", MPa), needed, description, ref, Origin.CODE)
-    t.compare(least, t[key], "Classe del calcestruzzo", ref)
+    own, least = (q.R_ck, q.R_ck_min) if settings.concrete.f_ck is None else (q.f_ck, q.f_ck_min)
+    needed = _strength(settings.concrete, CONCRETE_CLASSES[name])
+    t.given(least, needed, f"Resistenza minima: classe {name} {why}", ref, Origin.CODE)
+    t.compare(t[least], t[own], "Classe del calcestruzzo", ref)
 
 
 def _report_no_exposure(t: Sheet, subject: Subject[Any], _: None) -> None:

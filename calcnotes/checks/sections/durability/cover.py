@@ -14,11 +14,10 @@ from calcnotes.model.polygons import clearance
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import RIB_SIDE_COVER, SpacedBars
 from calcnotes.quantities.durability import Durability as q
-from calcnotes.quantities.torsion import Torsion
-from calcnotes.trace.expression import Expr, having, maximum
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
+from calcnotes.trace.expression import having, maximum
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
+from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm
 
@@ -27,18 +26,9 @@ _USUAL_AGGREGATE, _COARSE_AGGREGATE = 20.0, 32.0
 _NO_DIAMETER = "Dell'armatura è data solo l'area: serve il diametro delle barre."
 _DIGITS = 2  # a circle is a polygon, and its hundredths of a millimetre mean nothing
 
-
-@formula(q.c_nom, REF)
-def nominal_cover(c_min_b: Length) -> Expr:
-    return maximum(q.c_min_dur, c_min_b) + q.Delta_c_dev
-
-
-@formula(q.c_nom_l, _BOND)
-def nominal_bond_cover(c_min_b: Length) -> Expr:
-    return c_min_b + q.Delta_c_dev
-
-
-bar_cover = Formula(Torsion.c_l, q.a - q.phi / 2, NO_CLAUSE)
+nominal_cover = Formula(q.c_nom, maximum(q.c_min_dur, q.c_min_b) + q.Delta_c_dev, REF)
+nominal_bond_cover = Formula(q.c_nom_l, q.c_min_b + q.Delta_c_dev, _BOND)
+bar_cover = Formula(q.c_l, q.a - q.phi / 2, NO_CLAUSE)
 stirrup_cover = Formula(q.c, q.a - q.phi / 2 - q.phi_w, NO_CLAUSE)
 least_gap = Formula(q.i_min, maximum(q.phi, q.d_g + having(5, mm), having(20, mm)), _SPACING)
 
@@ -76,7 +66,7 @@ def verify_cover(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
     )
     t.given(q.phi, diameter, "Diametro delle barre più vicine al bordo")
     extra = coarse_aggregate_extra(t)
-    outermost = bond_cover(t, "c_min_b", t[q.phi_w] if stirrups else t[q.phi], extra)
+    outermost = bond_cover(t, q.c_min_b, t[q.phi_w] if stirrups else t[q.phi], extra)
     t.calc(nominal_cover, c_min_b=outermost)
     if stirrups:
         t.calc(stirrup_cover)
@@ -92,18 +82,19 @@ def coarse_aggregate_extra(t: Sheet) -> float:
     return 5.0 if float(t.departure("d_g") or 0) > _COARSE_AGGREGATE else 0.0
 
 
-def bond_cover(t: Sheet, key: str, diameter: float, extra: float) -> float:
+def bond_cover(t: Sheet, into: Quantity, diameter: float, extra: float) -> float:
+    """The least cover for the bond of a bar."""
     if not extra:
         return diameter
     description = "Minimo per l'aderenza: il diametro più 5 mm, con aggregato oltre 32 mm"
-    return t.given(legacy(key, mm), diameter + extra, description, _BOND, Origin.CODE)
+    return t.given(into, diameter + extra, description, _BOND, Origin.CODE)
 
 
 def _compare_bond(t: Sheet, distance: float, diameter: float, extra: float) -> None:
     if (distance, diameter) != (t[q.a], t[q.phi]):
         t.given(q.phi, diameter, "Diametro delle barre più esigenti per l'aderenza")
         t.given(q.a, distance, origin=Origin.GEOMETRY)
-    t.calc(nominal_bond_cover, c_min_b=bond_cover(t, "c_min_b_l", t[q.phi], extra))
+    t.calc(nominal_bond_cover, c_min_b=bond_cover(t, q.c_min_b_l, t[q.phi], extra))
     t.compare(t[q.c_nom_l], t.calc(bar_cover), "Ricoprimento per l'aderenza", _BOND)
 
 
@@ -131,11 +122,10 @@ def clear_gap(t: Sheet) -> float:
 
 def verify_spacing(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
     chosen = t.departure("d_g")
-    description = "Dimensione massima dell'aggregato"
     if chosen is None:
-        t.given(q.d_g, _USUAL_AGGREGATE, f"{description}: valore assunto")
+        t.given(q.d_g, _USUAL_AGGREGATE, f"{q.d_g.meaning}: valore assunto")
     else:
-        t.given(q.d_g, float(chosen), description, origin=Origin.DESIGNER)
+        t.given(q.d_g, float(chosen), origin=Origin.DESIGNER)
     gap, diameter = min(
         _gaps(subject.member),
         key=lambda pair: pair[0] / least_gap.evaluate(phi=pair[1], d_g=t[q.d_g]),
@@ -167,7 +157,7 @@ COVER = Check(
     order=682,
     run=verify_cover,
     combinations=if_exposed,
-    values=(q.c, q.c_nom, q.c_min_dur, Torsion.c_l, q.c_nom_l),
+    values=(q.c, q.c_nom, q.c_min_dur, q.c_l, q.c_nom_l),
 )
 CLEAR_SPACING = Check(
     id="dettagli_interferro",

@@ -8,11 +8,9 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.service import StressRules
 from calcnotes.model.forces import Combination, CombinationKind
-from calcnotes.quantities.service import Service as q
 from calcnotes.trace.text import listed
 
 SECTION_KINDS = ("trave", "pilastro", "soletta")
-NO_SERVICE_FORCES = "esercizio"
 SERVICE_KINDS = (
     CombinationKind.CHARACTERISTIC,
     CombinationKind.FREQUENT,
@@ -43,15 +41,6 @@ def report_missing(subject: Subject[Any], kinds: Collection[CombinationKind]) ->
     raise NotRun(f"{which} di tipo {listed(names)}, che la norma richiede per questa verifica.")
 
 
-def give_forces(t: Sheet, forces: Combination) -> None:
-    if forces.N:
-        t.given(q.N, forces.N)
-    if forces.M or not (forces.N or forces.Mz):
-        t.given(q.M, forces.M, f"Momento flettente, combinazione {forces.kind.label}")
-    if forces.Mz:
-        t.given(q.M_z, forces.Mz)
-
-
 def _report_none(t: Sheet, subject: Subject[Any], _: None) -> None:
     if not t.code.has(StressRules):
         raise NotRun(
@@ -64,8 +53,8 @@ def _if_none(subject: Subject[Any]) -> list[None]:
     return [] if subject.code.has(StressRules) and service_combinations(subject) else [None]
 
 
-NO_FORCES = Check(
-    id=NO_SERVICE_FORCES,
+NO_SERVICE_FORCES = Check(
+    id="esercizio",
     title="Verifiche di esercizio",
     kinds=(*SECTION_KINDS, "parete"),
     rules=Rules,
@@ -73,4 +62,4 @@ NO_FORCES = Check(
     run=_report_none,
     combinations=_if_none,
 )
-CHECKS = (NO_FORCES,)
+CHECKS = (NO_SERVICE_FORCES,)

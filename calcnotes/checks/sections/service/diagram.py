@@ -9,8 +9,7 @@ from calcnotes.mechanics.elastic import ElasticState, Point, compressed_part
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.service import Service as q
 from calcnotes.trace.pictures import Circle, Drawing, Label, Path, Shape, Side
-from calcnotes.trace.units import MPa
-from calcnotes.trace.values import Value
+from calcnotes.trace.quantity import Quantity
 
 _HEIGHT, _WIDEST_SECTION, _GAP, _STRESS_WIDTH = 34.0, 70.0, 14.0, 36.0
 _CLEARANCE = 3.0  # from a line to the middle of a label
@@ -56,8 +55,8 @@ class _StressDiagram:
     def _tip(self, stress: float, level: float) -> Point:
         return self._axis + stress * self._per_MPa, level
 
-    def _label(self, at: Point, key: str, stress: float, side: Side) -> Label:
-        return Label(at, self._t.text("{stress=}", stress=Value(stress, key, MPa)), side)
+    def _label(self, at: Point, quantity: Quantity, stress: float, side: Side) -> Label:
+        return Label(at, self._t.text("{stress=}", stress=quantity.of(stress)), side)
 
     def shapes(self) -> Iterator[Shape]:
         yield from self._section()
@@ -85,7 +84,7 @@ class _StressDiagram:
             return
         foot = self._tip(max(state.sigma_min, 0.0), end)
         yield Path((self._tip(0, near), peak, foot, self._tip(0, end)), "outline", "compressed")
-        yield self._label(peak, "sigma_c", state.sigma_max, "right")
+        yield self._label(peak, q.sigma_c, state.sigma_max, "right")
         if state.sigma_min < 0:
             yield Path(((self._left - 2, end), (self._axis + 2, end)), "axis")
             yield Label((self._left - 2, end), self._t.text("{x=}", x=self._t[q.x]), "left")
@@ -100,7 +99,7 @@ class _StressDiagram:
         )
         yield from (Path((self._tip(0, tip[1]), tip), "steel") for tip in tips)
         if self._state.steel_tension:
-            yield self._label(self._beside(tips[0]), "sigma_s", self._state.steel_tension, "right")
+            yield self._label(self._beside(tips[0]), q.sigma_s, self._state.steel_tension, "right")
 
     def _beside(self, tip: Point) -> Point:
         """Across the zero line, where the stretched side is empty; clear of the neutral axis."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from calcnotes.checks.core.check import NotRun, Subject
@@ -16,27 +17,23 @@ from calcnotes.mechanics.elastic import (
 )
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
+from calcnotes.model.sections import CrossSection
 from calcnotes.quantities.bending import Bending
 from calcnotes.quantities.service import Service as q
 from calcnotes.trace.expression import Expr, having, term, total
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import kNm, mm, mm2, mm4
+from calcnotes.trace.quantity import Quantity
+from calcnotes.trace.units import mm, mm2
 from calcnotes.trace.values import Value
 
 _MOST_ROWS = 4  # beyond them a sum no longer fits a line
 _GROSS = "Momento d'inerzia del solo calcestruzzo"
 
-
 modular_ratio = Formula(q.alpha_e, q.E_s / q.E_cm, NO_CLAUSE)
-
-
 rectangle_inertia = column_formulas.rectangle_inertia.reworded(_GROSS)
-
-
 tee_inertia = Formula(
-    q.I_c, (q.b * q.h**3 + (q.b_f - q.b) * q.h_f**3) / 3 - q.A_c * q.d_G**2, NO_CLAUSE
+    q.I_c, (q.b * q.h**3 + (q.b_f - q.b) * q.h_f**3) / 3 - q.A_c * q.d_G**2, NO_CLAUSE, _GROSS
 )
 
 
@@ -55,11 +52,46 @@ def is_held(t: Sheet, forces: Combination) -> bool:
     return not forces.Mz and bool(t.departure("asse_neutro_vincolato"))
 
 
+def flange_sizes(section: CrossSection) -> tuple[list[Quantity], list[Quantity]]:
+    """The widths of the flanges that the section has, and the thicknesses of those or its slabs."""
+    flanges = [(q.b_f, q.h_f)] if section.is_flanged and not section.is_inverted_tee else []
+    flanges += [(q.b_f_inf, q.h_f_inf)] if section.shape == "I" else []
+    slabs = [q.t_sup, q.t_inf] if section.shape == "cassone" else []
+    return [width for width, _ in flanges], [thickness for _, thickness in flanges] + slabs
+
+
+@dataclass(frozen=True)
+class LoadedSection:
+    """A section on one sheet, with the forces that are written there."""
+
+    member: SectionMember
+    N: Value | None = None
+    M: Value | None = None
+    M_z: Value | None = None
+    printed: set[Quantity] = field(default_factory=set)  # its states share their properties
+
+    def measure(self, t: Sheet, quantity: Quantity, number: float, description: str = "") -> Value:
+        """A property of the section, printed the first time that it is needed."""
+        if quantity not in self.printed:
+            self.printed.add(quantity)
+            t.given(quantity, number, description, origin=Origin.GEOMETRY)
+        return t[quantity]
+
+
+def give_forces(t: Sheet, member: SectionMember, forces: Combination) -> LoadedSection:
+    """Writes those that act; with none, a zero moment."""
+    axial, moment = t.given(q.N, forces.N) if forces.N else None, None
+    if forces.M or not (forces.N or forces.Mz):
+        moment = t.given(q.M, forces.M, f"Momento flettente, combinazione {forces.kind.label}")
+    return LoadedSection(member, axial, moment, t.given(q.M_z, forces.Mz) if forces.Mz else None)
+
+
 class Upright:
     """A section seen from its more compressed face; A_si and d_i are the rows of its data."""
 
-    def __init__(self, t: Sheet, member: SectionMember, *, is_sagging: bool) -> None:
-        self._t, self._member, self._sense = t, member, 1 if is_sagging else -1
+    def __init__(self, t: Sheet, loaded: LoadedSection, *, is_sagging: bool) -> None:
+        self._t, self._loaded, self._sense = t, loaded, 1 if is_sagging else -1
+        member = self._member = loaded.member
         self._edge = member.section.top if is_sagging else member.section.bottom
         self.face = "superiore" if is_sagging else "inferiore"
         self._points = 0
@@ -81,13 +113,12 @@ class Upright:
             return None
         self._points += 1
         description = f"Profondità del punto considerato, dal lembo {self.face}"
-        return self._t.given(
-            legacy(f"d_P{self._points}", mm), depth, description, origin=Origin.GEOMETRY
-        )
+        point = q.d_point.indexed(str(self._points))
+        return self._t.given(point, depth, description, origin=Origin.GEOMETRY)
 
     def moment(self) -> Expr:
         """The sheet's M, positive if it compresses the face."""
-        acting = self._t.known.get(q.M, Value(0.0, "M", kNm))
+        acting = q.M.of(0.0) if self._loaded.M is None else self._loaded.M
         return term(acting.magnitude) if acting * self._sense >= 0 else -term(acting.magnitude)
 
     def centroid(self) -> Expr:
@@ -95,25 +126,20 @@ class Upright:
         t, depth = self._t, self._depth(0.0)
         if math.isclose(depth, t[q.h] / 2):
             return term(t[q.h]) / 2
-        if q.d_G not in t:
+        if self._member.section.shape == "poligono":  # the other shapes have it among their data
             description = "Profondità del baricentro dal lembo superiore"
-            t.given(q.d_G, self._member.section.top, description, origin=Origin.GEOMETRY)
+            self._loaded.measure(t, q.d_G, self._member.section.top, description)
         return term(t[q.d_G]) if self._sense > 0 else term(t[q.h]) - t[q.d_G]
 
     def _steel(self) -> list[tuple[Value, Value]]:
         t = self._t
         if len(self._rows) <= _MOST_ROWS:
             return self._rows
-        bars = bar_moments(self._member.bars)
-        key = f"d_s_{self.face[:3]}"
-        if q.I_s not in t:
-            own = "Momento d'inerzia baricentrico delle barre"
-            t.given(Bending.A_s_tot, bars.area, "Area di tutte le barre", origin=Origin.GEOMETRY)
-            t.given(q.I_s, bars.central[2], own, origin=Origin.GEOMETRY)
-        if key not in t:
-            where = f"Profondità del baricentro delle barre dal lembo {self.face}"
-            t.given(legacy(key, mm), self._depth(bars.centroid[1]), where, origin=Origin.GEOMETRY)
-        return [(t[Bending.A_s_tot], t[key])]
+        bars, measure = bar_moments(self._member.bars), self._loaded.measure
+        area = measure(t, Bending.A_s_tot, bars.area, "Area di tutte le barre")
+        measure(t, q.I_s, bars.central[2])
+        depth, where = q.d_bars.indexed(self.face[:3]), f"{q.d_bars.meaning} dal lembo {self.face}"
+        return [(area, measure(t, depth, self._depth(bars.centroid[1]), where))]
 
     def steel_first_moment(self, x: Value) -> Expr:
         return total(area * (term(depth) - x) for area, depth in self._steel())
@@ -127,39 +153,33 @@ class Upright:
         t, rows, centre = self._t, self._steel(), self.centroid()
         gross, own = term(t[q.A_c]), self._gross_inertia()
         steel = total(area for area, _ in rows)
-        area = t.derive(
-            legacy(f"A_{tag}", mm2), gross + n * steel, "Area omogeneizzata, non fessurata"
-        )
+        area = t.derive(q.A_hom.indexed(tag), gross + n * steel)
         first = gross * centre + n * total(term(each) * depth for each, depth in rows)
-        where = f"Profondità del baricentro omogeneizzato dal lembo {self.face}"
-        x = t.derive(legacy(f"x_{tag}", mm), first / area, where)
+        x = t.derive(q.x_hom.indexed(tag), first / area, f"{q.x_hom.meaning} dal lembo {self.face}")
         second = own + gross * (centre - x) ** 2 + n * self._steel_inertia(x)
-        return area, x, t.derive(legacy(f"I_{tag}", mm4), second, "Momento d'inerzia omogeneizzato")
+        return area, x, t.derive(q.I_hom.indexed(tag), second)
 
     def _gross_inertia(self) -> Value:
         t, section = self._t, self._member.section
-        if q.I_c in t:
-            return t[q.I_c]
-        if section.shape in ("rettangolare", "T", "L"):
-            return t.calc(tee_inertia if section.is_flanged else rectangle_inertia)
-        return t.given(q.I_c, ring_moments(section.rings).zz, _GROSS, origin=Origin.GEOMETRY)
+        if section.shape not in ("rettangolare", "T", "L"):
+            return self._loaded.measure(t, q.I_c, ring_moments(section.rings).zz, _GROSS)
+        if q.I_c not in self._loaded.printed:
+            self._loaded.printed.add(q.I_c)
+            t.calc(tee_inertia if section.is_flanged else rectangle_inertia)
+        return t[q.I_c]
 
     def cracked(self, n: Value, x: Value, tag: str) -> Value:
         """About the neutral axis: the static moments `S_c` and `S_s`, and the inertia `I_<tag>`."""
         t, section = self._t, self._member.section
-        compressed = "Momento statico del calcestruzzo compresso"
         if section.is_round or section.shape == "poligono":
             first, second = self._integrated(x)
-            t.given(q.S_c, first, compressed, origin=Origin.GEOMETRY)
-            own = "Momento d'inerzia del calcestruzzo compresso rispetto all'asse neutro"
-            concrete = term(t.given(q.I_cc, second, own, origin=Origin.GEOMETRY))
+            t.given(q.S_c, first, origin=Origin.GEOMETRY)
+            concrete = term(t.given(q.I_cc, second, origin=Origin.GEOMETRY))
         else:
-            t.derive(q.S_c, self._stepped(x, 2), compressed)
+            t.derive(q.S_c, self._stepped(x, 2))
             concrete = self._stepped(x, 3)
-        steel = "Momento statico delle barre omogeneizzate"
-        t.derive(q.S_s, n * self.steel_first_moment(x), steel)
-        description = "Momento d'inerzia della sezione fessurata rispetto all'asse neutro"
-        return t.derive(legacy(f"I_{tag}", mm4), concrete + n * self._steel_inertia(x), description)
+        t.derive(q.S_s, n * self.steel_first_moment(x))
+        return t.derive(q.I_cracked.indexed(tag), concrete + n * self._steel_inertia(x))
 
     def _integrated(self, x: float) -> tuple[float, float]:
         above_axis = StressPlane(x - self._sense * self._edge, 0.0, self._sense)
@@ -185,7 +205,7 @@ class Upright:
                 yield self._depth(near), section.width_at((near + far) / 2)
 
     def _named(self, length: float) -> Expr:
-        keys = ("b", "b_f", "b_w", "b_f_inf", "h_f", "h_f_inf", "t_sup", "t_inf")
-        sizes = (self._t[key] for key in keys if key in self._t)
+        widths, thicknesses = flange_sizes(self._member.section)
+        sizes = (self._t[each] for each in (q.b, *widths, q.b_w, *thicknesses))
         same = next((size for size in sizes if math.isclose(size, length)), None)
         return having(round(length, 6), mm) if same is None else term(same)

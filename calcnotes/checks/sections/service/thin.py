@@ -7,10 +7,10 @@ from calcnotes.quantities.service import Service as q
 from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Ratio, formula
 
-_THIN = 50.0
+_THIN, FOR_THINNESS = 50.0, "ridotta per lo spessore minore di 50 mm"
 
 
-@formula(q.f_cd, "slab.thin", "Resistenza di progetto, ridotta per lo spessore minore di 50 mm")
+@formula(q.f_cd, "slab.thin", f"Resistenza di progetto, {FOR_THINNESS}")
 def thin_strength(reduction: Ratio) -> Expr:
     return reduction * q.alpha_cc * q.f_ck / q.gamma_c
 
