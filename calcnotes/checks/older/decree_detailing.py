@@ -3,21 +3,20 @@
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.detailing import BARS, STIRRUPS, Beam, rule
 from calcnotes.checks.sections.detailing import beam_bars, beam_stirrups
-from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
+from calcnotes.checks.sections.geometry.tension import effective_depth
 from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.codes.rules.older_shear import DecreeBeamRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Formula, Length, formula
+from calcnotes.trace.formula import Formula
 
-
-@formula(Detailing.a_sw_min, STIRRUPS, "Area minima delle staffe: 0,10 $b*$ cm²/m, con $b*$ in cm")
-def least_area(b_star: Length) -> Expr:
-    return 0.001 * b_star
-
-
+least_area = Formula(
+    Detailing.a_sw_min,
+    0.001 * q.b_w,
+    STIRRUPS,
+    "Area minima delle staffe: 0,10 $b*$ cm²/m, con $b*$ in cm",
+)
 enlarged_width = Formula(q.b_star, (1 + 0.15 * (q.d / q.b_w)) * q.b_w, STIRRUPS)
 width_at_lower_stress = Formula(
     q.b_star, q.V_Ed / (q.z * q.tau_c0), STIRRUPS, "Larghezza per cui $tau$ = $tau_c0$"
@@ -49,11 +48,10 @@ def verify_area(t: Sheet, subject: Beam, forces: Combination | None) -> None:
         t.choice("Il taglio non è dato: per $b*$ si assume la larghezza effettiva.")
         width = t[q.b_w]
     else:
-        signs = {(each.M > 0) - (each.M < 0) for each in subject.member.combinations} or {0}
-        faces = [steel for sign in sorted(signs) for steel in stretched_steel(subject, sign)]
+        faces = beam_stirrups.ever_stretched(subject)
         effective_depth(t, subject, max(faces, key=lambda each: each.depth if each.rows else 0))
         width = t.calc(enlarged_width)
-    t.compare(t.calc(least_area, b_star=width), t[q.a_sw], "Area minima delle staffe", STIRRUPS)
+    t.compare(t.calc(least_area, b_w=width), t[q.a_sw], "Area minima delle staffe", STIRRUPS)
 
 
 def verify_pitch(t: Sheet, subject: Beam, _: None) -> None:

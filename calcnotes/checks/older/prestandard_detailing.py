@@ -78,14 +78,10 @@ def _widest(t: Sheet, subject: Beam, forces: Combination | None, *, across: bool
         t.given(q.d, depth, f"Altezza utile, {source}", origin=Origin.GEOMETRY)
         band = next((each for each in _BANDS[:-1] if shear <= each[0] * struts), _BANDS[-1])
     share, ceiling = band[3] if across else band[2]
-    what = "Distanza massima tra i bracci" if across else widest_spacing.description
-    return t.calc(
-        widest_spacing,
-        into=Detailing.s_t_max if across else q.s_max,
-        description=f"{what}, per {band[1]}" if forces else f"{what}, in assenza di taglio",
-        share=share,
-        ceiling=ceiling,
-    )
+    into = Detailing.s_t_max if across else q.s_max
+    why = f"per {band[1]}" if forces else "in assenza di taglio"
+    description = f"{into.meaning}, {why}"
+    return t.calc(widest_spacing, into=into, description=description, share=share, ceiling=ceiling)
 
 
 def verify_pitch(t: Sheet, subject: Beam, forces: Combination | None) -> None:

@@ -1,11 +1,22 @@
 """What beams, slabs and columns owe whatever their forces: least steel, cover, materials."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from calcnotes.checks.core.check import Exempt, Requirement, Standing, Subject
+from calcnotes.checks.elements.seismic.beam_detailing import HOOPS
 from calcnotes.checks.requirements.strength import BEAMS, FRAME_AND_FLOOR, SLABS
+from calcnotes.checks.sections.detailing import (
+    beam_bars,
+    beam_stirrups,
+    column_bars,
+    column_ties,
+    slabs,
+)
+from calcnotes.checks.sections.durability import anchorage, concrete, cover
+from calcnotes.checks.sections.materials import admission
 from calcnotes.codes.code import Rules
 
 
@@ -24,9 +35,11 @@ REQUIREMENTS = (
         id="dettagli_armatura",
         title="Limiti dell'armatura longitudinale",
         order=610,
+        # The last is a check of TA, which lies in a higher tier: only its id counts here.
         answers=(
-            "dettagli_armatura_*", "dettagli_diametro_barre", "dettagli_interasse_barre",
-            "dettagli_numero_barre",
+            *beam_bars.CHECKS,
+            *column_bars.CHECKS,
+            replace(column_bars.LEAST_STEEL, id="dettagli_armatura_necessaria"),
         ),
     ),
     _owed(
@@ -34,24 +47,21 @@ REQUIREMENTS = (
         title="Limiti delle staffe",
         kinds=(*BEAMS, "pilastro"),
         order=620,
-        answers=(
-            "dettagli_staffe_minime", "dettagli_*_staffe", "dettagli_ritegno_barre",
-            "dettagli_barre_compresse", "dettagli_passo_piegati",
-        ),
+        answers=(*beam_stirrups.CHECKS, *column_ties.CHECKS, HOOPS),
     ),
     _owed(
         id="dettagli_solette",
         title="Regole per solette e solai",
         kinds=SLABS,
         order=620,
-        answers=("dettagli_passo_barre", "dettagli_ripartizione", "dettagli_travetti"),
+        answers=slabs.OWN_CHECKS,
     ),
     _owed(
         id="dettagli_materiali",
         title="Limiti di impiego dei materiali",
         kinds=(*FRAME_AND_FLOOR, "parete", "punzonamento"),
         order=676,
-        answers=("dettagli_*_ammess?",),
+        answers=admission.CHECKS,
         standing=_admitted_materials,
     ),
     _owed(
@@ -59,19 +69,14 @@ REQUIREMENTS = (
         title="Copriferro e classe del calcestruzzo",
         kinds=(*FRAME_AND_FLOOR, "parete"),
         order=680,
-        answers=("dettagli_copriferro", "dettagli_classe_calcestruzzo"),
+        answers=(cover.COVER, concrete.CONCRETE_CLASS),
     ),
-    _owed(
-        id="dettagli_interferro",
-        title="Interferro",
-        order=684,
-        standing=_spacing,
-    ),
+    _owed(id="dettagli_interferro", title="Interferro", order=684, standing=_spacing),
     _owed(
         id="dettagli_ancoraggio",
         title="Ancoraggi e sovrapposizioni",
         order=686,
-        answers=("dettagli_sovrapposizione",),
+        answers=(anchorage.LAP,),
         standing=lambda _: Exempt("le lunghezze disponibili sono definite negli esecutivi"),
     ),
-)  # fmt: skip
+)

@@ -1,14 +1,17 @@
 """What members owe in service."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from calcnotes.checks.actions.given import absent, kind_without
+from calcnotes.checks.actions.given import NO_STRENGTH_FORCES, absent, kind_without
 from calcnotes.checks.core.check import Missing, Requirement, Standing, Subject
 from calcnotes.checks.requirements.spans import beyond_beam_theory
 from calcnotes.checks.requirements.strength import FRAME_AND_FLOOR, SPANNING
-from calcnotes.checks.sections.service.combinations import NO_SERVICE_FORCES, SERVICE_KINDS
+from calcnotes.checks.sections.cracking.check import SIDE_FACES
+from calcnotes.checks.sections.cracking.least_steel import LEAST_STEEL
+from calcnotes.checks.sections.service.combinations import NO_FORCES, SERVICE_KINDS
 from calcnotes.codes.code import Rules
 from calcnotes.codes.rules.allowable import AllowableBendingRules
 from calcnotes.codes.rules.bending import BendingRules
@@ -47,7 +50,7 @@ _owed: Callable[..., Requirement] = partial(
     Requirement,
     kinds=(*FRAME_AND_FLOOR, "parete"),
     rules=Rules,
-    answers=(NO_SERVICE_FORCES,),
+    answers=(NO_FORCES,),
     standing=_in_service,
 )
 REQUIREMENTS = (
@@ -57,7 +60,7 @@ REQUIREMENTS = (
         kinds=FRAME_AND_FLOOR,
         rules=AllowableBendingRules,
         order=108,
-        answers=("resistenza",),
+        answers=(NO_STRENGTH_FORCES,),
     ),
     _owed(
         id="tensioni",
@@ -70,7 +73,8 @@ REQUIREMENTS = (
         id="fessurazione",
         title="Fessurazione",
         order=520,
-        answers=(NO_SERVICE_FORCES, "fessurazione_*"),
+        # The last is a check of ENV1992, which lies in a higher tier: only its id counts here.
+        answers=(NO_FORCES, SIDE_FACES, LEAST_STEEL, replace(SIDE_FACES, id="fessurazione_taglio")),
         standing=_on_the_stretched_face,
     ),
     _owed(id="deformazione", title="Deformazione", kinds=SPANNING, order=530),

@@ -7,12 +7,7 @@ from calcnotes.checks.older.compression import most_compressed
 from calcnotes.checks.sections.slenderness.axes import Column, free_axes
 from calcnotes.checks.sections.slenderness.compression import COMPRESSED_KINDS, is_strut
 from calcnotes.checks.sections.slenderness.lengths import has_lengths, missing_length
-from calcnotes.checks.sections.slenderness.limits import (
-    REF,
-    SharedTerms,
-    slenderness,
-    total_steel,
-)
+from calcnotes.checks.sections.slenderness.limits import REF, SharedTerms, slenderness, total_steel
 from calcnotes.codes.rules.allowable import AllowableColumnRules
 from calcnotes.model.forces import Combination
 from calcnotes.quantities.allowable import Allowable as q

@@ -14,15 +14,10 @@ from calcnotes.trace.units import MPa
 
 _STEEL_STRESS = "Tensione ammissibile"
 
-concrete_stress = Formula(
-    q.sigma_c_amm, having(6 + (bare(q.R_ck, MPa) - 15) / 4, MPa), "materials.concrete"
-)
-lower_shear_stress = Formula(
-    q.tau_c0, having(0.4 + (bare(q.R_ck, MPa) - 15) / 75, MPa), "materials.concrete"
-)
-upper_shear_stress = Formula(
-    q.tau_c1, having(1.4 + (bare(q.R_ck, MPa) - 15) / 35, MPa), "materials.concrete"
-)
+_CONCRETE, _EXCESS = "materials.concrete", bare(q.R_ck, MPa) - 15
+concrete_stress = Formula(q.sigma_c_amm, having(6 + _EXCESS / 4, MPa), _CONCRETE)
+lower_shear_stress = Formula(q.tau_c0, having(0.4 + _EXCESS / 75, MPa), _CONCRETE)
+upper_shear_stress = Formula(q.tau_c1, having(1.4 + _EXCESS / 35, MPa), _CONCRETE)
 
 
 def describe(t: Sheet, settings: Settings) -> None:

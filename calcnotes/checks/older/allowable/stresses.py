@@ -16,9 +16,9 @@ from calcnotes.mechanics.elastic import ElasticState
 from calcnotes.mechanics.roots import ConvergenceError
 from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
-from calcnotes.quantities.allowable import Allowable as q
+from calcnotes.quantities.allowable import Allowable
 from calcnotes.quantities.bending import Bending
-from calcnotes.quantities.service import Service
+from calcnotes.quantities.service import Service as q
 from calcnotes.trace.items import Diagram, Origin
 from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.units import kNm
@@ -46,7 +46,7 @@ def prove_stresses(
 ) -> Sheet:
     """Prints on `t` the stresses under another moment, called `name`; gives their own sheet."""
     proof = subject.data.branch(recording=t.recording)
-    axial = proof.alias(Service.N, Service.N.of(forces.N)) if forces.N else None
+    axial = proof.alias(q.N, q.N.of(forces.N)) if forces.N else None
     about_y, about_z = Value(forces.M, name, kNm), None
     if forces.Mz:
         about_y = proof.given(_component(name, "y"), forces.M, origin=Origin.SOLVER)
@@ -66,21 +66,21 @@ def verify(t: Sheet, subject: Member, forces: Combination) -> None:
         "Materiali elastici lineari, con {n=}, e calcestruzzo non reagente a trazione; $A_si$ e "
         "$d_i$ sono area e profondità della fila $i$.",
         SECTION,
-        n=t[Service.n],
+        n=t[q.n],
     )
     loaded = give_forces(t, subject.member, forces)
     if (state := cracked_state(t, subject, forces)) is None:
         return
     area = give_stresses(t, subject, loaded, state)
     limit = limits.concrete_limit(t, subject.member, is_sagging=forces.M >= 0)
-    t.compare(t[Service.sigma_c], limit, "Tensione nel calcestruzzo", STRESSES)
-    limit = t.alias(Service.sigma_s_lim, t[q.sigma_s_amm])
+    t.compare(t[q.sigma_c], limit, "Tensione nel calcestruzzo", STRESSES)
+    limit = t.alias(q.sigma_s_lim, t[q.sigma_s_amm])
     t.compare(greatest_in_bars(t, state), limit, "Tensione nell'acciaio", STRESSES)
     if forces.N > 0:
         if area is None:
             loaded.measure(t, Bending.A_s_tot, sum(bar.area for bar in subject.member.bars))
             area = t.calc(limits.homogenised_area)
-        mean = t.derive(q.sigma_m, Service.N / area, ref=COMPRESSION)
+        mean = t.derive(Allowable.sigma_m, q.N / area, ref=COMPRESSION)
         t.compare(mean, limits.compression_limit(t, subject.member), "Tensione media", COMPRESSION)
 
 
@@ -96,15 +96,7 @@ NORMAL_STRESSES = Check(
     order=108,
     run=verify,
     combinations=with_normal_stresses,
-    values=(
-        Service.sigma_c,
-        q.sigma_s,
-        Service.sigma_sc,
-        q.sigma_m,
-        q.x,
-        Service.sigma_c_lim,
-        Service.sigma_s_lim,
-    ),
-    columns=(q.x, Service.sigma_c, q.sigma_s, Service.sigma_sc, q.sigma_m),
+    values=(q.sigma_c, q.sigma_s, q.sigma_sc, Allowable.sigma_m, q.x, q.sigma_c_lim, q.sigma_s_lim),
+    columns=(q.x, q.sigma_c, q.sigma_s, q.sigma_sc, Allowable.sigma_m),
 )
 CHECKS = (NORMAL_STRESSES,)

@@ -30,18 +30,19 @@ from calcnotes.trace.values import Value
 _LIMIT, _REF = "cracking.limit", "cracking.check"
 _ASSUMED_EXPOSURE = "XC2"
 _TITLE = "Apertura delle fessure"
+_Member = Subject[SectionMember]
 _Face = StretchedFace | Side
 _Proof = proof.Stresses | None
 
 
-def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination | None) -> None:
+def verify(t: Sheet, subject: _Member, forces: Combination | None) -> None:
     if forces is None:
         report_missing(subject, t.code.rules(CrackRules).kinds)
     _prove(t, subject, forces, may_use_tables=True)
 
 
 def _prove(
-    t: Sheet, subject: Subject[SectionMember], forces: Combination, *, may_use_tables: bool = False
+    t: Sheet, subject: _Member, forces: Combination, *, may_use_tables: bool = False
 ) -> None:
     _give_limit(t, subject.member, forces.kind)
     loaded = give_forces(t, subject.member, forces)
@@ -91,9 +92,7 @@ def _closed(t: Sheet, why: str) -> None:
     t.compare(t[q.w_k], t[q.w_lim], _TITLE, _REF)
 
 
-def _worst_face(
-    t: Sheet, subject: Subject[SectionMember], state: ElasticState, forces: Combination
-) -> _Face:
+def _worst_face(t: Sheet, subject: _Member, state: ElasticState, forces: Combination) -> _Face:
     y, z = most_stretched(state.plane)
     face = subject.memo(face_towards, (y, z))
     if forces.N >= 0 or not _has_stretched_bars(face, state):
@@ -125,7 +124,7 @@ def _has_stretched_bars(face: StretchedFace, state: ElasticState) -> bool:
 
 
 def _proved_stresses(
-    t: Sheet, subject: Subject[SectionMember], loaded: LoadedSection, state: ElasticState
+    t: Sheet, subject: _Member, loaded: LoadedSection, state: ElasticState
 ) -> _Proof:
     """Leaves `x` on the sheet; a silent one needs no proof."""
     if not t.recording:
@@ -156,7 +155,7 @@ def _width(
 
 
 def _is_proved_by_tables(
-    t: Sheet, subject: Subject[SectionMember], face: StretchedFace, forces: Combination
+    t: Sheet, subject: _Member, face: StretchedFace, forces: Combination
 ) -> bool:
     """The tables are enough but not necessary: where they are not met, the width decides."""
     if t.departure("metodo_fessure") != "tabelle":
@@ -171,7 +170,7 @@ def _is_proved_by_tables(
     return True
 
 
-def _combinations(subject: Subject[SectionMember]) -> list[Combination | None]:
+def _combinations(subject: _Member) -> list[Combination | None]:
     """The code's kinds. With none of them, the designer's own limit goes to the others."""
     asked = asked_for(subject, subject.code.rules(CrackRules).kinds)
     if asked == [None] and subject.data.departure("w_lim") is not None:
@@ -179,7 +178,7 @@ def _combinations(subject: Subject[SectionMember]) -> list[Combination | None]:
     return asked
 
 
-def _unchecked_faces(subject: Subject[SectionMember]) -> str:
+def _unchecked_faces(subject: _Member) -> str:
     if not sides.may_be_unchecked(subject.member):
         return ""
     for forces in filter(None, _combinations(subject)):
@@ -192,7 +191,7 @@ def _unchecked_faces(subject: Subject[SectionMember]) -> str:
     return ""
 
 
-def _report_unchecked(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
+def _report_unchecked(t: Sheet, subject: _Member, _: None) -> None:
     raise NotRun(subject.memo(_unchecked_faces))
 
 

@@ -1,8 +1,8 @@
 """Crack width: the Circolare's and EC2's formulas, then those of the ENV."""
 
 from calcnotes.quantities.cracking import Cracking as q
-from calcnotes.trace.expression import Expr, having, maximum, minimum
-from calcnotes.trace.formula import NO_CLAUSE, Area, Formula, Length, formula
+from calcnotes.trace.expression import having, maximum, minimum
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.units import mm
 
 REF = "cracking.width"
@@ -16,50 +16,26 @@ outer_axis_distance = Formula(
 )
 effective_height = Formula(q.h_c_ef, minimum(2.5 * (q.h - q.d), q.h_t / 3, q.h / 2), REF)
 effective_height_in_tension = Formula(q.h_c_ef, minimum(2.5 * (q.h - q.d), q.h / 2), REF)
-
-
-@formula(q.A_c_eff, NO_CLAUSE)
-def effective_area(b: Length) -> Expr:
-    return b * q.h_c_ef
-
-
-@formula(q.rho_eff, REF)
-def effective_ratio(A_s: Area) -> Expr:
-    return A_s / q.A_c_eff
-
-
+effective_area = Formula(q.A_c_eff, q.b * q.h_c_ef, NO_CLAUSE)
+effective_ratio = Formula(q.rho_eff, q.A_s / q.A_c_eff, REF)
 eccentric_tension = Formula(
     q.k_2,
     (q.sigma_1 + q.sigma_2) / (2 * q.sigma_1),
     REF,
     "Coefficiente per la trazione eccentrica, dai valori ai due lembi",
 )
-
-
-@formula(q.eps_sm, REF)
-def mean_strain() -> Expr:
-    stiffening = q.k_t * (q.f_ctm / q.rho_eff) * (1 + q.alpha_e * q.rho_eff)
-    return maximum(q.sigma_s - stiffening, 0.6 * q.sigma_s) / q.E_s
-
-
+_stiffening = q.k_t * (q.f_ctm / q.rho_eff) * (1 + q.alpha_e * q.rho_eff)
+mean_strain = Formula(q.eps_sm, maximum(q.sigma_s - _stiffening, 0.6 * q.sigma_s) / q.E_s, REF)
 close_spacing = Formula(q.s_rif, 5 * (q.c + q.phi_eq / 2), REF)
 greatest_spacing = Formula(q.s_r_max, 3.4 * q.c + 0.425 * q.k_1 * q.k_2 * q.phi_eq / q.rho_eff, REF)
-
-
-@formula(q.s_r_max, REF, f"{q.s_r_max.meaning}, lontano dalle barre")
-def greatest_spacing_far(h_t: Length) -> Expr:
-    return 1.3 * h_t
-
-
+greatest_spacing_far = Formula(
+    q.s_r_max, 1.3 * q.h_t, REF, f"{q.s_r_max.meaning}, lontano dalle barre"
+)
 width_from_greatest = Formula(q.w_k, q.s_r_max * q.eps_sm, REF)
 mean_spacing = Formula(q.Delta_sm, greatest_spacing.tree / 1.7, REF)
-
-
-@formula(q.Delta_sm, REF, f"{q.Delta_sm.meaning}, lontano dalle barre")
-def mean_spacing_far(h_t: Length) -> Expr:
-    return 0.75 * h_t
-
-
+mean_spacing_far = Formula(
+    q.Delta_sm, 0.75 * q.h_t, REF, f"{q.Delta_sm.meaning}, lontano dalle barre"
+)
 width_from_mean = Formula(q.w_k, 1.7 * q.eps_sm * q.Delta_sm, REF)
 stress_at_cracking = Formula(q.sigma_sr, q.sigma_s * q.f_ct / q.sigma_ct, REF)
 prestandard_strain = Formula(

@@ -12,7 +12,7 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.cracking import Cracking as q
 from calcnotes.trace.expression import Expr, bare, having, maximum, minimum
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
+from calcnotes.trace.formula import NO_CLAUSE, Formula, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, mm
@@ -30,13 +30,7 @@ def shape_in_compression() -> Expr:
 
 
 shape_in_tension = Formula(q.k_shape, minimum(0.4 * (1 - 1.5 * q.sigma_m / q.f_ctm), 1), _REF)
-
-
-@formula(q.k, _REF)
-def size_factor(h: Length) -> Expr:
-    return minimum(maximum(1 - 0.35 * (bare(h, mm) - 300) / 500, 0.65), 1)
-
-
+size_factor = Formula(q.k, minimum(maximum(1 - 0.35 * (bare(q.h, mm) - 300) / 500, 0.65), 1), _REF)
 least_steel = Formula(q.A_s_min, q.k_shape * q.k * q.f_ctm * q.A_ct / q.f_yk, _REF)
 least_steel_with_flanges = Formula(
     q.A_s_min,

@@ -15,7 +15,7 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Span
 from calcnotes.quantities.deflection import Deflection as q
 from calcnotes.trace.expression import Expr, maximum, pi, term
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, Stress, formula
+from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kNm
@@ -23,12 +23,9 @@ from calcnotes.trace.values import Value
 
 Beam = Subject[SectionMember]
 
-
-@formula(q.chi_N, OWN_RULE)
-def tension_curvature(Delta_sigma: Stress) -> Expr:
-    return maximum(Delta_sigma / q.h - q.M / q.I_II, 0) / q.E_c_eff
-
-
+tension_curvature = Formula(
+    q.chi_N, maximum(q.Delta_sigma / q.h - q.M / q.I_II, 0) / q.E_c_eff, OWN_RULE
+)
 constant_curvature = Formula(q.chi_0_II, q.chi_cs_II + q.chi_N, NO_CLAUSE)
 
 
@@ -109,9 +106,6 @@ def magnifier(t: Sheet, span: Span, forces: Combination) -> Value | None:
     if axial < load:
         return t.calc(growth)
     t.compare(axial, load, "Carico critico", OWN_RULE)
-    t.fail(
-        "La compressione raggiunge il carico critico a lungo termine, {N_cr=}.",
-        OWN_RULE,
-        N_cr=t[q.N_cr],
-    )
+    reason = "La compressione raggiunge il carico critico a lungo termine, {N_cr=}."
+    t.fail(reason, OWN_RULE, N_cr=load)
     return None

@@ -1,8 +1,9 @@
 """The limit on deflection: calculated, unless it cannot be or the designer chooses the ratio."""
 
-from calcnotes.checks.core.check import Check, NotRun, Subject
+from calcnotes.checks.core.check import Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.deflection import direct, slenderness
+from calcnotes.checks.sections.deflection.axial import Beam
 from calcnotes.checks.sections.geometry.tension import tension_steel
 from calcnotes.checks.sections.service.alternatives import warn_of_direct_result
 from calcnotes.checks.sections.service.combinations import service_combinations
@@ -28,7 +29,7 @@ def allowed(parts: Ratio) -> Expr:
     return q.L / parts
 
 
-def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination | None) -> None:
+def verify(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     span = _give_span(t, subject, forces)
     obstacle = _why_not_calculated(subject, span, forces)
     if forces is None or obstacle:
@@ -45,11 +46,11 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination | None
     _by_calculation(t, subject, span, forces)
 
 
-def _verify_directly(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
+def _verify_directly(t: Sheet, subject: Beam, forces: Combination) -> None:
     _by_calculation(t, subject, _give_span(t, subject, forces), forces)
 
 
-def _give_span(t: Sheet, subject: Subject[SectionMember], forces: Combination | None) -> Span:
+def _give_span(t: Sheet, subject: Beam, forces: Combination | None) -> Span:
     span = subject.option(Span)
     if span is None:
         raise NotRun("Mancano la luce e lo schema statico: chiavi «luce» e «schema».")
@@ -59,9 +60,7 @@ def _give_span(t: Sheet, subject: Subject[SectionMember], forces: Combination | 
     return span
 
 
-def _by_ratio(
-    t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination | None
-) -> str:
+def _by_ratio(t: Sheet, subject: Beam, span: Span, forces: Combination | None) -> str:
     """Gives the verdict if the ratio proves the member; if not, says why."""
     is_refused = t.departure("metodo_freccia") not in (None, "snellezza")
     if is_refused or t.departure("luce_su_freccia") not in (None, _USUAL_PARTS):
@@ -83,9 +82,7 @@ def _by_ratio(
     return ""
 
 
-def _why_not_calculated(
-    subject: Subject[SectionMember], span: Span, forces: Combination | None
-) -> str:
+def _why_not_calculated(subject: Beam, span: Span, forces: Combination | None) -> str:
     face, sign = ("inferiore", "positivo") if span.sense > 0 else ("superiore", "negativo")
     if span.scheme is Scheme.FLAT_SLAB:
         return "la freccia di una piastra su pilastri non si ricava da una sola sezione"
@@ -96,9 +93,7 @@ def _why_not_calculated(
     return ""
 
 
-def _by_calculation(
-    t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination
-) -> None:
+def _by_calculation(t: Sheet, subject: Beam, span: Span, forces: Combination) -> None:
     parts = t.departure("luce_su_freccia")
     if parts is not None:
         parts = t.given(q.r_f, float(parts), origin=Origin.DESIGNER)
@@ -130,7 +125,7 @@ def _state_assumptions(t: Sheet, member: SectionMember, span: Span, forces: Comb
         )
 
 
-def _combinations(subject: Subject[SectionMember]) -> list[Combination | None]:
+def _combinations(subject: Beam) -> list[Combination | None]:
     span = subject.member.option(Span)
     if span is None:
         return [None] if service_combinations(subject) else []

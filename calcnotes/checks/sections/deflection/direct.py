@@ -2,15 +2,14 @@
 
 import numpy as np
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.deflection import axial
+from calcnotes.checks.sections.deflection.axial import Beam
 from calcnotes.checks.sections.deflection.states import REF, flexure
 from calcnotes.checks.sections.service.properties import LoadedSection
 from calcnotes.mechanics import deflection as beam
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.forces import Combination, CombinationKind
-from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Span
 from calcnotes.quantities.deflection import Deflection as q
 from calcnotes.trace.expression import Expr, maximum, term
@@ -41,9 +40,7 @@ interpolated_deflection = Formula(q.f_zeta, q.zeta * q.f_II + (1 - q.zeta) * q.f
 initial_deflection = Formula(q.f_0, q.k_f * q.M_0 * q.L**2 / (q.E_cm * q.I_0), NO_CLAUSE)
 
 
-def deflection(
-    t: Sheet, subject: Subject[SectionMember], span: Span, forces: Combination
-) -> Value | None:
+def deflection(t: Sheet, subject: Beam, span: Span, forces: Combination) -> Value | None:
     """`f`, from the sheet's `L`. None, after a failure, if compression leaves it no bound."""
     loaded = LoadedSection(subject.member)
     if t.recording:
@@ -74,7 +71,7 @@ def deflection(
     return factor and _final_deflection(t, rotation, factor)
 
 
-def _shared_flexure(subject: Subject[SectionMember], sense: int) -> tuple[beam.Flexure, Sheet]:
+def _shared_flexure(subject: Beam, sense: int) -> tuple[beam.Flexure, Sheet]:
     t = subject.data.branch()
     return flexure(t, subject, sense), t
 
@@ -104,12 +101,12 @@ def _moments(t: Sheet, span: Span, forces: Combination, x: Array) -> Array:
     return moments
 
 
-def _largest_service_moment(subject: Subject[SectionMember], sense: int) -> float:
+def _largest_service_moment(subject: Beam, sense: int) -> float:
     heavier = subject.combinations_of(CombinationKind.CHARACTERISTIC, CombinationKind.FREQUENT)
     return max((sense * each.M for each in heavier), default=0.0)
 
 
-def _overload(t: Sheet, subject: Subject[SectionMember], span: Span) -> float:
+def _overload(t: Sheet, subject: Beam, span: Span) -> float:
     largest = subject.memo(_largest_service_moment, span.sense)
     if largest <= max(t[q.M], t[q.M_cr]):
         return 1.0
@@ -135,8 +132,8 @@ def _interpolate(t: Sheet, span: Span, constant: float, *, is_cracked: bool) -> 
 
 def _final_deflection(t: Sheet, rotation: float, factor: Value | None = None) -> Value:
     chosen = _METHODS.get(str(t.departure("metodo_freccia")))
-    found = chosen or maximum(q.f_zeta, q.f_int)
-    which = "metodo scelto dal progettista" if chosen else "si assume la maggiore"
+    found = maximum(q.f_zeta, q.f_int) if chosen is None else chosen
+    which = "si assume la maggiore" if chosen is None else "metodo scelto dal progettista"
     if rotation > 0:  # one that lifts the tip is left out, on the safe side
         found += t.given(q.theta, rotation) * q.L
     return t.derive(q.f, found if factor is None else factor * found, f"Freccia: {which}")

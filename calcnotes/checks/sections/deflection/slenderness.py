@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.deflection.axial import Beam
 from calcnotes.checks.sections.geometry.tension import effective_depth, tension_steel
 from calcnotes.codes.rules.deflection import DeflectionRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.quantities.deflection import Deflection as q
 from calcnotes.trace.expression import Expr, bare, having, maximum, minimum, sqrt, term, total
-from calcnotes.trace.formula import NO_CLAUSE, Area, Formula, Length, Ratio, Stress, formula
+from calcnotes.trace.formula import NO_CLAUSE, Area, Formula, Ratio, Stress, formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import MPa, mm
@@ -20,12 +19,7 @@ from calcnotes.trace.values import Value
 REF = "deflection.slenderness"
 _BASIC, _STEEL = q.lambda_0.meaning, q.k_steel.meaning
 
-
-@formula(q.lambda_, NO_CLAUSE)
-def slenderness(depth: Length) -> Expr:
-    return q.L / depth
-
-
+slenderness = Formula(q.lambda_, q.L / q.h, NO_CLAUSE)
 steel_ratio = Formula(q.rho, q.A_s / (q.b_w * q.d), NO_CLAUSE)
 
 
@@ -56,11 +50,7 @@ def limit_tabulated(light: Ratio, heavy: Ratio) -> Expr:
     return light - (light - heavy) * minimum(maximum((q.rho - 0.005) / 0.01, 0), 1)
 
 
-@formula(q.mu, NO_CLAUSE)
-def relative_moment(b: Length) -> Expr:
-    return q.M_Ed / (b * q.d**2 * q.f_cd)
-
-
+relative_moment = Formula(q.mu, q.M_Ed / (q.b * q.d**2 * q.f_cd), NO_CLAUSE)
 lever_arm = Formula(
     q.z,
     minimum((1 + sqrt(maximum(1 - 2 * q.mu, 0))) / 2, 0.9) * q.d,
@@ -80,7 +70,7 @@ def grade_factor(grade: Stress) -> Expr:
     return minimum(grade / q.f_yk, 1.5)
 
 
-def why_not(t: Sheet, subject: Subject[SectionMember], span: Span) -> str:
+def why_not(t: Sheet, subject: Beam, span: Span) -> str:
     """Empty if the ratio is a valid proof."""
     longest = t.code.rules(DeflectionRules).longest_span
     if longest and span.length > longest:
@@ -92,7 +82,7 @@ def why_not(t: Sheet, subject: Subject[SectionMember], span: Span) -> str:
     return ""
 
 
-def is_stocky(t: Sheet, subject: Subject[SectionMember], span: Span) -> bool:
+def is_stocky(t: Sheet, subject: Beam, span: Span) -> bool:
     """Leaves `lambda` and `lambda_lim` on the sheet."""
     rules = t.code.rules(DeflectionRules)
     faces = ("inferiore", "superiore")[:: span.sense]
@@ -106,9 +96,9 @@ def is_stocky(t: Sheet, subject: Subject[SectionMember], span: Span) -> bool:
         limit *= factor
     t.derive(q.lambda_lim, limit, ref=REF)
     if rules.slenderness == "on_height":
-        t.calc(slenderness, depth=t[q.h])
+        t.calc(slenderness)
     else:
-        t.calc(slenderness, depth=t[q.d], description=f"{slenderness.description} utile")
+        t.calc(slenderness, h=t[q.d], description=f"{slenderness.description} utile")
     return t[q.lambda_] <= t[q.lambda_lim]
 
 
@@ -135,9 +125,7 @@ def _basic_limit(t: Sheet, rules: DeflectionRules, scheme: Scheme, compressed: f
     return t.calc(limit_on_height, rho_c=share)
 
 
-def _corrections(
-    t: Sheet, subject: Subject[SectionMember], rules: DeflectionRules, span: Span
-) -> Iterator[Value]:
+def _corrections(t: Sheet, subject: Beam, rules: DeflectionRules, span: Span) -> Iterator[Value]:
     grade = 400 if rules.slenderness == "tabulated" else 500
     ultimate = [each for each in subject.strength_combinations if each.M * span.sense > 0]
     section = subject.member.section

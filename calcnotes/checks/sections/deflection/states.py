@@ -1,14 +1,12 @@
 """The uncracked and the fully cracked section under lasting load, on a sheet."""
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.cracking.formation import cracking_moment, give_threshold
-from calcnotes.checks.sections.deflection.axial import lower_cracking_moment
+from calcnotes.checks.sections.deflection.axial import Beam, lower_cracking_moment
 from calcnotes.checks.sections.deflection.rheology import give_creep_and_shrinkage
 from calcnotes.checks.sections.service.properties import LoadedSection, Upright, elastic_section
 from calcnotes.codes.rules.deflection import DeflectionRules
 from calcnotes.mechanics.deflection import Flexure
-from calcnotes.model.project import SectionMember
 from calcnotes.quantities.deflection import Deflection as q
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
@@ -20,9 +18,7 @@ effective_modulus = Formula(q.E_c_eff, q.E_cm / (1 + q.varphi), REF)
 lasting_ratio = Formula(q.n_eff, q.E_s / q.E_c_eff, NO_CLAUSE)
 
 
-def flexure(
-    t: Sheet, subject: Subject[SectionMember], sense: int, loaded: LoadedSection | None = None
-) -> Flexure:
+def flexure(t: Sheet, subject: Beam, sense: int, loaded: LoadedSection | None = None) -> Flexure:
     """For a moment of this sign. Leaves `I_0`, `M_cr`, `I_I`, `I_II` and `chi_cs_*`."""
     member = subject.member
     view = Upright(t, loaded or LoadedSection(member), is_sagging=sense > 0)

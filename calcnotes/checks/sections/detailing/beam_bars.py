@@ -1,5 +1,7 @@
 """Least and greatest longitudinal steel in a beam."""
 
+from operator import attrgetter
+
 from calcnotes.checks.core.check import Check, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import (
@@ -106,17 +108,13 @@ def verify_most(t: Sheet, subject: Beam, _: None) -> None:
 
 def one_for_each_sign(subject: Beam) -> list[Combination | None]:
     """The largest moment of each sign stands for the face that it stretches, a tie for both."""
-    everything = subject.member.combinations
-    sagging = max((each for each in everything if each.M > 0), key=_moment, default=None)
-    hogging = min((each for each in everything if each.M < 0), key=_moment, default=None)
+    everything, moment = subject.member.combinations, attrgetter("M")
+    sagging = max((each for each in everything if each.M > 0), key=moment, default=None)
+    hogging = min((each for each in everything if each.M < 0), key=moment, default=None)
     found = [each for each in (sagging, hogging) if each]
     if len(found) < 2 and not any(_is_tie(subject, each) for each in found):
         found += [each for each in everything if _is_tie(subject, each)][:1]
     return [*found] or [None]
-
-
-def _moment(forces: Combination) -> float:
-    return forces.M
 
 
 LEAST_STEEL = Check(

@@ -2,13 +2,17 @@
 
 from collections.abc import Callable
 
-from calcnotes.checks.core.check import AnyCheck, Check, NotRun, Subject, once
+from calcnotes.checks.core.check import AnyCheck, Check, NotRun, once
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.geometry.tension import effective_depth, stretched_steel
+from calcnotes.checks.sections.detailing.beam_bars import Beam
+from calcnotes.checks.sections.geometry.tension import (
+    TensionSteel,
+    effective_depth,
+    stretched_steel,
+)
 from calcnotes.checks.sections.shear.support import leg_inset
 from calcnotes.codes.rules.beam_detailing import BeamDetailingRules
 from calcnotes.codes.rules.shear import ShearRules
-from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Stirrups, largest_diameter
 from calcnotes.model.shear import BentBars
 from calcnotes.quantities.detailing import Detailing as q
@@ -19,7 +23,6 @@ from calcnotes.trace.items import Origin
 from calcnotes.trace.units import MPa, mm
 from calcnotes.trace.values import Value
 
-Beam = Subject[SectionMember]
 _REF, _HOLDING = "beam.stirrups", "beam.compression_bars"
 
 least_area = Formula(
@@ -137,10 +140,15 @@ def verify_bent_pitch(t: Sheet, subject: Beam, _: None) -> None:
     t.compare(t[Shear.s_p], t.calc(widest_bent_pitch), "Passo dei piegati", ref)
 
 
-def least_effective_depth(t: Sheet, subject: Beam) -> None:
-    """Of the faces that some combination stretches, the one that gives the stricter limit."""
+def ever_stretched(subject: Beam) -> list[TensionSteel]:
+    """The faces that some combination stretches."""
     signs = {(each.M > 0) - (each.M < 0) for each in subject.member.combinations} or {0}
-    faces = [steel for sign in sorted(signs) for steel in stretched_steel(subject, sign)]
+    return [steel for sign in sorted(signs) for steel in stretched_steel(subject, sign)]
+
+
+def least_effective_depth(t: Sheet, subject: Beam) -> None:
+    """Of the stretched faces, the one that gives the stricter limit."""
+    faces = ever_stretched(subject)
     reinforced = [steel for steel in faces if steel.rows]
     effective_depth(t, subject, min(reinforced, key=lambda steel: steel.depth, default=faces[0]))
 

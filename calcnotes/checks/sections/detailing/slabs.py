@@ -28,13 +28,7 @@ def greatest_pitch(times: Ratio, most: Length) -> Expr:
 
 
 transverse_steel = Formula(q.a_t, pi * q.phi_t**2 / (4 * q.s_transverse), NO_CLAUSE)
-
-
-@formula(q.a_t_min, _BARS)
-def least_transverse_steel(b: Length) -> Expr:
-    return 0.2 * q.A_s / b
-
-
+least_transverse_steel = Formula(q.a_t_min, 0.2 * q.A_s / q.b, _BARS)
 least_rib = Formula(q.b_min, maximum(q.b_f / 8, having(80, mm)), _RIBS, _LEAST_RIB)
 least_topping = Formula(q.h_f_min, q.b_f / 15, _RIBS)
 block_width = Formula(q.b_bl, q.b_f - q.b, NO_CLAUSE)

@@ -6,6 +6,7 @@ from calcnotes.checks.core import catalogue
 from calcnotes.checks.core.borrowing import offered, outcome, outcomes
 from calcnotes.checks.core.check import AnyCheck, NotRun, Study, Subject
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.detailing.beam_bars import Beam
 from calcnotes.checks.sections.detailing.beam_stirrups import RESTRAINT, holding_pitch
 from calcnotes.codes.rules.beam_detailing import BeamDetailingRules
 from calcnotes.model.project import SectionMember
@@ -13,7 +14,6 @@ from calcnotes.model.shear import UnheldBars
 from calcnotes.quantities.detailing import Detailing as q
 from calcnotes.trace.items import Status
 
-Beam = Subject[SectionMember]
 HOLDING = "beam.compression_bars"
 LEFT_OUT = (
     "Le barre compresse non sono trattenute e valgono come reggistaffe: nelle verifiche di "

@@ -61,9 +61,8 @@ def verify_cover(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
     durable_cover(t, member)
     t.parameter(q.Delta_c_dev, 10, ref="durability.tolerance")
     distance, diameter = min(bars, key=lambda bar: (bar[0] - bar[1] / 2, -bar[1]))
-    t.given(
-        q.a, distance, "Distanza minima dell'asse delle barre dal bordo", origin=Origin.GEOMETRY
-    )
+    description = "Distanza minima dell'asse delle barre dal bordo"
+    t.given(q.a, distance, description, origin=Origin.GEOMETRY)
     t.given(q.phi, diameter, "Diametro delle barre più vicine al bordo")
     extra = coarse_aggregate_extra(t)
     outermost = bond_cover(t, q.c_min_b, t[q.phi_w] if stirrups else t[q.phi], extra)

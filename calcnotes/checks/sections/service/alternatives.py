@@ -9,12 +9,13 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.trace.items import Comparison
 
-_Direct = Callable[[Sheet, Subject[SectionMember], Combination], None]
-_Combinations = Callable[[Subject[SectionMember]], Sequence[Combination | None]]
+_Member = Subject[SectionMember]
+_Direct = Callable[[Sheet, _Member, Combination], None]
+_Combinations = Callable[[_Member], Sequence[Combination | None]]
 
 
 def warn_of_direct_result(
-    t: Sheet, subject: Subject[SectionMember], direct: _Direct, combinations: _Combinations
+    t: Sheet, subject: _Member, direct: _Direct, combinations: _Combinations
 ) -> None:
     """Names the worst of all the combinations, since a report may print any one of them."""
     if worst := subject.memo(_worst_excess, direct, combinations):
@@ -29,7 +30,7 @@ def warn_of_direct_result(
 
 
 def _worst_excess(
-    subject: Subject[SectionMember], direct: _Direct, combinations: _Combinations
+    subject: _Member, direct: _Direct, combinations: _Combinations
 ) -> tuple[Comparison, str] | None:
     exceeded = []
     for forces in filter(None, combinations(subject)):

@@ -53,7 +53,7 @@ def _if_none(subject: Subject[Any]) -> list[None]:
     return [] if subject.code.has(StressRules) and service_combinations(subject) else [None]
 
 
-NO_SERVICE_FORCES = Check(
+NO_FORCES = Check(
     id="esercizio",
     title="Verifiche di esercizio",
     kinds=(*SECTION_KINDS, "parete"),
@@ -62,4 +62,4 @@ NO_SERVICE_FORCES = Check(
     run=_report_none,
     combinations=_if_none,
 )
-CHECKS = (NO_SERVICE_FORCES,)
+CHECKS = (NO_FORCES,)
