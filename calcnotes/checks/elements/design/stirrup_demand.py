@@ -9,9 +9,9 @@ from calcnotes.checks.core.outcome import holds
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
 from calcnotes.checks.sections.shear import bent, formulas, support, truss, unreinforced
-from calcnotes.checks.sections.shear.check import Beam, describe_web, plain_resistance
+from calcnotes.checks.sections.shear.check import describe_web, plain_resistance
 from calcnotes.checks.sections.shear.direction import has_inclined_stirrups, working_bent_bars
-from calcnotes.checks.sections.shear.web import Inclinations, Web
+from calcnotes.checks.sections.shear.web import Beam, Inclinations, Web
 from calcnotes.checks.sections.torsion import combined, wall
 from calcnotes.checks.sections.torsion import formulas as torsion_formulas
 from calcnotes.checks.sections.torsion.check import NEEDS_UPRIGHT_STIRRUPS

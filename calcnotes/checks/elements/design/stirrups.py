@@ -18,6 +18,7 @@ from calcnotes.checks.elements.design.stirrup_proposal import (
 )
 from calcnotes.checks.sections.geometry.data import describe_stirrups
 from calcnotes.checks.sections.shear import longitudinal, support, truss
+from calcnotes.checks.sections.shear.chords import added_steel
 from calcnotes.checks.sections.shear.direction import has_inclined_stirrups
 from calcnotes.checks.sections.shear.plots import Curve, inclination_plot, strut_curve
 from calcnotes.checks.sections.shear.web import Web
@@ -126,7 +127,7 @@ def _longitudinal_steel(t: Sheet, forces: Combination, web: Web) -> None:
         longitudinal.web_steel_needed(t, web)
     elif forces.V:
         truss.longitudinal_effect(t, web)
-        t.calc(longitudinal.added_steel)
+        t.calc(added_steel)
 
 
 def _pitch_needed(t: Sheet, adopted: Beam, forces: Combination) -> None:

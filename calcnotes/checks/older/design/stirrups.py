@@ -12,12 +12,13 @@ from calcnotes.checks.elements.design.stirrup_demand import Carrier, rest_on_con
 from calcnotes.checks.elements.design.stirrup_proposal import propose_stirrups
 from calcnotes.checks.older.design.torsion import needs_under
 from calcnotes.checks.older.shear import variable
-from calcnotes.checks.older.shear.check import Beam, describe_demand, method_of
+from calcnotes.checks.older.shear.check import describe_demand, method_of
 from calcnotes.checks.older.shear.method import Case
 from calcnotes.checks.sections.geometry.tension import stretched_steel
 from calcnotes.checks.sections.shear import support
 from calcnotes.checks.sections.shear.bent import add_bent_bars
 from calcnotes.checks.sections.shear.direction import has_inclined_stirrups, working_bent_bars
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.checks.sections.torsion.check import NEEDS_UPRIGHT_STIRRUPS, twisted
 from calcnotes.codes.rules.older_shear import OlderShearRules, PrestandardShearRules
 from calcnotes.model.reinforcement import Stirrups

@@ -6,14 +6,12 @@ from calcnotes.checks.older.shear.method import TRUSS, UNREINFORCED, Case
 from calcnotes.checks.sections.shear.tension import tension_factor
 from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.codes.rules.older_shear import AllowableShearRules
-from calcnotes.quantities.allowable import Allowable
-from calcnotes.quantities.older import Older as q
-from calcnotes.trace.expression import Expr, term
+from calcnotes.quantities.allowable import Allowable as q
+from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import Formula, Stress, formula
 from calcnotes.trace.values import Value
 
 STIRRUP_SHARE = 0.4
-
 
 shear_stress = Formula(q.tau, q.V_Ed / (q.b_w * q.z), UNREINFORCED)
 
@@ -27,28 +25,23 @@ def _concrete(t: Sheet, case: Case) -> Value:
     lever_arm(t)
     t.calc(shear_stress)
     if case.forces.N < 0:
-        limit = term(tension_factor(t, t[q.tau_c0], UNREINFORCED)) * t[q.tau_c0]
+        tension_factor(t, t[q.tau_c0], UNREINFORCED)
         description = "Taglio ammissibile senza calcolo dell'armatura, in trazione"
-        return t.derive(q.V_Rd_c, limit * t[q.b_w] * t[q.z], description, UNREINFORCED)
+        return t.derive(q.V_Rd_c, q.k_t * q.tau_c0 * q.b_w * q.z, description, UNREINFORCED)
     return t.calc(shear_at_stress, UNREINFORCED, limit=t[q.tau_c0])
 
 
 def _concrete_in_truss(t: Sheet, case: Case) -> None:
-    description = "Taglio massimo ammissibile per il calcestruzzo"
-    t.calc(shear_at_stress, into=q.V_Rcd, description=description, limit=t[Allowable.tau_c1])
-    if t[q.tau] > t[Allowable.tau_c1]:
-        t.choice(
-            "Poiché {tau=} > {tau_c1=}, la sezione è insufficiente con qualunque armatura.",
-            tau=t[q.tau],
-            tau_c1=t[Allowable.tau_c1],
-        )
-    elif t[q.tau] > t[q.tau_c0]:
-        t.choice(
-            "Poiché $tau_c0$ < {tau=} ≤ $tau_c1$, tutto il taglio va affidato all'armatura.",
-            tau=t[q.tau],
-        )
+    description, limit = "Taglio massimo ammissibile per il calcestruzzo", t[q.tau_c1]
+    t.calc(shear_at_stress, into=q.V_Rcd, description=description, limit=limit)
+    if (tau := t[q.tau]) > limit:
+        reason = "Poiché {tau=} > {tau_c1=}, la sezione è insufficiente con qualunque armatura."
+        t.choice(reason, tau=tau, tau_c1=limit)
+    elif tau > t[q.tau_c0]:
+        reason = "Poiché $tau_c0$ < {tau=} ≤ $tau_c1$, tutto il taglio va affidato all'armatura."
+        t.choice(reason, tau=tau)
     if case.web.has_bent_bars:
-        method.bent_bars_at_45(t, t[q.sigma_s_amm])
+        t.calc(method.bent_bar_shear, f=t[q.sigma_s_amm])
 
 
 def _truss(t: Sheet, case: Case) -> None:

@@ -13,15 +13,13 @@ from calcnotes.checks.sections.shear import formulas, hangers, support
 from calcnotes.checks.sections.shear.bent import add_bent_bars
 from calcnotes.checks.sections.shear.check import Carriers
 from calcnotes.checks.sections.shear.direction import working_bent_bars
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.codes.rules.older_shear import AllowableShearRules, OlderShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import StirrupDesign, Support
-from calcnotes.quantities.allowable import Allowable
-from calcnotes.quantities.older import Older as q
+from calcnotes.quantities.allowable import Allowable as q
 from calcnotes.trace.formula import NO_CLAUSE
 
-Beam = Subject[SectionMember]
 _METHODS = (prestandard.METHOD, additive.METHOD, allowable.METHOD)
 _NEAR_WITHIN = 2  # effective depths
 
@@ -68,17 +66,14 @@ def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionStee
             t.choice("Senza staffe i ferri piegati non sono messi in conto.", BENT)
         _conclude_plain(t, case)
         return Carriers(case.web, by_concrete=holds(t))
-    plain = _plain_web(before.branch(), case)
+    plain = _without_stirrups(before.branch(), case)
     web = add_bent_bars(t, case.web, bent)
     method.truss(t, Case(subject, forces, steel, web))
     (trussed := t.branch()).calc(formulas.truss_resistance, NO_CLAUSE)
     _conclude(trussed, case, TRUSS)
     rests_on_concrete = current.is_lighter(plain, trussed)
-    t.calc(
-        formulas.truss_resistance,
-        into=q.V_Rd_w if rests_on_concrete else q.V_Rd,
-        description="Resistenza con armatura calcolata",
-    )
+    into = q.V_Rd_w if rests_on_concrete else q.V_Rd
+    t.calc(formulas.truss_resistance, into=into, description=q.V_Rd_w.meaning)
     if rests_on_concrete:
         _rest_on_concrete(t, before, case, plain)
     else:
@@ -90,7 +85,7 @@ def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionStee
     return Carriers(web, is_enough, is_carried, True, is_enough and not is_carried, cot_theta)
 
 
-def _plain_web(t: Sheet, case: Case) -> Sheet:
+def _without_stirrups(t: Sheet, case: Case) -> Sheet:
     """The check as it would be with no stirrups."""
     t.alias(q.d, depth_without_hoops(t, case.subject))
     method_of(t).concrete(t, case)
@@ -104,7 +99,7 @@ def _rest_on_concrete(t: Sheet, before: Sheet, case: Case, plain: Sheet) -> None
         t.compare(t[q.V_Ed], t[q.V_Rd], "Resistenza senza armatura calcolata", UNREINFORCED)
         return
     t.heading("Resistenza del solo calcestruzzo, qui maggiore")
-    again = _plain_web(before.branch(recording=t.recording), case)
+    again = _without_stirrups(before.branch(recording=t.recording), case)
     t.add(*again.items)
     t.verdicts += again.verdicts
     t.adopt({each: again[each] for each in (q.V_Rd, q.V_Rd_c)})
@@ -134,21 +129,13 @@ def verify_hangers(t: Sheet, subject: Beam, forces: Combination) -> None:
     hangers.verify(t, subject, forces)
 
 
+_VALUES = (q.tau, q.tau_c0, q.tau_c1, q.V_cu, q.V_w, q.V_p, q.beta, q.beta_near)
 CHECKS = (
     replace(
         current.SHEAR,
         rules=OlderShearRules,
         run=verify,
-        values=(
-            *current.SHEAR.values,
-            q.tau,
-            q.tau_c0,
-            Allowable.tau_c1,
-            q.V_cu,
-            q.V_w,
-            q.V_p,
-            q.beta,
-        ),
+        values=(*current.SHEAR.values, *_VALUES),
         columns=(q.V_Ed, q.tau, q.V_Rd_c, q.cot_theta, q.V_Rsd, q.V_Rcd, q.V_Rd),
     ),
     replace(hangers.HANGERS, rules=OlderShearRules, run=verify_hangers),

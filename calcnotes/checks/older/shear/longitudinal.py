@@ -8,12 +8,12 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.allowable.bending import allowable_moment
 from calcnotes.checks.older.allowable.capacity import AllowableCapacity
 from calcnotes.checks.older.shear import variable
-from calcnotes.checks.older.shear.check import Beam, method_of, verify_face
+from calcnotes.checks.older.shear.check import method_of, verify_face
 from calcnotes.checks.older.shear.method import SHIFT
 from calcnotes.checks.sections.geometry.tension import TensionSteel
 from calcnotes.checks.sections.shear import chords, formulas, moments
 from calcnotes.checks.sections.shear import longitudinal as current
-from calcnotes.checks.sections.shear.web import Web
+from calcnotes.checks.sections.shear.web import Beam, Web
 from calcnotes.codes.rules.bending import BendingRules
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.forces import Combination

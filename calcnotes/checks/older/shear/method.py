@@ -3,22 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import TensionSteel
-from calcnotes.checks.sections.shear.check import describe_tension_steel
-from calcnotes.checks.sections.shear.web import Web
+from calcnotes.checks.sections.shear.web import Beam, Web
 from calcnotes.codes.rules.older_shear import OlderShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import Expr, cos, cot, maximum, minimum, sin
 from calcnotes.trace.formula import Force, Ratio, Stress, formula
 from calcnotes.trace.values import Value
 
-UNREINFORCED, TRUSS, BENT, SHIFT = (
-    f"shear.{rule}" for rule in ("unreinforced", "truss", "bent", "shift")
-)
+UNREINFORCED, TRUSS, BENT, SHIFT = "shear.unreinforced", "shear.truss", "shear.bent", "shear.shift"
 _BARE = Web()
 
 
@@ -26,7 +21,7 @@ _BARE = Web()
 class Case:
     """One combination on a member, with the face taken as stretched."""
 
-    subject: Subject[SectionMember]
+    subject: Beam
     forces: Combination
     steel: TensionSteel
     web: Web = _BARE  # as `describe_demand` finds it
@@ -34,7 +29,7 @@ class Case:
 
 @dataclass(frozen=True)
 class Method:
-    """Each step finds `V_Ed`, `b_w`, `d` and, with bent bars, `a_sp` and `alpha_p` on the sheet."""
+    """Each step finds `V_Ed`, `b_w`, `d` and what the `Web` has on the sheet."""
 
     rules: type[OlderShearRules]
     concrete: Callable[[Sheet, Case], Value]  # `V_Rd_c`, up to which no steel need be calculated
@@ -49,9 +44,14 @@ def stirrup_shear(f: Stress) -> Expr:
     return q.z * q.a_sw * f
 
 
-@formula(q.V_w, BENT)
+@formula(q.V_w, TRUSS)
 def inclined_shear(f: Stress) -> Expr:
     return q.z * q.a_sw * f * (sin(q.alpha) + cos(q.alpha))
+
+
+@formula(q.V_p, BENT)
+def bent_bar_shear(f: Stress) -> Expr:
+    return q.z * q.a_sp * f * (sin(q.alpha_p) + cos(q.alpha_p))
 
 
 @formula(q.a_sw_req, TRUSS)
@@ -74,23 +74,8 @@ def left_to_stirrups(V: Force, share: Ratio) -> Expr:
     return maximum(V - q.V_p, share * V)
 
 
-def stretched_area(t: Sheet, case: Case) -> Value:
-    return describe_tension_steel(t, case.subject, case.steel)
-
-
 def stirrups_at_45(t: Sheet, web: Web, stress: Value) -> Value:
-    return t.calc(inclined_shear if web.has_inclined_stirrups else stirrup_shear, TRUSS, f=stress)
-
-
-def bent_bars_at_45(t: Sheet, stress: Value) -> Value:
-    return t.calc(
-        inclined_shear,
-        into=q.V_p,
-        description="Taglio portato dai piegati",
-        a_sw=t[q.a_sp],
-        alpha=t[q.alpha_p],
-        f=stress,
-    )
+    return t.calc(inclined_shear if web.has_inclined_stirrups else stirrup_shear, f=stress)
 
 
 def area_at_45(t: Sheet, web: Web, stress: Value) -> Value:

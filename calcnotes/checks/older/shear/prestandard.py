@@ -31,21 +31,21 @@ steel_share_with_bent_bars = Formula(
 )
 
 
-def _starts_standard(t: Sheet, case: Case) -> bool:
-    """Works what the two methods share and, for the standard one, its struts and bent bars."""
+def _describe_struts(t: Sheet, case: Case) -> bool:
+    """Whether the method is the standard one; if so, with `V_Rcd` and the bent bars' share."""
     concrete.strut_strength(t, case)
     if variable.is_used(t):
         t.choice("Metodo dell'inclinazione variabile del traliccio.", variable.REF)
         return False
     t.choice("Per scelta del progettista, metodo normale: puntoni a 45°.", TRUSS)
-    concrete.standard_struts(t, case)
+    t.calc(concrete.inclined_struts_at_45 if case.web.counts_inclination else concrete.struts_at_45)
     if case.web.has_bent_bars:
-        method.bent_bars_at_45(t, t[q.f_yd])
+        t.calc(method.bent_bar_shear, f=t[q.f_yd])
     return True
 
 
 def _truss(t: Sheet, case: Case) -> None:
-    if not _starts_standard(t, case):
+    if not _describe_struts(t, case):
         variable.resistances(t, case.web)
         return
     method.stirrups_at_45(t, case.web, t[q.f_yd])
@@ -53,7 +53,7 @@ def _truss(t: Sheet, case: Case) -> None:
 
 
 def _needed(t: Sheet, case: Case) -> Value:
-    if not _starts_standard(t, case):
+    if not _describe_struts(t, case):
         design = case.subject.option(StirrupDesign)
         return variable.needed(t, case.web, design.greatest_cot_theta if design else None)
     t.calc(steel_share_with_bent_bars if case.web.has_bent_bars else steel_share)

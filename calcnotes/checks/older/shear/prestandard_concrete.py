@@ -1,18 +1,12 @@
 """ENV1992: what the concrete carries by itself, V_Rd1, and in the struts, V_Rd2."""
 
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.older.shear import method
 from calcnotes.checks.older.shear.method import TRUSS, UNREINFORCED, Case
 from calcnotes.checks.sections.geometry.tension import tension_steel
-from calcnotes.checks.sections.shear.formulas import (
-    basic_strength,
-    depth_factor,
-    mean_stress,
-    tension_ratio,
-)
+from calcnotes.checks.sections.shear import formulas
+from calcnotes.checks.sections.shear.check import describe_tension_steel
 from calcnotes.checks.sections.shear.truss import lever_arm
 from calcnotes.model.shear import NearLoad, Support
-from calcnotes.quantities.column import Column
 from calcnotes.quantities.older import Older as q
 from calcnotes.trace.expression import cot, having, maximum, minimum, term
 from calcnotes.trace.formula import Formula
@@ -22,7 +16,6 @@ from calcnotes.trace.values import Value
 
 _NEAR = "shear.near_load"
 _NEAR_WITHIN = 2.5  # effective depths
-
 
 resistance = Formula(
     q.V_Rd_c,
@@ -36,12 +29,7 @@ resistance_with_axial = Formula(
     _NEAR,
     resistance.description,
 )
-near_load_factor = Formula(
-    q.beta,
-    minimum(_NEAR_WITHIN * q.d / q.a_v, 5),
-    _NEAR,
-    "Incremento per il carico vicino all'appoggio",
-)
+near_load_factor = Formula(q.beta_near, minimum(_NEAR_WITHIN * q.d / q.a_v, 5), _NEAR)
 efficiency = Formula(
     q.nu, maximum(0.7 - q.f_ck / having(200, MPa), 0.5), TRUSS, "Fattore di efficienza dei puntoni"
 )
@@ -49,10 +37,7 @@ effective_stress = Formula(
     q.sigma_cp_eff, (q.N_Ed - minimum(q.f_yd, having(400, MPa)) * q.A_s2) / q.A_c, "shear.general"
 )
 compression_factor = Formula(
-    Column.k_N,
-    minimum(maximum(1.67 * (1 - q.sigma_cp_eff / q.f_cd_0), 0), 1),
-    "shear.general",
-    "Riduzione dei puntoni per la compressione assiale",
+    q.k_N, minimum(maximum(1.67 * (1 - q.sigma_cp_eff / q.f_cd_0), 0), 1), "shear.general"
 )
 struts_at_45 = Formula(q.V_Rcd, q.b_w * q.z * q.f_cw / 2, TRUSS, "Resistenza dei puntoni")
 inclined_struts_at_45 = Formula(
@@ -61,38 +46,32 @@ inclined_struts_at_45 = Formula(
 
 
 def concrete_resistance(t: Sheet, case: Case) -> Value:
-    method.stretched_area(t, case)
-    t.calc(basic_strength)
+    describe_tension_steel(t, case.subject, case.steel)
+    t.calc(formulas.basic_strength)
     if t.departure("armatura_interrotta"):
         description = "Fattore di scala, con oltre metà dell'armatura interrotta"
         t.given(q.k, 1, description, UNREINFORCED, Origin.DESIGNER)
     else:
         description = "Fattore di scala, con almeno metà dell'armatura non interrotta"
-        t.calc(depth_factor, description=description)
-    t.calc(tension_ratio)
+        t.calc(formulas.depth_factor, description=description)
+    t.calc(formulas.tension_ratio)
     if case.forces.N:
-        t.calc(mean_stress, UNREINFORCED)
+        t.calc(formulas.mean_stress, UNREINFORCED)
     return t.calc(resistance_with_axial if case.forces.N else resistance, UNREINFORCED)
 
 
 def strut_strength(t: Sheet, case: Case) -> None:
     """`z` and `f_cw`."""
     lever_arm(t)
-    strength = term(t.calc_unless_set(efficiency)) * t[q.f_cd_0]
+    strength = term(t.calc_unless_set(efficiency)) * q.f_cd_0
     if case.forces.N > 0:
-        face = case.steel.face
-        compressed = case.subject.memo(
-            tension_steel, "superiore" if face == "inferiore" else "inferiore"
-        )
+        face = "superiore" if case.steel.face == "inferiore" else "inferiore"
+        compressed = case.subject.memo(tension_steel, face)
         area = 0.0 if t.departure("armatura_compressa") is False else compressed.area
         t.given(q.A_s2, area, origin=Origin.GEOMETRY)
         t.calc(effective_stress)
         strength = term(t.calc(compression_factor)) * strength
     t.derive(q.f_cw, strength, ref=TRUSS)
-
-
-def standard_struts(t: Sheet, case: Case) -> Value:
-    return t.calc(inclined_struts_at_45 if case.web.counts_inclination else struts_at_45)
 
 
 def unreinforced(t: Sheet, case: Case) -> Value:
@@ -116,12 +95,9 @@ def _near_support(t: Sheet, case: Case, load: NearLoad) -> Value:
     t.given(q.V_F, load.shear)
     t.given(q.a_v, load.distance, "Distanza del carico dal filo dell'appoggio")
     t.choice("L'appoggio è diretto e l'armatura tesa è ancorata oltre l'appoggio.", _NEAR)
-    beyond = t.derive(q.V_c, term(t[q.V_Ed]) - t[q.V_F])
+    beyond = t.derive(q.V_c, q.V_Ed - q.V_F)
     t.compare(beyond, t[q.V_Rd_c], "Resistenza oltre il carico, senza incremento", _NEAR)
-    raised = term(t.calc(near_load_factor)) * t[q.tau_Rd]
-    return t.calc(
-        resistance_with_axial if case.forces.N else resistance,
-        into=q.V_Rd1_beta,
-        description="Resistenza tra carico e appoggio",
-        tau_Rd=t.derive(q.tau_Rd_beta, raised, ref=_NEAR),
-    )
+    raised = term(t.calc(near_load_factor)) * q.tau_Rd
+    stress = t.derive(q.tau_Rd_beta, raised, ref=_NEAR)
+    formula = resistance_with_axial if case.forces.N else resistance
+    return t.calc(formula, into=q.V_Rd1_beta, description=q.V_Rd1_beta.meaning, tau_Rd=stress)

@@ -6,7 +6,7 @@ from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.shear import method
 from calcnotes.checks.sections.shear import bent, truss
 from calcnotes.checks.sections.shear.length import within_member
-from calcnotes.checks.sections.shear.plots import Curve, inclination_plot
+from calcnotes.checks.sections.shear.plots import plot_resistances
 from calcnotes.checks.sections.shear.search import last_true
 from calcnotes.checks.sections.shear.web import Inclinations, Web
 from calcnotes.codes.rules.older_shear import PrestandardShearRules
@@ -21,17 +21,13 @@ STIRRUP_SHARE = 0.5
 _BISECTION_STEP = 1e-8
 
 
-struts = Formula(
-    q.V_Rcd,
-    q.b_w * q.z * q.f_cw * (q.cot_theta / (1 + q.cot_theta**2)),
-    REF,
-    "Resistenza dei puntoni",
-)
+_STRUTS = "Resistenza dei puntoni"
+struts = Formula(q.V_Rcd, q.b_w * q.z * q.f_cw * (q.cot_theta / (1 + q.cot_theta**2)), REF, _STRUTS)
 inclined_struts = Formula(
     q.V_Rcd,
     q.b_w * q.z * q.f_cw * ((q.cot_theta + cot(q.alpha)) / (1 + q.cot_theta**2)),
     REF,
-    struts.description,
+    _STRUTS,
 )
 balanced = Formula(q.cot_theta_star, sqrt(q.b_w * q.f_cw / (q.a_sw * q.f_yd) - 1), REF)
 needed_area = Formula(q.a_sw_req, q.V_w_req / (q.z * q.f_yd * q.cot_theta), REF)
@@ -53,18 +49,11 @@ def _strut_formula(web: Web) -> Formula:
     return inclined_struts if web.counts_inclination else struts
 
 
-def _struts_at(t: Sheet, web: Web, cot_theta: float) -> float:
-    return _strut_formula(web).evaluate(t, cot_theta=cot_theta)
-
-
 def _best_inclination(t: Sheet, web: Web, limits: Inclinations) -> Value:
-    low, high, share = limits.low, limits.high, truss.tie_share(t, web)
-    best = last_true(
-        lambda cot: truss.ties_at(t, web, cot) <= share * _struts_at(t, web, cot), low, high
-    )
-    if best == high:
+    best = truss.equal_use(t, web, _strut_formula(web), limits)
+    if best == limits.high:
         t.choice("Le staffe cedono prima dei puntoni: la resistenza è massima al limite superiore.")
-    elif best == low:
+    elif best == limits.low:
         t.choice(
             "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."
         )
@@ -103,17 +92,17 @@ def steel_resistance(t: Sheet, web: Web) -> None:
 def needed(t: Sheet, web: Web, flattest: float | None) -> Value:
     """`a_sw_req`, with the flattest struts that carry the shear."""
     limits, shear = inclination_range(t, web.length), t[web.strut_shear]
-    low, high = limits.low, limits.high
+    low, high, concrete = limits.low, limits.high, _strut_formula(web)
     if truss.chosen_inclination(t, limits, REF) is None:
         limit = min(high, flattest or high)
-        best = last_true(lambda cot: _struts_at(t, web, cot) >= shear, low, limit)
+        best = last_true(lambda cot: concrete.evaluate(t, cot_theta=cot) >= shear, low, limit)
         if best == limit:
             t.choice("I puntoni portano il taglio anche con il massimo valore di $cot_theta$.", REF)
         elif best > low:
             t.choice("Si adotta il valore di $cot_theta$ per cui $V_Rcd$ eguaglia il taglio.", REF)
         origin = Origin.CODE if best in (low, high) else Origin.SOLVER
         truss.adopt_inclination(t, best, limits, origin, REF)
-    t.calc(_strut_formula(web))
+    t.calc(concrete)
     t.alias(q.V_w_req, t[q.V_Ed])
     if web.has_bent_bars:
         t.calc(bent.resistance, REF, into=q.V_p)
@@ -122,12 +111,5 @@ def needed(t: Sheet, web: Web, flattest: float | None) -> Value:
 
 
 def plot(t: Sheet, web: Web) -> None:
-    curves: tuple[Curve, ...] = (
-        (lambda cot: truss.ties_at(t, web, cot), "main", t.text("$V_Rsd$ (armatura)")),
-        (lambda cot: _struts_at(t, web, cot), "second", t.text("$V_Rcd$ (puntoni)")),
-    )
     limits = t.code.rules(PrestandardShearRules).cot_theta_range
-    t.diagram(
-        "Resistenze a taglio al variare dell'inclinazione dei puntoni.",
-        inclination_plot(t, limits, curves, t[q.V_Ed], t[q.V_Rd]),
-    )
+    plot_resistances(t, web, _strut_formula(web), limits, "armatura")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from calcnotes.checks.actions.behaviour import dissipates_under
-from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.outcome import holds, outcome_of
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import (
@@ -18,10 +18,9 @@ from calcnotes.checks.sections.shear import formulas, length, moments, support, 
 from calcnotes.checks.sections.shear.bent import add_bent_bars
 from calcnotes.checks.sections.shear.direction import has_inclined_stirrups, working_bent_bars
 from calcnotes.checks.sections.shear.plots import plot_resistances
-from calcnotes.checks.sections.shear.web import Web
+from calcnotes.checks.sections.shear.web import Beam, Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import BentBars, StirrupDesign, Support
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import maximum, term
@@ -30,7 +29,6 @@ from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
 
-Beam = Subject[SectionMember]
 Work = Callable[[Sheet, Beam, Combination, TensionSteel], object]
 _TITLE = "Resistenza a taglio"
 
@@ -54,7 +52,7 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     if found.has_truss:
         t.heading("Effetto sulle barre longitudinali")
         if found.shifts_as_plain:
-            shift_without_truss(subject, found.web, True, t)
+            shift_without_truss(subject, found.web, t, has_truss=True)
         else:
             truss.longitudinal_effect(t, found.web)
     note_column_ends(t, subject, forces)
@@ -62,10 +60,9 @@ def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
 
 def doubtful_faces(t: Sheet, subject: Beam, forces: Combination) -> list[TensionSteel]:
     """Those that may be stretched: any, if the moment is not given."""
-    is_given = "M" in forces.stated
-    faces = (
-        moments.pulled_faces(subject, forces) if is_given else stretched_steel(subject, forces.M)
-    )
+    faces = stretched_steel(subject, forces.M)
+    if "M" in forces.stated:
+        faces = moments.pulled_faces(subject, forces)
     if len(faces) > 1:
         t.choice("Con momento nullo il lembo teso non è noto: si assume quello più sfavorevole.")
     return faces
@@ -201,7 +198,7 @@ def _plain_shift(t: Sheet, depth: Value) -> Value:
     return depth if t.code.rules(ShearRules).plain_shift == "d" else t[q.z]
 
 
-def shift_without_truss(subject: Beam, web: Web, has_truss: bool, t: Sheet) -> str:
+def shift_without_truss(subject: Beam, web: Web, t: Sheet, *, has_truss: bool) -> str:
     """`a_l` and `Delta_F_td`; returns their rule."""
     ref = "shear.plain_shift"
     if has_truss:
@@ -231,7 +228,9 @@ def _conclude_by_truss(subject: Beam, forces: Combination, web: Web, t: Sheet) -
         if t[web.strut_shear] > truss.struts_at(t, web, steepest):
             truss.width_needed(t, web, steepest)
     if t.recording:
-        plot_resistances(t, web)
+        steel = "staffe e piegati" if web.has_bent_bars else "staffe"
+        limits = t.code.rules(ShearRules).cot_theta_range
+        plot_resistances(t, web, truss.strut_formula(web), limits, steel)
     t.compare(t[q.V_Ed], t[q.V_Rd], _TITLE, truss.REF)
     support.verify_unreduced_truss(t, web)
     return web

@@ -8,7 +8,7 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.outcome import outcome_of
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.biaxial import BiaxialCapacity, line_of
@@ -16,19 +16,18 @@ from calcnotes.checks.sections.geometry.tension import TensionSteel, effective_d
 from calcnotes.checks.sections.shear import ends, moments
 from calcnotes.checks.sections.shear.check import worst_face
 from calcnotes.checks.sections.shear.truss import lever_arm
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.checks.sections.slenderness.axes import Sideways, turned
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.model.turning import turned_forces
 from calcnotes.quantities.shear import Shear as q
-from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term
-from calcnotes.trace.formula import NO_CLAUSE, Force, Formula, formula
+from calcnotes.trace.expression import maximum, minimum, sqrt, term
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
 
-Beam = Subject[SectionMember]
 Shift = Callable[[Sheet], str]  # leaves `a_l` and `Delta_F_td`, and returns their rule
 Shifts = Callable[[Sheet, Beam, Combination, TensionSteel], Iterator[Shift]]
 _MOST_TIMES_OWN_PULL = 10
@@ -53,13 +52,7 @@ class _Trial(NamedTuple):
 
 
 added_steel = Formula(q.Delta_A_sl, q.Delta_F_td / q.f_yd, NO_CLAUSE)
-
-
-@formula(q.A_s_req, NO_CLAUSE)
-def added_steel_with_axial(Delta_F_td: Force) -> Expr:
-    return (Delta_F_td - q.N_Ed / 2) / q.f_yd
-
-
+added_steel_with_axial = Formula(q.A_s_req, (q.Delta_F_td - q.N_Ed / 2) / q.f_yd, NO_CLAUSE)
 shear_on_top = Formula(q.V_sup, minimum(q.V_Ed, _MOST_TIMES_OWN_PULL * q.M_sup / q.a_l), OWN_RULE)
 shifted_across = Formula(
     q.M_t_tr, maximum(minimum(q.M_tr + q.V_tr * q.a_l_tr, q.M_max_tr), q.V_tr * q.a_l_tr), OWN_RULE
@@ -130,8 +123,7 @@ def _across(
     t.given(q.V_tr, abs(forces.Vy))
     faces = moments.pulled_faces(other, theirs)
     shift, arm = max(other.memo(_shortest_shift, method.shifts, theirs, each) for each in faces)
-    description = "Minima traslazione che l'anima consente nell'altro piano"
-    t.given(q.a_l_tr, shift, description, origin=Origin.SOLVER)
+    t.given(q.a_l_tr, shift, origin=Origin.SOLVER)
     (aside := other.data.branch()).alias(q.M_Ed, t[q.M_tr])
     ceiling = moments.moment_ceiling(aside, other, is_sagging=theirs.M > 0)
     most = ceiling or (t[q.M_tr] + t[q.V_tr] * shift if forces.Mz else 0.0)

@@ -2,13 +2,11 @@
 
 import math
 
-from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.model.forces import Combination, CombinationKind
-from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import BentBars, StirrupDesign
-
-Beam = Subject[SectionMember]
 
 
 def _greatest_shear(subject: Beam) -> float:

@@ -1,37 +1,25 @@
 """Where the moment is small: shear pulls both chords, and an end support its bottom bars."""
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.tension import TensionSteel, tension_steel
 from calcnotes.checks.sections.shear.moments import faces_without_moment, has_underside
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.quantities.shear import Shear as q
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import Force, Formula, formula
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
-Beam = Subject[SectionMember]
 _END = "shear.end_support"
 
-
-@formula(q.A_op_req, "shear.plain_shift")
-def other_chord_steel(Delta_F_td: Force) -> Expr:
-    return (Delta_F_td - q.M_Ed / q.z) / q.f_yd
-
-
-@formula(q.A_op_req, "shear.plain_shift")
-def stretched_other_chord_steel(Delta_F_td: Force) -> Expr:
-    return (Delta_F_td + abs(q.N_Ed) / 2 - q.M_Ed / q.z) / q.f_yd
-
-
-@formula(q.A_op_req, "shear.shift")
-def compressed_other_chord_steel(Delta_F_td: Force) -> Expr:
-    return (Delta_F_td - q.N_Ed / 2 - q.M_Ed / q.z) / q.f_yd
-
-
+other_chord_steel = Formula(q.A_op_req, (q.Delta_F_td - q.M_Ed / q.z) / q.f_yd, "shear.plain_shift")
+stretched_other_chord_steel = Formula(
+    q.A_op_req, (q.Delta_F_td + abs(q.N_Ed) / 2 - q.M_Ed / q.z) / q.f_yd, "shear.plain_shift"
+)
+compressed_other_chord_steel = Formula(
+    q.A_op_req, (q.Delta_F_td - q.N_Ed / 2 - q.M_Ed / q.z) / q.f_yd, "shear.shift"
+)
 anchored_steel = Formula(q.A_inf_req, q.V_Ed / q.f_yd, _END)
 
 

@@ -1,11 +1,11 @@
 """Hanger steel where a beam is carried by another beam."""
 
-from calcnotes.checks.core.check import Check, Subject
+from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear.check import sheared
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import CountedBars
 from calcnotes.model.shear import Support
 from calcnotes.quantities.shear import Shear as q
@@ -13,11 +13,10 @@ from calcnotes.trace.formula import Formula
 
 _REF = "shear.hangers"
 
-
 hangers_needed = Formula(q.A_sh_req, q.R_Ed / q.f_yd, _REF)
 
 
-def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
+def verify(t: Sheet, subject: Beam, forces: Combination) -> None:
     support = subject.option(Support)
     assert support is not None
     t.note(
@@ -30,11 +29,8 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     t.given(q.R_Ed, max(reaction, abs(forces.V)), f"Reazione da sospendere{source}")
     t.calc(hangers_needed)
     if (hangers := support.hangers) is None:
-        t.fail(
-            "Non è indicata armatura di sospensione: ne servono {A_sh_req}.",
-            _REF,
-            A_sh_req=t[q.A_sh_req],
-        )
+        reason = "Non è indicata armatura di sospensione: ne servono {A_sh_req}."
+        t.fail(reason, _REF, A_sh_req=t[q.A_sh_req])
         return
     if isinstance(hangers, CountedBars):
         t.given(q.A_sh, 2 * hangers.area, f"Staffe di sospensione, {hangers} a due bracci")
@@ -43,7 +39,7 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     t.compare(t[q.A_sh_req], t[q.A_sh], "Armatura di sospensione", _REF)
 
 
-def _if_indirect(subject: Subject[SectionMember]) -> list[Combination]:
+def _if_indirect(subject: Beam) -> list[Combination]:
     support = subject.member.option(Support)
     if not (support and support.is_indirect):
         return []
@@ -61,5 +57,4 @@ HANGERS = Check(
     values=(q.R_Ed, q.A_sh_req, q.A_sh),
     columns=(q.R_Ed, q.A_sh_req, q.A_sh),
 )
-
 CHECKS = (HANGERS,)

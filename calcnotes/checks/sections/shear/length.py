@@ -2,9 +2,9 @@
 
 import math
 
-from calcnotes.checks.core.check import NotRun, Subject
+from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.shear.web import Inclinations
+from calcnotes.checks.sections.shear.web import Beam, Inclinations
 from calcnotes.checks.sections.slenderness.axes import Sideways
 from calcnotes.model.columns import EffectiveLengths
 from calcnotes.model.continuous import CutFromBeam
@@ -40,7 +40,7 @@ def known_length(member: SectionMember) -> tuple[float, str] | None:
     return None
 
 
-def describe_length(t: Sheet, subject: Subject[SectionMember]) -> float:
+def describe_length(t: Sheet, subject: Beam) -> float:
     """`l_t`; infinite unless the member is short enough for it to matter. Needs `d`."""
     known = subject.member.reinforcement.stirrups and known_length(subject.member)
     if known and known[0] < LONGEST_STRUT * t[q.d]:

@@ -17,27 +17,19 @@ from calcnotes.checks.sections.shear.check import (
     verify_face,
     worst_face,
 )
-from calcnotes.checks.sections.shear.chords import added_steel as added_steel
 from calcnotes.checks.sections.shear.search import last_true
-from calcnotes.checks.sections.shear.web import Web
+from calcnotes.checks.sections.shear.web import Beam, Web
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.quantities.shear import Shear as q
-from calcnotes.trace.expression import Expr, cot
-from calcnotes.trace.formula import NO_CLAUSE, Force, Formula, formula
+from calcnotes.trace.expression import cot
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 
-Beam = Subject[SectionMember]
 _REF = "shear.shift"
 
-
 web_steel = Formula(q.A_sl_w, q.V_Ed * q.cot_theta / q.f_yd, "shear.truss")
-
-
-@formula(q.A_sl_w, NO_CLAUSE)
-def inclined_web_steel(V_Ed: Force) -> Expr:
-    return V_Ed * (q.cot_theta - cot(q.alpha)) / q.f_yd
+inclined_web_steel = Formula(q.A_sl_w, q.V_Ed * (q.cot_theta - cot(q.alpha)) / q.f_yd, NO_CLAUSE)
 
 
 def uses_web_bars(t: Sheet) -> bool:
@@ -76,7 +68,7 @@ def _shifts(
     found = verify_face(shear, subject, forces, steel)
     web = found.web.unreduced()  # the bars take the whole shear
     if found.shifts_as_plain:
-        yield partial(shift_without_truss, subject, web, found.has_truss)
+        yield partial(shift_without_truss, subject, web, has_truss=found.has_truss)
     if not found.has_truss or (found.shifts_as_plain and not found.by_truss):
         return
     for inclination in _inclinations(shear, found):
@@ -152,8 +144,7 @@ def _verify_web_bars(
     )
     web_steel_needed(t, web)
     side = subject.member.reinforcement.side
-    description = "Barre di parete, sui due fianchi"
-    t.given(q.A_s_w, 2 * side.area if side else 0.0, description, origin=Origin.GEOMETRY)
+    t.given(q.A_s_w, 2 * side.area if side else 0.0, origin=Origin.GEOMETRY)
     t.compare(t[q.A_sl_w], t[q.A_s_w], "Armatura di parete", _REF)
     if not side or not (forces.M or forces.N or forces.Mz):
         return

@@ -3,7 +3,6 @@
 import math
 from dataclasses import replace
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.bending.biaxial import BiaxialCapacity, line_of, prove_state
 from calcnotes.checks.sections.bending.capacity import Capacity
@@ -15,9 +14,9 @@ from calcnotes.checks.sections.bending.resistance import (
 )
 from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.geometry.tension import TensionSteel, stretched_steel
+from calcnotes.checks.sections.shear.web import Beam
 from calcnotes.checks.sections.slenderness.axes import Sideways
 from calcnotes.model.forces import Combination
-from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import LONGEST_STRUT, GreatestMoments
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.expression import maximum, minimum
@@ -25,9 +24,7 @@ from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
-Beam = Subject[SectionMember]
 _CAP = "shear.added_tension"
-
 
 added_moment = Formula(q.Delta_M, q.V_Ed * q.a_l, NO_CLAUSE)
 whole_shifted_moment = Formula(q.M_Ed_t, q.M_Ed + q.Delta_M, _CAP)
@@ -103,7 +100,6 @@ def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> Value | None
     """`M_max`, unless the shifted moment has no cap or the section no moment."""
     stated = subject.option(GreatestMoments) or GreatestMoments()
     ceiling = stated.sagging if is_sagging else stated.hogging
-    description = "Massimo momento dello stesso segno lungo l'elemento"
     if not t[q.M_Ed]:
         return None
     if subject.member.kind == "pilastro":
@@ -113,14 +109,14 @@ def moment_ceiling(t: Sheet, subject: Beam, *, is_sagging: bool) -> Value | None
         t.choice("Per scelta del progettista il momento traslato non è limitato al massimo.", _CAP)
         return None
     if ceiling is not None:
-        return t.given(q.M_max, max(ceiling, t[q.M_Ed]), description, _CAP)
+        return t.given(q.M_max, max(ceiling, t[q.M_Ed]), ref=_CAP)
     t.choice(
         "Si assume che questa sia la sezione più inflessa dell'elemento: il momento traslato "
         "non supera il maggiore dello stesso segno tra le combinazioni. La verifica non vale "
         "dove le barre sono interrotte e il momento cresce oltre la sezione.",
         _CAP,
     )
-    return t.given(q.M_max, subject.memo(own_moments)[is_sagging], description, _CAP)
+    return t.given(q.M_max, subject.memo(own_moments)[is_sagging], ref=_CAP)
 
 
 def shifted_moment(t: Sheet, shear: Value, ceiling: Value | None) -> Value:

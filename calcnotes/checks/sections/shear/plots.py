@@ -7,8 +7,8 @@ import numpy as np
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear import truss
 from calcnotes.checks.sections.shear.web import Web
-from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.quantities.shear import Shear as q
+from calcnotes.trace.formula import Formula
 from calcnotes.trace.pictures import Markers, Path, Pen, Plot, points
 from calcnotes.trace.text import Text
 from calcnotes.trace.values import Value
@@ -42,11 +42,12 @@ def strut_curve(t: Sheet, web: Web) -> Curve:
     return lambda cot: truss.struts_at(t, web, cot), "second", t.text("$V_Rcd$ (puntoni)")
 
 
-def plot_resistances(t: Sheet, web: Web) -> None:
-    steel = "staffe e piegati" if web.has_bent_bars else "staffe"
-    ties: Curve = (lambda cot: truss.ties_at(t, web, cot), "main", t.text(f"$V_Rsd$ ({steel})"))
-    limits = t.code.rules(ShearRules).cot_theta_range
-    t.diagram(
-        "Resistenze a taglio al variare dell'inclinazione dei puntoni.",
-        inclination_plot(t, limits, (ties, strut_curve(t, web)), t[q.V_Ed], t[q.V_Rd]),
+def plot_resistances(
+    t: Sheet, web: Web, struts: Formula, limits: tuple[float, float], steel: str
+) -> None:
+    curves: tuple[Curve, ...] = (
+        (lambda cot: truss.ties_at(t, web, cot), "main", t.text(f"$V_Rsd$ ({steel})")),
+        (lambda cot: struts.evaluate(t, cot_theta=cot), "second", t.text("$V_Rcd$ (puntoni)")),
     )
+    caption = "Resistenze a taglio al variare dell'inclinazione dei puntoni."
+    t.diagram(caption, inclination_plot(t, limits, curves, t[q.V_Ed], t[q.V_Rd]))

@@ -2,30 +2,22 @@
 
 from dataclasses import replace
 
-from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.shear import truss
-from calcnotes.checks.sections.shear.web import Web
+from calcnotes.checks.sections.shear.web import Beam, Web
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.model.project import SectionMember
 from calcnotes.model.shear import Support
 from calcnotes.quantities.shear import Shear as q
-from calcnotes.trace.expression import Expr, maximum, minimum, sin, term
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, formula
+from calcnotes.trace.expression import maximum, minimum, sin, term
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 
-Beam = Subject[SectionMember]
 _NEAR, _LINE = "shear.near_load", "shear.line_load"
 
 width_at_column = Formula(q.b_ef, minimum(q.b_w, q.b_c + 3 * q.d), OWN_RULE)
-
-
-@formula(q.a_sw_ef, OWN_RULE)
-def stirrups_in_width(n_b: Ratio) -> Expr:
-    return q.a_sw * (q.n_ef / n_b)
-
-
+stirrups_in_width = Formula(q.a_sw_ef, q.a_sw * (q.n_ef / q.n_b), OWN_RULE)
 near_load_factor = Formula(q.beta, maximum(q.a_v, 0.5 * q.d) / (2 * q.d), _NEAR)
 crossing_stirrups = Formula(q.V_Rd_v, 0.75 * q.a_v * q.a_sw * q.f_yd, _NEAR)
 inclined_crossing_stirrups = Formula(

@@ -20,7 +20,7 @@ from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import mm
 from calcnotes.trace.values import Value
 
-REF, _SHIFT = "shear.truss", "shear.shift"
+REF = formulas.TRUSS
 
 
 def truss_resistance(t: Sheet, web: Web, into: Quantity = q.V_Rd) -> Value:
@@ -68,9 +68,19 @@ def struts_at(t: Sheet, web: Web, cot_theta: float) -> float:
     return strut_formula(web).evaluate(t, cot_theta=cot_theta)
 
 
-def tie_share(t: Sheet, web: Web) -> float:
+def _tie_share(t: Sheet, web: Web) -> float:
     """The shear on the steel, as a part of that on the struts."""
     return t[q.V_Ed] / t[q.V_Ed_0] if web.is_reduced else 1.0
+
+
+def equal_use(t: Sheet, web: Web, struts: Formula, limits: Inclinations) -> float:
+    """The cot θ at which the steel and these struts are nearest to being used alike."""
+    share = _tie_share(t, web)
+
+    def ties_govern(cot: float) -> bool:
+        return ties_at(t, web, cot) <= share * struts.evaluate(t, cot_theta=cot)
+
+    return last_true(ties_govern, limits.low, limits.high)
 
 
 def lever_arm(t: Sheet) -> Value:
@@ -91,7 +101,7 @@ def strut_strength(t: Sheet, axial: float) -> None:
     if not t.code.rules(ShearRules).compression_strengthens_struts:
         t.given(q.alpha_c, 1, "Coefficiente per elementi non precompressi", REF, Origin.CODE)
     elif axial <= 0:
-        t.given(q.alpha_c, 1, ref=REF, origin=Origin.CODE)
+        t.given(q.alpha_c, 1, "Coefficiente per membrature non compresse", REF, Origin.CODE)
     elif (level := t.calc(formulas.mean_stress) / t[q.f_cd]) < 0.25:
         t.calc(formulas.light_compression_factor)
     elif level <= 0.5:
@@ -181,12 +191,8 @@ def strut_inclination(t: Sheet, web: Web) -> Value:
     limits = inclination_range(t, web)
     if (chosen := chosen_inclination(t, limits)) is not None:
         return chosen
-    low, high = limits.low, limits.high
     if web.has_bent_bars or web.is_reduced:
-        share = tie_share(t, web)
-        best = last_true(
-            lambda cot: ties_at(t, web, cot) <= share * struts_at(t, web, cot), low, high
-        )
+        best = equal_use(t, web, strut_formula(web), limits)
         t.choice("Si adotta l'inclinazione che più avvicina gli sfruttamenti di staffe e puntoni.")
         return adopt_inclination(t, best, limits, Origin.SOLVER)
     balanced = 0.0
@@ -195,9 +201,9 @@ def strut_inclination(t: Sheet, web: Web) -> Value:
         share_of = formulas.inclined_stirrup_ratio if is_inclined else formulas.stirrup_ratio
         if 0 < t.calc(share_of) < 1:
             balanced = t.calc(formulas.balanced_inclination)
-    if balanced > high:
+    if balanced > limits.high:
         t.choice("Il valore supera quello ammesso: la resistenza è massima al limite superiore.")
-    elif balanced < low:
+    elif balanced < limits.low:
         t.choice(
             "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."
         )
@@ -207,7 +213,7 @@ def strut_inclination(t: Sheet, web: Web) -> Value:
 
 
 def _name_failure(t: Sheet, web: Web) -> None:
-    ties, struts = t[q.V_Rsd], t[q.V_Rcd] * tie_share(t, web)
+    ties, struts = t[q.V_Rsd], t[q.V_Rcd] * _tie_share(t, web)
     if abs(ties - struts) <= 1e-6 * ties:
         t.choice("Staffe e puntoni raggiungono insieme la resistenza (rottura bilanciata).")
     elif ties < struts:
@@ -240,7 +246,9 @@ def longitudinal_effect(t: Sheet, web: Web) -> None:
     """`a_l` and `Delta_F_td`."""
     is_inclined = web.counts_inclination and t.code.rules(ShearRules).shift_counts_inclination
     if is_inclined and are_symmetric(t):
-        t.given(q.a_l, 0, "Traslazione nulla, essendo $theta$ = $alpha$", _SHIFT, Origin.CODE)
+        t.given(
+            q.a_l, 0, "Traslazione nulla, essendo $theta$ = $alpha$", formulas.SHIFT, Origin.CODE
+        )
     else:
         t.calc(formulas.inclined_moment_shift if is_inclined else formulas.moment_shift)
     t.calc(formulas.added_tension, V_Ed=t[web.strut_shear])

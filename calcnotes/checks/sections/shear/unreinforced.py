@@ -8,7 +8,7 @@ from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
-REF = "shear.unreinforced"
+REF = formulas.UNREINFORCED
 
 
 def concrete_resistance(t: Sheet, axial: float) -> Value:

@@ -3,8 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
+from calcnotes.checks.core.check import Subject
+from calcnotes.model.project import SectionMember
 from calcnotes.quantities.shear import Shear as q
 from calcnotes.trace.quantity import Quantity
+
+Beam = Subject[SectionMember]
 
 
 @dataclass(frozen=True)
