@@ -79,7 +79,7 @@ class Perimeter:
         return y, z
 
     @property
-    def _start(self) -> float:
+    def _first_station(self) -> float:
         """Where shares are counted from, so that rows line up: an edge, a shadow, or an axis."""
         if any(self.opened):
             return 0.0
@@ -93,7 +93,8 @@ class Perimeter:
             return []
         points = np.concatenate([each.points for each in self.effective])
         run = np.cumsum(np.concatenate([[0.0, *each.chords] for each in self.effective]))
-        stations = ((np.arange(count) + 0.5) * self.length / count + self._start) % self.length
+        middles = (np.arange(count) + 0.5) * self.length / count
+        stations = (middles + self._first_station) % self.length
         ys, zs = (np.interp(stations, run, points[:, axis]) for axis in (Y, Z))
         return list(zip(ys.tolist(), zs.tolist(), strict=True))
 
@@ -118,6 +119,7 @@ def perimeter(
     opened: Sequence[bool] = (False, False),
     shadows: Sequence[Sector] = (),
 ) -> Perimeter:
+    """At a distance from the area, running square to each edge that it is `opened` to."""
     ends = (edges[Y] if opened[Y] else None, edges[Z] if opened[Z] else None)
     whole = (each for each in _stretches(area, distance, ends) if each.length > _TINY)
     parts = (part for each in whole for part in _shaded(each, shadows) if part.length > _TINY)

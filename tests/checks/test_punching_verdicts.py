@@ -95,7 +95,7 @@ def test_the_relief_never_exceeds_the_pressure_under_the_column(angle, at_centre
     pressure = np.maximum(at_centre + y * math.cos(slope) + z * math.sin(slope), 0)
     force = pressure.mean()
     values = {"V_Ed": force, "B_y": 1, "B_z": 1, "eta_e": 6 * (pressure * (y + z)).mean() / force}
-    assert pressure_in_part_contact.evaluate(values) <= at_centre
+    assert pressure_in_part_contact.evaluate(**values) <= at_centre
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """The verdicts on the control perimeter, within a head, and beyond the reinforcement."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Callable
 
 from calcnotes.checks.core.check import AnyCheck, Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
@@ -13,8 +12,7 @@ from calcnotes.codes.rules.punching import PunchingRules
 from calcnotes.model.forces import Combination
 from calcnotes.model.punching import Y, Z
 from calcnotes.quantities.punching import Punching as q
-
-_TITLE = "Punzonamento"
+from calcnotes.trace.quantity import Quantity
 
 
 def verify(t: Sheet, subject: Connection, forces: Combination) -> None:
@@ -27,7 +25,7 @@ def verify(t: Sheet, subject: Connection, forces: Combination) -> None:
         footing.verify(t, subject, zone, forces)
     elif subject.member.rows:
         demand.on_control_perimeter(t, subject, zone, forces)
-        demand.shared(t, subject, _with_reinforcement, zone)
+        demand.shared(t, subject, _with_reinforcement, zone, q.v_Rd_cs, q.v_Rd)
         t.compare(t[q.v_Ed], t[q.v_Rd], "Punzonamento con armatura", "punching.reinforced")
     elif not _unreinforced(t, subject, zone, forces) and t.recording:
         _advise(t, zone)
@@ -72,19 +70,19 @@ def verify_head(t: Sheet, subject: Connection, forces: Combination) -> None:
     _within_field(t, zone)
 
 
-def _recall(t: Sheet, subject: Connection, forces: Combination, summary: str) -> Zone:
+def _quote(t: Sheet, subject: Connection, forces: Combination, *quoted: Quantity) -> Zone:
     zone = subject.memo(slab_zone)
 
     def work(sheet: Sheet) -> None:
         demand.on_control_perimeter(sheet, subject, zone, forces)
         greatest_resistance(sheet, zone)
 
-    demand.recalled(t, subject, work, summary)
+    demand.quote(t, subject, work, *quoted)
     return zone
 
 
 def verify_limit(t: Sheet, subject: Connection, forces: Combination) -> None:
-    _recall(t, subject, forces, "{v_Ed=}, {v_Rd_lim=}")
+    _quote(t, subject, forces, q.v_Ed, q.v_Rd_lim)
     t.compare(t[q.v_Ed], t[q.v_Rd_lim], "Limite di efficacia dell'armatura", "punching.limit")
 
 
@@ -92,8 +90,8 @@ def verify_beyond(t: Sheet, subject: Connection, forces: Combination) -> None:
     if subject.member.footing:
         footing.verify_beyond(t, subject, subject.memo(slab_zone), forces)
         return
-    zone = _recall(t, subject, forces, "{V_Ed=}, {beta=}, {v_Rd_c=}")
-    demand.shared(t, subject, reinforced.outer_perimeter, zone)
+    zone = _quote(t, subject, forces, q.V_Ed_punching, q.beta, q.v_Rd_c)
+    demand.shared(t, subject, reinforced.outer_perimeter, zone, q.u_out_ef)
     if not t[q.v_Rd_c]:
         t.fail("La trazione annulla la resistenza del calcestruzzo.", reinforced.OUTER)
         return
@@ -101,22 +99,13 @@ def verify_beyond(t: Sheet, subject: Connection, forces: Combination) -> None:
     t.compare(needed, t[q.u_out_ef], "Estensione della zona armata", reinforced.OUTER)
 
 
-def loaded(subject: Connection) -> list[Combination]:
-    return subject.strength_combinations
-
-
-def _if_reinforced(subject: Connection) -> list[Combination]:
-    return loaded(subject) if subject.member.rows else []
-
-
-def _if_reinforced_slab(subject: Connection) -> list[Combination]:
+def _is_reinforced_slab(subject: Connection) -> bool:
     """In a footing the limit changes with the perimeter, and is part of its resistance."""
-    return [] if subject.member.footing else _if_reinforced(subject)
+    return bool(subject.member.rows and not subject.member.footing)
 
 
-def _if_large_head(subject: Connection) -> list[Combination]:
-    is_large = subject.member.head and not subject.memo(slab_zone).has_small_head
-    return loaded(subject) if is_large else []
+def _has_large_head(subject: Connection) -> bool:
+    return bool(subject.member.head and not subject.memo(slab_zone).has_small_head)
 
 
 def _why_no_pass(subject: Connection, forces: Combination) -> str:
@@ -130,37 +119,33 @@ def _why_no_pass(subject: Connection, forces: Combination) -> str:
     return demand.reversal(subject, forces)
 
 
-def _as_far_as_it_holds(
-    run: Callable[[Sheet, Connection, Combination], None],
-    t: Sheet,
-    subject: Connection,
-    forces: Combination,
-) -> None:
-    """What can be worked is worked first, so that its failure stands."""
-    run(t, subject, forces)
-    if not demand.has_failed(t) and (reason := _why_no_pass(subject, forces)):
-        raise NotRun(reason)
-
-
 def punching_check(
     name: str,
     title: str,
     order: int,
-    run: Callable[[Sheet, Connection, Combination], None],
-    when: Callable[[Connection], Sequence[Combination]],
+    run: demand.Run[Combination],
+    applies: Callable[[Connection], object] = lambda _: True,
     *,
-    columns: tuple[str, ...],
-    others: tuple[str, ...] = (),
+    columns: tuple[Quantity, ...],
+    others: tuple[Quantity, ...] = (),
     rules: type[Rules] = PunchingRules,
 ) -> AnyCheck:
+    """A check of every strength combination, on the members that it `applies` to."""
+    work = demand.fails_without_perimeter(run)
+
+    def as_far_as_it_holds(t: Sheet, subject: Connection, forces: Combination) -> None:
+        work(t, subject, forces)  # first, so that its failure stands
+        if not t.has_failed and (reason := _why_no_pass(subject, forces)):
+            raise NotRun(reason)
+
     return Check(
         id=f"punzonamento{name}",
-        title=_TITLE + title,
+        title=f"Punzonamento{title}",
         kinds=("punzonamento",),
         rules=rules,
         order=order,
-        run=partial(_as_far_as_it_holds, demand.fails_without_perimeter(run)),
-        combinations=when,
+        run=as_far_as_it_holds,
+        combinations=lambda subject: subject.strength_combinations if applies(subject) else [],
         covers=("V", "M", "Mz"),
         values=(q.V_Ed_punching, q.beta, *columns, *others),
         columns=(q.V_Ed_punching, q.beta, *columns),
@@ -173,7 +158,6 @@ CONTROL_PERIMETER = punching_check(
     " sul perimetro di verifica",
     250,
     verify,
-    loaded,
     columns=(q.a, q.v_Ed, q.v_Rd),
     others=(q.u_1, q.v_Rd_c, q.v_Rd_cs, q.V_Ed_red),
     rules=Rules,
@@ -183,7 +167,7 @@ WITHIN_HEAD = punching_check(
     " entro il capitello",
     251,
     verify_head,
-    _if_large_head,
+    _has_large_head,
     columns=(q.v_Ed, q.v_Rd_c),
     others=(q.u_1,),
 )
@@ -192,7 +176,7 @@ LIMIT = punching_check(
     ", limite con armatura",
     254,
     verify_limit,
-    _if_reinforced_slab,
+    _is_reinforced_slab,
     columns=(q.v_Ed, q.v_Rd_lim),
 )
 BEYOND_ROWS = punching_check(
@@ -200,7 +184,7 @@ BEYOND_ROWS = punching_check(
     " oltre la zona armata",
     255,
     verify_beyond,
-    _if_reinforced,
+    lambda subject: subject.member.rows,
     columns=(q.u_out, q.u_out_ef, q.a, q.v_Ed, q.v_Rd),
 )
 CHECKS = (CONTROL_PERIMETER, WITHIN_HEAD, LIMIT, BEYOND_ROWS)

@@ -3,40 +3,35 @@
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching.zones import Zone
 from calcnotes.checks.sections.shear import formulas as shear
-from calcnotes.checks.sections.shear.formulas import basic_strength, depth_factor
 from calcnotes.quantities.allowable import Allowable
+from calcnotes.quantities.punching import AXES, y, z
 from calcnotes.quantities.punching import Punching as q
 from calcnotes.quantities.shear import Shear
 from calcnotes.quantities.torsion import Torsion
-from calcnotes.trace.expression import Expr, maximum, minimum, sqrt, term
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, Stress, formula
+from calcnotes.trace.expression import Expr, maximum, minimum, sqrt
+from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import ratio
 from calcnotes.trace.values import Value
 
 REF = "punching.concrete"
-_RESISTANCE = "Resistenza senza armatura a punzonamento"
 
 
 @formula(Shear.rho_l, REF, "Rapporto medio di armatura tesa")
 def mean_ratio(most: Ratio) -> Expr:
-    return minimum(sqrt(q.rho_ly * q.rho_lz), most)
+    return minimum(sqrt(y.rho_l * z.rho_l), most)
 
 
-mean_stress = Formula(q.sigma_cp, minimum((q.sigma_cy + q.sigma_cz) / 2, 0.2 * q.f_cd), REF)
+mean_stress = Formula(q.sigma_cp, minimum((y.sigma_c + z.sigma_c) / 2, 0.2 * q.f_cd), REF)
 resistance = Formula(q.v_Rd_c, maximum(Shear.v_c, Shear.v_min), REF)
 resistance_with_stress = Formula(
     q.v_Rd_c, maximum(maximum(Shear.v_c, Shear.v_min) + 0.1 * q.sigma_cp, 0), REF
 )
 older_resistance = Formula(q.v_Rd_c, Shear.tau_Rd * Shear.k * (1.2 + 40 * Shear.rho_l), REF)
-near_resistance = Formula(q.v_Rd, q.v_Rd_c * 2 * q.d / q.a, "punching.footing")
-
-
-@formula(q.v_Rd_lim, "punching.limit")
-def reinforced_limit(v_Rd_c: Stress) -> Expr:
-    return q.k_max * v_Rd_c
+near_resistance = Formula(
+    q.v_Rd, q.v_Rd_c * 2 * q.d / q.a, "punching.footing", "Resistenza sul perimetro a distanza $a$"
+)
+reinforced_limit = Formula(q.v_Rd_lim, q.k_max * q.v_Rd_c, "punching.limit")
 
 
 def concrete_resistance(t: Sheet, zone: Zone) -> Value:
@@ -44,7 +39,7 @@ def concrete_resistance(t: Sheet, zone: Zone) -> Value:
     t.alias(q.d_v, t[q.d])
     if zone.rules.method == "eurocode":
         return _eurocode(t, zone)
-    if q.sigma_cy in t:
+    if any(zone.member.plate.stresses):
         is_stretched = min(zone.member.plate.stresses) < 0  # then the check gives no pass
         t.choice(
             "La norma non tratta la trazione nel piano: la resistenza è al più quella che segue."
@@ -64,10 +59,9 @@ def concrete_resistance(t: Sheet, zone: Zone) -> Value:
 
 
 def _steel_ratio(t: Sheet, zone: Zone, most: float) -> Value:
-    for axis in "yz":
-        depth = term(t[f"d_{axis}"]) + t[q.h_H] if zone.is_within_head else term(t[f"d_{axis}"])
-        description = f"Rapporto di armatura tesa lungo {axis}"
-        t.derive(legacy(f"rho_l{axis}", ratio), t[f"a_s{axis}"] / depth, description, REF)
+    for axis in AXES:
+        depth = axis.d + q.h_H if zone.is_within_head else axis.d
+        t.derive(axis.rho_l, axis.a_s / depth, ref=REF)
     return t.calc(mean_ratio, most=most)
 
 
@@ -76,7 +70,7 @@ def _eurocode(t: Sheet, zone: Zone) -> Value:
     _steel_ratio(t, zone, 0.02)
     t.calc(shear.concrete_shear_stress, REF)
     t.calc(shear.least_shear_stress, REF)
-    if q.sigma_cy not in t:
+    if not any(zone.member.plate.stresses):
         return t.calc(resistance)
     if zone.is_within_head and sum(zone.member.plate.stresses) > 0:
         t.choice("Nel capitello si trascura, a favore di sicurezza, la compressione nel piano.")
@@ -87,8 +81,8 @@ def _eurocode(t: Sheet, zone: Zone) -> Value:
 
 def _prestandard(t: Sheet, zone: Zone) -> Value:
     t.note("Azioni e resistenze, che la norma dà per unità di lunghezza, sono qui divise per $d$.")
-    t.calc(basic_strength, REF)
-    t.calc(depth_factor, REF)
+    t.calc(shear.basic_strength, REF)
+    t.calc(shear.depth_factor, REF)
     if _steel_ratio(t, zone, 0.015) < 0.005:
         t.caution("L'armatura tesa è inferiore allo 0,5% che il metodo presuppone.", REF)
     return t.calc(older_resistance)
@@ -98,9 +92,8 @@ def greatest_resistance(t: Sheet, zone: Zone, bare: Value | None = None) -> Valu
     """`v_Rd_lim`, which no reinforcement exceeds; `bare` stands for `v_Rd_c` in a footing."""
     if zone.rules.method == "allowable":
         return t.alias(q.v_Rd_lim, t[Allowable.tau_c1])
-    description = "Massimo incremento di resistenza dato dall'armatura"
     if zone.rules.method == "eurocode":
-        t.parameter(q.k_max, zone.rules.k_max, description, "punching.limit")
+        t.parameter(q.k_max, zone.rules.k_max, ref="punching.limit")
     else:
-        t.given(q.k_max, zone.rules.k_max, description, "punching.limit", Origin.CODE)
+        t.given(q.k_max, zone.rules.k_max, ref="punching.limit", origin=Origin.CODE)
     return t.calc(reinforced_limit, v_Rd_c=bare or t[q.v_Rd_c])

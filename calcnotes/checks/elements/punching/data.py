@@ -8,26 +8,20 @@ from calcnotes.codes.rules.punching import PunchingRules
 from calcnotes.mechanics.perimeters import shadow
 from calcnotes.model.punching import Device, Outline, Plate, PunchingMember, Rows, Y, Z
 from calcnotes.model.reinforcement import SpacedBars
+from calcnotes.quantities.punching import AXES, y, z
 from calcnotes.quantities.punching import Punching as q
-from calcnotes.trace.expression import Expr, pi
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
+from calcnotes.trace.expression import having, pi
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.numbers import amount, number
-from calcnotes.trace.quantity import legacy
-from calcnotes.trace.units import MPa, degree, mm, mm2_per_m
+from calcnotes.trace.units import degree, mm
 
-mean_depth = Formula(q.d, (q.d_y + q.d_z) / 2, NO_CLAUSE, "Altezza utile media")
-
-
-@formula(q.a_s, NO_CLAUSE)
-def mesh_area(phi: Length, s: Length) -> Expr:
-    return pi * phi**2 / (4 * s)
-
-
+mean_depth = Formula(q.d, (y.d + z.d) / 2, NO_CLAUSE, "Altezza utile media")
 leg_area = Formula(q.A_sw_1, pi * q.phi_w**2 / 4, NO_CLAUSE)
 row_area = Formula(q.A_sw_punching, q.n_s * q.A_sw_1, NO_CLAUSE)
 
 
 def describe_connection(t: Sheet, member: PunchingMember) -> None:
+    """The plan, and the data that every check starts from."""
     zone = Zone(member, t.code.rules(PunchingRules)) if t.code.has(PunchingRules) else None
     _draw(t, member, zone)
     _column(t, member)
@@ -42,8 +36,8 @@ def describe_connection(t: Sheet, member: PunchingMember) -> None:
                 "Si verificano sia la piastra sia il capitello, supposto di spessore costante."
             )
     if member.footing and member.footing.sides:
-        t.given(q.B_y, member.footing.sides[Y])
-        t.given(q.B_z, member.footing.sides[Z])
+        t.given(y.B, member.footing.sides[Y])
+        t.given(z.B, member.footing.sides[Z])
     elif member.footing:
         description = "Pressione netta del terreno, la minima tra le combinazioni"
         t.given(q.p, member.footing.pressure or 0.0, description)
@@ -66,13 +60,11 @@ def _draw(t: Sheet, member: PunchingMember, zone: Zone | None) -> None:
         if not member.footing:
             outer = zone.perimeter(outer_distance(t, zone, member.rows))
             lines.append(("$u_out_ef$", outer, "second"))
-        legs = [
-            leg for each in member.rows.distances for leg in zone.row(each).spread(member.rows.legs)
-        ]
+        for distance in member.rows.distances:
+            legs += zone.row(distance).spread(member.rows.legs)
     shadows = [shadow(each) for each in member.openings if zone and zone.counts(each)]
-    what = (
-        " della fondazione" if member.footing else f", con pilastro {member.column.position.label}"
-    )
+    position = member.column.position.label
+    what = " della fondazione" if member.footing else f", con pilastro {position}"
     caption = f"Pianta{what}; quote in millimetri."
     if legs:
         caption += " I punti sono i bracci dell'armatura a punzonamento."
@@ -85,40 +77,29 @@ def _draw(t: Sheet, member: PunchingMember, zone: Zone | None) -> None:
 def _column(t: Sheet, member: PunchingMember) -> None:
     outline = member.column.outline
     if outline.is_round:
-        t.given(q.D, 2 * outline.radius)
+        t.given(q.D, 2 * outline.radius, "Diametro del pilastro")
     else:
-        t.given(q.c_1, 2 * outline.half(Z))
-        t.given(q.c_2, 2 * outline.half(Y))
-    for axis, overhang in zip("yz", member.column.overhangs, strict=True):
+        t.given(z.c, 2 * outline.half(Z))
+        t.given(y.c, 2 * outline.half(Y))
+    for axis, overhang in zip(AXES, member.column.overhangs, strict=True):
         if overhang:
-            t.given(legacy(f"g_{axis}", mm), overhang, f"Distanza dal bordo libero, lungo {axis}")
+            t.given(axis.g, overhang)
 
 
 def _plate(t: Sheet, plate: Plate) -> None:
-    t.given(q.h, plate.thickness)
-    for axis, depth in zip("yz", plate.depths, strict=True):
-        t.given(legacy(f"d_{axis}", mm), depth, f"Altezza utile delle barre lungo {axis}")
+    t.given(q.h, plate.thickness, "Spessore")
+    for axis, depth in zip(AXES, plate.depths, strict=True):
+        t.given(axis.d, depth)
     t.calc(mean_depth)
-    for axis, bars in zip("yz", plate.steel, strict=True):
-        key, description = f"a_s{axis}", f"Armatura tesa lungo {axis}"
+    for axis, bars in zip(AXES, plate.steel, strict=True):
         if isinstance(bars, SpacedBars):
-            description += f", {bars}"
-            t.calc(
-                mesh_area,
-                into=legacy(key),
-                description=description,
-                phi=bars.diameter,
-                s=bars.pitch,
-            )
+            area = pi * having(bars.diameter, mm) ** 2 / (4 * having(bars.pitch, mm))
+            t.derive(axis.a_s, area, f"{axis.a_s.meaning}, {bars}")
         else:
-            t.given(legacy(key, mm2_per_m), bars.area_per_length, description)
+            t.given(axis.a_s, bars.area_per_length)
     if any(plate.stresses):
-        for axis, stress in zip("yz", plate.stresses, strict=True):
-            t.given(
-                legacy(f"sigma_c{axis}", MPa),
-                stress,
-                f"Tensione lungo {axis}, positiva se comprime",
-            )
+        for axis, stress in zip(AXES, plate.stresses, strict=True):
+            t.given(axis.sigma_c, stress)
 
 
 def _openings(t: Sheet, zone: Zone) -> None:
@@ -134,14 +115,8 @@ def _openings(t: Sheet, zone: Zone) -> None:
             sector if zone.counts(opening) else "nessuno",
         ]
 
-    header = (
-        "Apertura",
-        "Lati y × z [mm]",
-        "$y$ [mm]",
-        "$z$ [mm]",
-        "Distanza [mm]",
-        "Settore inefficace",
-    )
+    places = ("$y$ [mm]", "$z$ [mm]", "Distanza [mm]")
+    header = ("Apertura", "Lati y × z [mm]", *places, "Settore inefficace")
     rows = [row(index, each) for index, each in enumerate(zone.member.openings, 1)]
     t.table("Aperture; angoli dall'asse y, in senso antiorario.", header, rows, "llrrrl")
     t.choice(
@@ -160,13 +135,13 @@ def describe_rows(t: Sheet, rows: Rows) -> None:
     t.given(q.n_s, rows.legs)
     t.given(q.n_r, rows.count)
     level = ", al livello delle barre tese" if rows.device is Device.BENT_BARS else ""
-    t.given(q.s_0, rows.first, f"Distanza della prima fila dall'area caricata{level}")
+    t.given(q.s_0, rows.first, q.s_0.meaning + level)
     if rows.pitch:
         t.given(q.s_r, rows.pitch)
     if not rows.are_vertical:
-        t.given(q.alpha_punching, rows.inclination, "Inclinazione sul piano della piastra")
+        t.given(q.alpha_punching, rows.inclination)
     if rows.side_distance is not None:
-        t.given(q.s_l, rows.side_distance)
+        t.given(q.s_side, rows.side_distance)
     t.calc(leg_area)
     t.calc(row_area)
     if rows.device is Device.STUDS:

@@ -14,18 +14,18 @@ from calcnotes.quantities.punching import Punching as q
 from calcnotes.trace.items import Origin
 
 _CLEAR_GAP = 25.0  # mm
+_NO_DESIGN = "L'armatura non può essere progettata"
 
 
 def design(t: Sheet, subject: Connection) -> PunchingMember | None:
+    """The member with the rows that it needs; None if it needs none, or none will do."""
     request, zone = subject.option(RowsRequest), subject.memo(slab_zone)
     assert request is not None
     rows = (design_footing if subject.member.footing else _design_slab)(t, subject, zone, request)
     if rows is None:
         return None
     if rows.legs * rows.diameter > zone.row(rows.first).length:
-        t.caution(
-            "L'armatura non può essere progettata: i bracci necessari non entrano in una fila."
-        )
+        t.caution(f"{_NO_DESIGN}: i bracci necessari non entrano in una fila.")
         return None
     t.choice(
         "Si adottano {count} file di {device}, ciascuna con {legs} bracci Ø{diameter}; seguono le "
@@ -42,21 +42,13 @@ def design(t: Sheet, subject: Connection) -> PunchingMember | None:
 
 def _design_slab(t: Sheet, subject: Connection, zone: Zone, request: RowsRequest) -> Rows | None:
     worst = _worst(t, subject, zone)
-    if worst is None or not worst[1]["v_Rd_c"]:
-        t.caution("L'armatura non può essere progettata: si veda la verifica sul perimetro $u_1$.")
+    if worst is None or not worst[1][q.v_Rd_c]:
+        t.caution(f"{_NO_DESIGN}: si veda la verifica sul perimetro $u_1$.")
         return None
     t.adopt(worst[1].known)
-    t.note(
-        "Governa la combinazione «{name}». Dalla verifica che segue: {V_Ed=}, {beta=}, {d=}, "
-        "{u_1=}, {v_Ed=}, {v_Rd_c=}.",
-        name=worst[0],
-        V_Ed=t[q.V_Ed_punching],
-        beta=t[q.beta],
-        d=t[q.d],
-        u_1=t[q.u_1],
-        v_Ed=t[q.v_Ed],
-        v_Rd_c=t[q.v_Rd_c],
-    )
+    values = demand.listing(t, q.V_Ed_punching, q.beta, q.d, q.u_1, q.v_Ed, q.v_Rd_c)
+    words = "Governa la combinazione «{name}». Dalla verifica che segue: {values}."
+    t.note(words, name=worst[0], values=values)
     if t[q.v_Ed] <= t[q.v_Rd_c]:
         t.choice("Poiché $v_Ed$ non supera $v_Rd_c$, l'armatura a punzonamento non è necessaria.")
         return None
@@ -65,9 +57,7 @@ def _design_slab(t: Sheet, subject: Connection, zone: Zone, request: RowsRequest
     try:
         return proposal.with_bars(t, zone, _layout(t, zone, request), request, zone.steel_reach)
     except NoPerimeter:
-        t.caution(
-            "L'armatura non può essere progettata: le aperture non lasciano spazio alle file."
-        )
+        t.caution(f"{_NO_DESIGN}: le aperture non lasciano spazio alle file.")
         return None
 
 
@@ -79,7 +69,7 @@ def _worst(t: Sheet, subject: Connection, zone: Zone) -> tuple[str, Sheet] | Non
             stress = demand.on_control_perimeter(trial, subject, zone, forces)
         except (NotRun, NoPerimeter):
             continue  # the check reports it
-        if found is None or stress > found[1]["v_Ed"]:
+        if found is None or stress > found[1][q.v_Ed]:
             found = forces.name, trial
     return found
 
@@ -87,7 +77,7 @@ def _worst(t: Sheet, subject: Connection, zone: Zone) -> tuple[str, Sheet] | Non
 def _layout(t: Sheet, zone: Zone, request: RowsRequest) -> Rows:
     first = proposal.rounded_down(detailing.FARTHEST_ROW * zone.depth)
     pitch = proposal.rounded_down(detailing.WIDEST_PITCH * zone.depth)
-    t.given(q.s_0, first, origin=Origin.GEOMETRY)
+    t.given(q.s_0, first, "Prima fila: 0,5 $d$, per difetto", origin=Origin.GEOMETRY)
     t.given(q.s_r, pitch, "Passo radiale: 0,75 $d$, per difetto", origin=Origin.GEOMETRY)
     rows = proposal.two_rows(request, first, pitch)
     needed = t.calc(reinforced.needed_perimeter)

@@ -10,15 +10,12 @@ from calcnotes.checks.elements.punching.reinforced import rows_of
 from calcnotes.checks.elements.punching.zones import Connection, Zone, slab_zone
 from calcnotes.codes.rules.punching import EurocodePunchingRules, PunchingRules
 from calcnotes.model.punching import Device, Rows
-from calcnotes.quantities.cracking import Cracking
-from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.punching import Punching as q
-from calcnotes.trace.expression import Expr, bare, cos, sin, sqrt, term
+from calcnotes.trace.expression import Expr, bare, cos, sin, sqrt
 from calcnotes.trace.formula import Length, formula
 from calcnotes.trace.items import Origin
-from calcnotes.trace.quantity import legacy
 from calcnotes.trace.symbols import OWN_RULE
-from calcnotes.trace.units import MPa, mm
+from calcnotes.trace.units import MPa
 from calcnotes.trace.values import Value
 
 REF, LEG = "punching.detailing", "punching.leg"
@@ -39,10 +36,6 @@ def least_inclined_leg(s_t: Length) -> Expr:
     return 0.08 * sqrt(bare(q.f_ck, MPa)) * q.s_r * s_t / (slope * bare(q.f_yk, MPa))
 
 
-def _limit(t: Sheet, key: str, depths: float, description: str, ref: str = REF) -> Value:
-    return t.derive(legacy(key, mm), depths * term(t[q.d]), description, ref)
-
-
 def _thickness(t: Sheet, _: Zone) -> None:
     ref = "punching.slab"
     least = t.given(q.h_min, 200, ref=ref, origin=Origin.CODE)
@@ -56,19 +49,18 @@ def _count(t: Sheet, _: Zone) -> None:
 
 def _first_row(t: Sheet, zone: Zone) -> None:
     if rows_of(zone).device is not Device.BENT_BARS:
-        least = _limit(t, "s_0_min", NEAREST_ROW, "Distanza minima")
+        least = t.derive(q.s_0_min, NEAREST_ROW * q.d, "Distanza minima", REF)
         t.compare(least, t[q.s_0], "Distanza minima della prima fila", REF)
-    most = _limit(t, "s_0_max", FARTHEST_ROW, "Distanza massima", _FIRST)
+    most = t.derive(q.s_0_max, FARTHEST_ROW * q.d, "Distanza massima", _FIRST)
     t.compare(t[q.s_0], most, "Distanza massima della prima fila", _FIRST)
 
 
 def _pitch(t: Sheet, zone: Zone) -> None:
     if _are_bent(rows_of(zone)):
-        t.compare(
-            t[q.s_r], t.alias(Cracking.s_r_max, t[q.d]), "Passo dei piegati", "punching.bent_pitch"
-        )
+        t.compare(t[q.s_r], t.alias(q.s_r_max, t[q.d]), "Passo dei piegati", "punching.bent_pitch")
         return
-    t.compare(t[q.s_r], _limit(t, "s_r_max", WIDEST_PITCH, "Passo massimo"), "Passo radiale", REF)
+    most = t.derive(q.s_r_max, WIDEST_PITCH * q.d, "Passo massimo", REF)
+    t.compare(t[q.s_r], most, "Passo radiale", REF)
 
 
 def _spacing_in(t: Sheet, zone: Zone, row: int) -> Value:
@@ -81,11 +73,11 @@ def _spacing(t: Sheet, zone: Zone) -> None:
     inside = len(rows.within(2 * zone.depth))
     if inside:
         spacing = _spacing_in(t, zone, inside)
-        most = _limit(t, "s_t_max", WIDEST_SPACING_INSIDE, "Passo massimo entro $u_1$")
+        most = t.derive(q.s_t_max, WIDEST_SPACING_INSIDE * q.d, ref=REF)
         t.compare(spacing, most, "Passo tangenziale entro $u_1$", REF)
     if rows.count > inside:
         spacing = _spacing_in(t, zone, rows.count)
-        most = _limit(t, "s_t_max_est", WIDEST_SPACING_OUTSIDE, "Passo massimo oltre $u_1$")
+        most = t.derive(q.s_t_max_est, WIDEST_SPACING_OUTSIDE * q.d, ref=REF)
         t.compare(spacing, most, "Passo tangenziale oltre $u_1$", REF)
 
 
@@ -98,8 +90,8 @@ def least_leg_area(t: Sheet, zone: Zone, rows: Rows) -> Value:
     if is_printed_above:
         t.note("Governa l'ultima fila, con {spacing=}.", spacing=spacing)
     if rows.pitch is None:
-        _limit(t, "s_r", 1.5, "Passo radiale equivalente a una sola fila", OWN_RULE)
-    return t.calc(least_inclined_leg if q.alpha_punching in t else least_leg, s_t=spacing)
+        t.derive(q.s_r, 1.5 * q.d, "Passo radiale equivalente a una sola fila", OWN_RULE)
+    return t.calc(least_leg if rows.are_vertical else least_inclined_leg, s_t=spacing)
 
 
 def _leg_area(t: Sheet, zone: Zone) -> None:
@@ -114,11 +106,11 @@ def _slope(t: Sheet, zone: Zone) -> None:
     t.compare(least, t[q.alpha_punching], "Inclinazione dell'armatura", ref)
 
 
-def _side_distance(t: Sheet, _: Zone) -> None:
-    if q.s_l not in t:
+def _side_distance(t: Sheet, zone: Zone) -> None:
+    if rows_of(zone).side_distance is None:
         raise NotRun("Manca «distanza_laterale»: la posizione in pianta dei piegati non è nota.")
-    most = _limit(t, "s_l_max", 0.25, "Distanza massima dall'area caricata", _BENT)
-    t.compare(t[q.s_l], most, "Posizione dei piegati", _BENT)
+    most = t.derive(q.s_side_max, 0.25 * q.d, ref=_BENT)
+    t.compare(t[q.s_side], most, "Posizione dei piegati", _BENT)
 
 
 def _unavailable(t: Sheet, _: Zone) -> None:
@@ -156,14 +148,7 @@ def _rule(
         order=650,
         run=demand.fails_without_perimeter(verify),
         combinations=when,
-        values=(
-            q.s_0_min,
-            q.s_0_max,
-            Cracking.s_r_max,
-            Detailing.s_t_max,
-            q.s_t_max_est,
-            q.A_sw_min,
-        ),
+        values=(q.s_0_min, q.s_0_max, q.s_r_max, q.s_t_max, q.s_t_max_est, q.A_sw_min),
     )
 
 

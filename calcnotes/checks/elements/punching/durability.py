@@ -4,16 +4,15 @@ from dataclasses import replace
 
 from calcnotes.checks.core.check import Check, NotRun
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.punching.demand import has_failed
 from calcnotes.checks.elements.punching.zones import Connection
 from calcnotes.checks.sections.durability import concrete, cover
 from calcnotes.checks.sections.durability.least_cover import REF, durable_cover
 from calcnotes.codes.rules.durability import CoverByStructuralClass, DurabilityRules
-from calcnotes.model.punching import Device, PunchingMember, Y, Z
+from calcnotes.model.punching import Device, PunchingMember
 from calcnotes.model.reinforcement import largest_diameter
 from calcnotes.quantities.durability import Durability
+from calcnotes.quantities.punching import AXES, Axis
 from calcnotes.quantities.punching import Punching as q
-from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
@@ -29,24 +28,23 @@ def verify_cover(t: Sheet, subject: Connection, _: None) -> None:
     t.parameter(Durability.Delta_c_dev, 10, ref=_TOLERANCE)
     t.choice("Si verifica il lembo teso; sulle altre facce il copriferro si intende non minore.")
 
-    def shortfall(axis: int) -> float:
+    def shortfall(axis: Axis) -> float:
         needed, given = _covers(t.branch(), member, axis)
         return needed / given if given > 0 else float("inf")
 
-    t.compare(*_covers(t, member, max((Y, Z), key=shortfall)), "Copriferro", REF)
+    t.compare(*_covers(t, member, max(AXES, key=shortfall)), "Copriferro", REF)
     if member.footing and t.code.has(CoverByStructuralClass):
-        description = "Copriferro minimo per un getto su magrone"
-        least = t.given(q.c_mag, _ON_BLINDING, description, _TOLERANCE, Origin.CODE)
+        least = t.given(q.c_mag, _ON_BLINDING, ref=_TOLERANCE, origin=Origin.CODE)
         t.compare(least, t[Durability.c], "Copriferro sul magrone", _TOLERANCE)
-    if not has_failed(t) and not all(map(largest_diameter, member.plate.steel)):
+    if not t.has_failed and not all(map(largest_diameter, member.plate.steel)):
         raise NotRun("Dell'armatura è data solo l'area: serve il diametro delle barre.")
 
 
-def _covers(t: Sheet, member: PunchingMember, axis: int) -> tuple[Value, Value]:
+def _covers(t: Sheet, member: PunchingMember, axis: Axis) -> tuple[Value, Value]:
     """The cover that the bars along an axis need, and the one that they have."""
-    name, diameter = "yz"[axis], largest_diameter(member.plate.steel[axis])
-    where = f"Distanza dal lembo teso dell'asse delle barre lungo {name}"
-    t.derive(Durability.a, term(t[q.h]) - t[f"d_{name}"], where)
+    diameter = largest_diameter(member.plate.steel[axis.index])
+    where = f"Distanza dal lembo teso dell'asse delle barre lungo {axis.name}"
+    t.derive(Durability.a, q.h - axis.d, where)
     described = "Diametro delle barre" + ("" if diameter else ": non è dato, e si trascura")
     t.given(q.phi, diameter or 0.0, described)
     bond = cover.bond_cover(t, Durability.c_min_b, t[q.phi], cover.coarse_aggregate_extra(t))

@@ -1,16 +1,19 @@
 """Footings: the worst perimeter may lie anywhere within 2d, or beyond the reinforcement."""
 
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 
 from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.punching import demand, footing_rows, soil
-from calcnotes.checks.elements.punching.concrete import (
-    concrete_resistance,
-    greatest_resistance,
-    near_resistance,
+from calcnotes.checks.elements.punching import (
+    beta,
+    concrete,
+    demand,
+    footing_rows,
+    reinforced,
+    soil,
 )
 from calcnotes.checks.elements.punching.plan import plan
 from calcnotes.checks.elements.punching.soil import REF
@@ -36,7 +39,7 @@ def verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> No
         _at_fixed_distance(t, subject, zone, forces)
         return
     levers, rows = soil.loading(t, subject, zone, forces), zone.member.rows
-    if t.departure("beta") is not None and (name := subject.memo(_understated, zone)):
+    if t.departure("beta") is not None and (name := subject.memo(_above_chosen_beta, zone)):
         t.caution(
             "Con i momenti della combinazione «{name}» lo sfruttamento sarebbe maggiore che con il "
             "valore assegnato a $beta$.",
@@ -44,7 +47,7 @@ def verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> No
         )
     distances = zone.footing_distances(0.0, 2 * zone.depth)
     stresses = soil.stresses(t, zone, distances, levers)
-    ratios = bare = stresses / near_resistance.curve(t, a=distances)
+    ratios = bare = stresses / concrete.near_resistance.curve(t, a=distances)
     if rows:
         ratios = stresses / footing_rows.resistances(t, zone, rows, distances)
     t.note(
@@ -57,7 +60,7 @@ def verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> No
     if rows:
         footing_rows.resistance_at(t, zone, rows)
     else:
-        t.calc(near_resistance)
+        t.calc(concrete.near_resistance)
     _illustrate(t, zone, distances, ratios)
     holds = t.compare(t[q.v_Ed], t[q.v_Rd], _VERDICT, "punching.steel" if rows else REF).holds
     is_cut_short = _worst(distances, bare) == distances[-1] < 2 * zone.depth
@@ -69,23 +72,18 @@ def verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> No
 
 
 def verify_beyond(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
-    rows, levers = zone.member.rows, soil.Levers()
-    assert rows is not None
+    rows = reinforced.rows_of(zone)
     _require_steel_rules(t, zone)
-    demand.recalled(
-        t,
-        subject,
-        lambda sheet: levers.update(soil.loading(sheet, subject, zone, forces)),
-        "{V_Ed=}, {p=}, {v_Rd_c=}",
-    )
+    work = partial(soil.loading, subject=subject, zone=zone, forces=forces)
+    levers = demand.quote(t, subject, work, q.V_Ed_punching, q.p, q.v_Rd_c)
     distances, resistances = footing_rows.outer_resistances(t, zone, rows)
     ratios = soil.stresses(t, zone, distances, levers) / resistances
     near = zone.footing_distances(0.0, 2 * zone.depth)
-    bare = soil.stresses(t, zone, near, levers) / near_resistance.curve(t, a=near)
+    bare = soil.stresses(t, zone, near, levers) / concrete.near_resistance.curve(t, a=near)
     if bare.max() < ratios.max():
         t.choice("L'armatura non riduce la resistenza: vale quella senza armatura.", OWN_RULE)
         soil.stress_at(t, zone, _worst(near, bare), levers)
-        t.compare(t[q.v_Ed], t.calc(near_resistance), _BEYOND, REF)
+        t.compare(t[q.v_Ed], t.calc(concrete.near_resistance), _BEYOND, REF)
         return
     t.note(
         "Si cerca il perimetro più sfavorevole tra l'ultima fila e {farthest} mm dal pilastro: "
@@ -101,16 +99,17 @@ def _worst(distances: Array, ratios: Array) -> float:
     return float(distances[np.argmax(ratios) if ratios.any() else -1])
 
 
-def _understated(subject: Connection, zone: Zone) -> str | None:
+def _above_chosen_beta(subject: Connection, zone: Zone) -> str | None:
     """The worst combination of those whose moments ask for more than the designer's β."""
     distances, found = zone.footing_distances(0.0, 2 * zone.depth), {}
     for forces in (each for each in subject.strength_combinations if each.M or each.Mz):
         t = subject.data.branch()
         with suppress(NotRun):
             soil.loading(t, subject, zone, forces)
+            e = beta.eccentricities(t, (forces.Mz, forces.M))
             chosen, real = (
                 (soil.stresses(t, zone, distances, levers) * distances).max()
-                for levers in ({}, soil.moment_levers(t, zone))
+                for levers in ({}, soil.moment_levers(t, zone, e))
             )
             if real > chosen:
                 found[forces.name] = real
@@ -141,13 +140,13 @@ def _require_steel_rules(t: Sheet, zone: Zone) -> None:
 def _at_fixed_distance(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> None:
     if zone.rules.reach * zone.depth > min(zone.member.pad_overhangs):
         raise NotRun("Il perimetro di verifica esce dal plinto, che va verificato a taglio.")
-    demand.loading(t, subject, zone, forces)
-    concrete_resistance(t, zone)
-    soil.pressure(t, forces)
+    e = demand.loading(t, subject, zone, forces)
+    concrete.concrete_resistance(t, zone)
+    soil.pressure(t, zone, forces, e)
     t.calc(soil.area_inside(zone), a=t[q.a_1])
     stress = t.calc(relieved_stress)
     if zone.member.rows and stress > t[q.v_Rd_c]:
-        limit = t.alias(q.v_Rd, greatest_resistance(t, zone))
+        limit = t.alias(q.v_Rd, concrete.greatest_resistance(t, zone))
         if t.compare(stress, limit, "Limite di efficacia dell'armatura", "punching.limit").holds:
             _require_steel_rules(t, zone)
         return

@@ -9,7 +9,7 @@ import numpy as np
 
 from calcnotes.checks.core.check import NotRun
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.punching import detailing, footing_rows, proposal, soil
+from calcnotes.checks.elements.punching import demand, detailing, footing_rows, proposal, soil
 from calcnotes.checks.elements.punching.concrete import greatest_resistance, near_resistance
 from calcnotes.checks.elements.punching.zones import Connection, Zone
 from calcnotes.mechanics.laws import Array
@@ -41,7 +41,7 @@ def design_footing(t: Sheet, subject: Connection, zone: Zone, request: RowsReque
         t.choice("Nessun perimetro verificato richiede armatura a punzonamento.")
         return None
     rows = _layout(t, zone, request, cases)
-    if rows is None or not all(_can_be_mended(each, zone, rows) for each in cases):
+    if rows is None or not all(_rows_suffice(each, zone, rows) for each in cases):
         t.caution("Un'armatura a punzonamento non basterebbe: occorre aumentare lo spessore.")
         return None
     t.given(q.s_0, rows.first, "Prima fila: 0,3 $d$, per eccesso", origin=Origin.GEOMETRY)
@@ -51,12 +51,9 @@ def design_footing(t: Sheet, subject: Connection, zone: Zone, request: RowsReque
     t.adopt(case.sheet.known)
     t.note(
         "Governa la combinazione «{name}», sul perimetro che richiede più armatura. Dalla verifica "
-        "che segue: {V_Ed=}, {p=}, {d=}, {v_Rd_c=}.",
+        "che segue: {values}.",
         name=case.name,
-        V_Ed=t[q.V_Ed_punching],
-        p=t[q.p],
-        d=t[q.d],
-        v_Rd_c=t[q.v_Rd_c],
+        values=demand.listing(t, q.V_Ed_punching, q.p, q.d, q.v_Rd_c),
     )
     soil.stress_at(t, zone, case.distances[np.argmax(_areas(case, zone, rows))], case.levers)
     footing_rows.state_method(t)
@@ -92,7 +89,7 @@ def _holds_beyond(case: _Case, zone: Zone, rows: Rows) -> bool:
     return bool((soil.stresses(case.sheet, zone, a, case.levers) <= resistances).all())
 
 
-def _can_be_mended(case: _Case, zone: Zone, rows: Rows) -> bool:
+def _rows_suffice(case: _Case, zone: Zone, rows: Rows) -> bool:
     """Each failing perimeter crosses a row, and is within the limit of the reinforcement."""
     t, a = case.sheet, case.distances
     gain = greatest_resistance(t.branch(), zone) / t[q.v_Rd_c]

@@ -11,7 +11,7 @@ from calcnotes.checks.elements.punching.zones import Zone
 from calcnotes.mechanics.laws import Array
 from calcnotes.model.punching import Rows
 from calcnotes.quantities.punching import Punching as q
-from calcnotes.trace.expression import Expr, maximum, minimum, term
+from calcnotes.trace.expression import Expr, maximum, minimum
 from calcnotes.trace.formula import Length, Ratio, formula
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.values import Value
@@ -60,8 +60,7 @@ def state_method(t: Sheet) -> None:
 
 def resistance_at(t: Sheet, zone: Zone, rows: Rows) -> Value:
     """`v_Rd` of the sheet's perimeter."""
-    description = "Resistenza senza armatura, a distanza $a$"
-    bare = t.calc(near_resistance, into=q.v_Rd_a, description=description)
+    bare = t.calc(near_resistance, into=q.v_Rd_a, description=q.v_Rd_a.meaning)
     state_method(t)
     reinforced.reinforced_resistance(t, zone, rows, CROSSING_SHARE * t[q.a])
     greatest_resistance(t, zone, bare)
@@ -81,9 +80,9 @@ def outer_resistances(t: Sheet, zone: Zone, rows: Rows) -> tuple[Array, Array]:
 
 
 def outer_resistance_at(t: Sheet, zone: Zone, rows: Rows) -> Value:
+    """`v_Rd` of the sheet's perimeter, which lies beyond the last row."""
     last, k_out = lengths.row_distance(t, rows.count), reinforced.outer_reach(t, zone)
     if _spacing(zone, rows) > 2 * zone.depth:
         spacing = lengths.leg_spacing(t, zone, rows.count, last)
-        share = t.calc(sparse_share, s_t=spacing)
-        k_out = t.derive(q.k_out_ef, term(share) * k_out)
+        k_out = t.derive(q.k_out_ef, t.calc(sparse_share, s_t=spacing) * q.k_out)
     return t.calc(outer_resistance, k_out=k_out, last=last)

@@ -6,6 +6,7 @@ from calcnotes.checks.elements.punching.zones import Connection
 from calcnotes.codes.code import Rules
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.quantities.punching import Punching as q
+from calcnotes.quantities.punching import y, z
 from calcnotes.trace.expression import Expr
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
 from calcnotes.trace.items import Origin
@@ -30,17 +31,17 @@ def verify(t: Sheet, _: Connection, forces: Combination) -> None:
         OWN_RULE,
     )
     t.given(q.V_Ed_punching, forces.V, "Forza del pilastro, positiva se comprime")
-    weight, description = _UNIT_WEIGHT * t[q.B_y] * t[q.B_z] * t[q.h], "Peso del plinto, a 25 kN/m³"
+    weight, description = _UNIT_WEIGHT * t[y.B] * t[z.B] * t[q.h], "Peso del plinto, a 25 kN/m³"
     t.given(q.G_p, weight, description, origin=Origin.GEOMETRY)
     factor = _FAVOURABLE if forces.kind is CombinationKind.ULTIMATE else 1.0
     t.given(q.gamma_G, factor, origin=Origin.CODE)
     if t.calc(base_force) <= 0:
         t.fail("La trazione del pilastro supera il peso del plinto, che si solleva.", OWN_RULE)
         return
-    planes = [(forces.M, "y", "z"), (forces.Mz, "z", "y")]
-    moment, about, along = max(planes, key=lambda each: abs(each[0]) / t[f"B_{each[2]}"])
-    acting = t.given(q.M_Ed, abs(moment), f"Momento più gravoso, attorno a {about}")
-    holding = t.calc(holding_moment, side=t[f"B_{along}"])
+    planes = [(abs(forces.M), z), (abs(forces.Mz), y)]
+    moment, axis = max(planes, key=lambda each: each[0] / t[each[1].B])
+    acting = t.given(q.M_Ed, moment, f"Momento più gravoso, attorno a {axis.across.name}")
+    holding = t.calc(holding_moment, side=t[axis.B])
     t.compare(acting, holding, "Ribaltamento del plinto", OWN_RULE)
 
 

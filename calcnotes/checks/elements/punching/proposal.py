@@ -10,7 +10,6 @@ from calcnotes.checks.elements.punching.zones import Zone
 from calcnotes.model.punching import Rows, RowsRequest
 from calcnotes.model.reinforcement import bar_area
 from calcnotes.quantities.punching import Punching as q
-from calcnotes.trace.expression import term
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
@@ -62,12 +61,11 @@ def _symmetric(zone: Zone, legs: float) -> int:
 
 def _needed_area(t: Sheet, zone: Zone, rows: Rows, reach: float) -> Value:
     if not rows.are_vertical:
-        t.given(q.alpha_punching, rows.inclination, origin=Origin.CODE)
+        t.given(q.alpha_punching, rows.inclination, "Inclinazione", origin=Origin.CODE)
     stress = reinforced.steel_stress(t, zone, rows, reach)
     concrete = reinforced.concrete_part(t, zone)
-    excess = term(t[q.v_Ed]) if concrete is None else t[q.v_Ed] - concrete
-    area = excess * t[q.u_1] * t[q.d_v] / stress
-    return t.derive(q.A_sw_req, area, ref=reinforced.REF)
+    excess = q.v_Ed if concrete is None else q.v_Ed - concrete
+    return t.derive(q.A_sw_req, excess * q.u_1 * q.d_v / stress, ref=reinforced.REF)
 
 
 def with_bars(t: Sheet, zone: Zone, rows: Rows, request: RowsRequest, reach: float) -> Rows:

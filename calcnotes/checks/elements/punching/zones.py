@@ -33,10 +33,8 @@ class Zone:
 
     @cached_property
     def depth(self) -> float:
-        head = self.member.head
-        return sum(self.member.plate.depths) / 2 + (
-            head.height if head and self.is_within_head else 0
-        )
+        added = self.member.head.height if self.member.head and self.is_within_head else 0
+        return sum(self.member.plate.depths) / 2 + added
 
     @property
     def steel_reach(self) -> float:
@@ -61,12 +59,16 @@ class Zone:
     def area(self) -> Outline:
         """What perimeters are measured from: a small rectangular head counts as a circle."""
         is_inner = self.member.column.position is Position.INNER
-        if self.footprint.is_round or not (
-            self.is_around_head and self.has_small_head and is_inner
-        ):
+        counts_as_circle = self.is_around_head and self.has_small_head and is_inner
+        if self.footprint.is_round or not counts_as_circle:
             return self.footprint
         short, long = sorted(2 * self.footprint.half(axis) for axis in (Y, Z))
         return Outline.circle(2 * min(0.56 * math.sqrt(short * long), 0.69 * short))
+
+    def is_clear_of_edge(self, axis: int) -> bool:
+        """Whether some slab lies between the footprint and a free edge."""
+        head, overhang = self.member.head, self.member.column.overhangs[axis] or 0.0
+        return overhang > (head.projection if head and self.is_around_head else 0.0)
 
     def counts(self, opening: Outline, distance: float = 0.0) -> bool:
         """An opening matters within 6d, and also farther out if a perimeter gets there."""
@@ -74,9 +76,8 @@ class Zone:
         return opening.clearance(self.footprint) <= limit + 1e-6
 
     def shadows(self, distance: float = 0.0) -> list[Sector]:
-        return [
-            perimeters.shadow(each) for each in self.member.openings if self.counts(each, distance)
-        ]
+        counted = (each for each in self.member.openings if self.counts(each, distance))
+        return [perimeters.shadow(each) for each in counted]
 
     def perimeter(self, distance: float) -> Perimeter:
         edges = self.member.column.edges
@@ -92,9 +93,8 @@ class Zone:
 
     def row(self, distance: float) -> Perimeter:
         """A row of reinforcement runs out to the same edges as the perimeter that it serves."""
-        shape = (
-            self.control if distance <= self.rules.reach * self.depth else self.perimeter(distance)
-        )
+        is_inside = distance <= self.rules.reach * self.depth
+        shape = self.control if is_inside else self.perimeter(distance)
         edges = self.member.column.edges
         opened = [
             shape.opened[axis]
