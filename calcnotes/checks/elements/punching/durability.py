@@ -57,11 +57,7 @@ def _covers(t: Sheet, member: PunchingMember, axis: Axis) -> tuple[Value, Value]
     )
 
 
-CONCRETE_CLASS = next(
-    replace(check, kinds=("punzonamento",))
-    for check in concrete.CHECKS
-    if check.id == "dettagli_classe_calcestruzzo"
-)
+CONCRETE_CLASS = replace(concrete.CONCRETE_CLASS, kinds=("punzonamento",))
 COVER = Check(
     id="dettagli_copriferro",
     title="Copriferro",
