@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from calcnotes.quantities.bending import Bending
-from calcnotes.quantities.by_hand import ByHand
+from calcnotes.quantities.closed_form import ClosedForm
 from calcnotes.quantities.design import Design as q
 from calcnotes.trace.expression import Expr, maximum, minimum, sqrt
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, Stress, formula
@@ -79,7 +79,9 @@ estimated_steel = Formula(
 needed_area = Formula(q.A_c_nec, q.N_Ed / q.f_cd, NO_CLAUSE)
 axial_steel = Formula(q.A_s_N, 0.2 * q.N_Ed / q.f_yd, NO_CLAUSE)
 reduced_moment = Formula(
-    q.M_Ed_rid, q.M_Ed - ByHand.M_c_max * (1 - ((q.N_Ed - ByHand.N_M) / ByHand.N_M) ** 2), NO_CLAUSE
+    q.M_Ed_rid,
+    q.M_Ed - ClosedForm.M_c_max * (1 - ((q.N_Ed - ClosedForm.N_M) / ClosedForm.N_M) ** 2),
+    NO_CLAUSE,
 )
 symmetric_steel = Formula(
     q.A_s_stima, q.M_Ed_rid / (minimum(0.9 * (q.h - q.c), q.h - 2 * q.c) * q.f_yd), NO_CLAUSE

@@ -162,7 +162,6 @@ def _in_plane(
         work(t, subject, subject, seismic, direction)
         return
     with turned_sheet(t, subject) as inner:
-        inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
         inner.given(q.N_Ed, seismic.N, "Sforzo normale della combinazione sismica")
         work(inner, subject, subject.memo(turned), seismic, direction)
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from calcnotes.checks.core.check import Check, NotRun, Subject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.bending.axial import compare_axial, compare_axial_if_greater
+from calcnotes.checks.sections.bending import axial
 from calcnotes.checks.sections.bending.biaxial_cut import plot_cut
 from calcnotes.checks.sections.bending.capacity import (
     Limit,
@@ -62,12 +62,10 @@ class BiaxialCapacity:
     """Get it through ``subject.memo(BiaxialCapacity, limit)``: it solves every combination."""
 
     def __init__(self, subject: Subject[SectionMember], limit: Limit) -> None:
-        self.section = section_at(subject, limit, is_inclined=True)
+        member, self.section = subject.member, section_at(subject, limit, is_inclined=True)
         self.surface = Surface(self.section)
         subject.data.departure("esponente_deviata")  # read here too: only the print uses it
-        self.is_centred = is_symmetric(subject.member) and is_symmetric(
-            quarter_turn(subject.member)
-        )
+        self.is_centred = is_symmetric(member) and is_symmetric(quarter_turn(member))
         self._found: dict[_Line, Reach | None] = {}
         lines: list[_Line] = []
         for forces in subject.strength_combinations:
@@ -149,10 +147,8 @@ def verify(
     t.alias(q.M_Rd, q.M_Rd.of(0.0))
     least, most = capacity.surface.axial_range
     if not least <= forces.N <= most:
-        compare_axial(terms)
-        t.fail(
-            "Lo sforzo normale supera la resistenza assiale: non resta momento resistente.", _REF
-        )
+        axial.compare_axial(terms)
+        t.fail(axial.NO_MOMENT_LEFT, _REF)
         return
     found, least_moment = capacity.along(line), None
     if found is None or found.state.moment <= 0:
@@ -169,7 +165,7 @@ def verify(
         if found.least:
             least_moment = _compare_least_moment(t, subject.member, capacity, line)
         if limit == "ultimate":
-            compare_axial_if_greater(terms, moment / t[q.M_Rd])
+            axial.compare_axial_if_greater(terms, moment / t[q.M_Rd])
         if all(each.holds for each in t.verdicts if isinstance(each, Comparison)):
             _verify_as_analysed(t, capacity, forces)
     if t.recording:

@@ -57,11 +57,9 @@ def design_moments(
 
 
 def _state_case(t: Sheet, case: Case) -> None:
-    governing = (
-        f"l'eccentricità minima attorno a ${case.axis.name}$, che si verifica senza l'altro momento"
-        if case.is_alone
-        else f"il caso in cui agiscono attorno a ${case.axis.name}$"
-    )
+    about = f"attorno a ${case.axis.name}$"
+    alone = f"l'eccentricità minima {about}, che si verifica senza l'altro momento"
+    governing = alone if case.is_alone else f"il caso in cui agiscono {about}"
     t.choice(
         f"Le eccentricità accidentali agiscono in un piano alla volta. Si riporta {governing}; gli "
         "altri casi sono meno gravosi o hanno una propria verifica.",
@@ -105,15 +103,13 @@ def _with_eccentricities(
             return total(parts)
         return maximum(total(parts), floor) if parts else floor
 
-    moment = (
-        _magnified(terms, forces, axis, given, first_order) if is_slender else first_order(given)
-    )
-    if moment is None:
+    size = _magnified(terms, forces, axis, given, first_order) if is_slender else first_order(given)
+    if size is None:
         return None
     is_positive = acting > 0
     if abs(acting) < forces.N * least * (1.0 if share is None else share):
         is_positive = _is_weaker_when_positive(t, subject, forces, axis)
-    return _signed(t, into, moment if is_positive else -moment, is_slender=is_slender)
+    return _signed(t, into, size if is_positive else -size, is_slender=is_slender)
 
 
 def _without_eccentricities(terms: SharedTerms, forces: Combination, axis: Axis) -> Value | None:
@@ -162,12 +158,8 @@ def _state_slenderness(t: Sheet, subject: Column, forces: Combination, axis: Axi
         return False
     found, limit = limits.against_limit(subject, forces, axis)
     if found <= limit:
-        t.choice(
-            "Poiché {found=} ≤ {limit=}, gli effetti del secondo ordine si trascurano.",
-            limits.REF,
-            found=found,
-            limit=limit,
-        )
+        words = "Poiché {found=} ≤ {limit=}, gli effetti del secondo ordine si trascurano."
+        t.choice(words, limits.REF, found=found, limit=limit)
         return False
     t.choice(
         "Poiché {found=} > {limit=}, il momento è amplificato per gli effetti del secondo ordine, "

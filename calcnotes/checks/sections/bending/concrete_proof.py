@@ -74,11 +74,9 @@ def _closed_form(zone: CompressedZone) -> tuple[Formula, ...]:
         return (formulas.rising_fullness, formulas.rising_position) if law.exponent == 2 else ()
     if is_parabola:
         return formulas.fullness, formulas.resultant_position
-    by_exponent: dict[float, tuple[Formula, ...]] = {
-        1: (formulas.bilinear_fullness, formulas.bilinear_position),
-        0: (formulas.block_fullness, formulas.block_position),
-    }
-    return by_exponent.get(law.exponent, ())
+    if law.exponent == 1:
+        return formulas.bilinear_fullness, formulas.bilinear_position
+    return (formulas.block_fullness, formulas.block_position) if law.exponent == 0 else ()
 
 
 def _by_coefficients(
@@ -131,9 +129,8 @@ def _by_thin_strips(t: Sheet, zone: CompressedZone, strength: Value, *, is_incli
         t.given(q.z_c, exact.z, origin=Origin.SOLVER)
     else:
         t.given(q.d_c, exact.depth, origin=Origin.SOLVER)
-    rule = _STRESS_RULES.get(
-        zone.law.exponent, _POWER_RULE if zone.law.exponent > 1 else "dal legame"
-    )
+    exponent = zone.law.exponent
+    rule = _STRESS_RULES.get(exponent, _POWER_RULE if exponent > 1 else "dal legame")
     segments = (
         " L'area di un segmento circolare di raggio $R$ e semiapertura $omega$ è "
         "$R$² ($omega$ − sin $omega$ cos $omega$)."

@@ -133,9 +133,8 @@ def _plot(t: Sheet, curve: Curve) -> None:
     def shown(*pairs: tuple[float, float]) -> tuple[tuple[float, float], ...]:
         return tuple((curvature / per_m.scale, moment / kNm.scale) for curvature, moment in pairs)
 
-    ideal = shown(
-        (0, 0), (t[q.varphi_yd], t[q.M_R]), (max(t[q.varphi_u], t[q.varphi_yd]), t[q.M_R])
-    )
+    knee, plateau = t[q.varphi_yd], t[q.M_R]
+    ideal = shown((0, 0), (knee, plateau), (max(t[q.varphi_u], knee), plateau))
     content = (
         Path(shown(*points(curve.curvatures, curve.moments)), "main", label="curva"),
         Path(ideal, "second", label="bilineare equivalente"),

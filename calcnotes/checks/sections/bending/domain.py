@@ -52,11 +52,8 @@ def _resistance(t: Sheet) -> Iterator[Path | Markers]:
 
 def _markers(outcomes: Sequence[Outcome]) -> Iterator[Markers]:
     for status in (Status.PASSED, Status.FAILED):
-        found = tuple(
-            (each[q.N_Ed] / kN.scale, each[q.M_Ed] / kNm.scale)
-            for each in outcomes
-            if each.status is status
-        )
+        alike = (each for each in outcomes if each.status is status)
+        found = tuple((each[q.N_Ed] / kN.scale, each[q.M_Ed] / kNm.scale) for each in alike)
         if found and status is Status.PASSED:
             yield Markers(found, "dot", "combinazioni verificate")
         elif found:

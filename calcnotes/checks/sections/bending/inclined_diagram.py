@@ -26,10 +26,8 @@ def inclined_drawing(t: Sheet, member: SectionMember, zone: CompressedZone) -> D
     if len(member.bars) <= _MOST_NUMBERED_BARS:
         for index, bar in enumerate(member.bars, 1):
             if bar.diameter:
-                gap = math.copysign(bar.diameter / 3, -bar.z)
-                shapes.append(
-                    Label((bar.y, bar.z + gap), str(index), "above" if gap > 0 else "below")
-                )
+                z = bar.z + math.copysign(bar.diameter / 3, -bar.z)
+                shapes.append(Label((bar.y, z), str(index), "above" if z > bar.z else "below"))
     if not zone.is_empty:
         shapes.append(Circle((t[q.y_c], t[q.z_c]), 0.016 * size, "outline", "white"))
     return Drawing(tuple(shapes), width=150, height=68)
@@ -37,15 +35,13 @@ def inclined_drawing(t: Sheet, member: SectionMember, zone: CompressedZone) -> D
 
 def _compressed_part(zone: CompressedZone, ring: Ring) -> Ring:
     kept: list[Point] = []
-    for start, end in edges(ring):
-        before, after = (zone.depth(*point) - zone.reach for point in (start, end))
+    for (y0, z0), (y1, z1) in edges(ring):
+        before, after = zone.depth(y0, z0) - zone.reach, zone.depth(y1, z1) - zone.reach
         if before <= 0:
-            kept.append(start)
+            kept.append((y0, z0))
         if before * after < 0:
             share = before / (before - after)
-            kept.append(
-                (start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]))
-            )
+            kept.append((y0 + share * (y1 - y0), z0 + share * (z1 - z0)))
     return tuple(kept)
 
 

@@ -21,7 +21,7 @@ from calcnotes.trace.numbers import number
 _REF = "biaxial.sum"
 _EXPONENT = "Esponente di interazione: interpolato tra 1; 1,5; 2 per $nu_N$ = 0,1; 0,7; 1"
 _CONCRETE = (q.N_c, q.y_c, q.z_c)
-_COLUMNS = (q.theta_n, q.x, q.eps_c, *_CONCRETE, q.N_s_c, q.N_s_t, Y.own(q.M_bars), Z.own(q.M_bars))
+_COLUMNS = (q.theta_n, q.x, q.eps_c, *_CONCRETE, q.N_s_c, q.N_s_t, Y.own(q.M_s), Z.own(q.M_s))
 _SHARE_Y = (abs(q.M_Ed_y) / q.M_Rd_y0) ** q.alpha_M
 _SHARE_Z = (abs(q.M_Ed_z) / q.M_Rd_z0) ** q.alpha_M
 

@@ -104,7 +104,6 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
         assert moment
         with turned_sheet(t, subject) as inner:
             inner.adopt({q.N_Ed: axial, q.M_Ed: moment})
-            inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
             _in_plane(inner, Z.upright(subject), ray.ratio)
     t.compare(axial.magnitude, t[q.N_Rd].magnitude, "Resistenza a eccentricità costante", _REF)
 

@@ -27,7 +27,6 @@ def verify(t: Sheet, subject: Column, forces: Combination) -> None:
         return
     with turned_sheet(t, subject) as inner:
         inner.alias(q.N_Ed, axial)
-        inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
         compare_moment(inner, subject.memo(turned), moment)
 
 

@@ -58,9 +58,9 @@ def prove(
         moments = [_about_centroid(each) for each in (*concrete, *steel)]
     else:
         t.heading("Armature, con braccio $e$ = $d_G$ − $d$")
-        steel = in_a_table(t, rows, model.steel, "Fila", {q.M_bars: "e"})
+        steel = in_a_table(t, rows, model.steel, "Fila", {q.M_s: "e"})
         forces = [each.force for each in concrete]
-        moments = [*(_about_centroid(each) for each in concrete), q.M_bars]
+        moments = [*(_about_centroid(each) for each in concrete), q.M_s]
     t.heading("Equilibrio e momento resistente")
     _balance(t, forces, is_summed=is_tabled)
     t.derive(into, total(moments), "Momento resistente rispetto al baricentro", _REF)
@@ -83,19 +83,19 @@ def prove_inclined(
     if any(bar.diameter is None for bar in member.bars):
         t.choice("L'armatura data come sola area è ripartita uniformemente lungo la sua fila.")
     bars = [Steel(bar.area, zone.depth(bar.y, bar.z), (bar.y, bar.z)) for bar in member.bars]
-    in_a_table(t, bars, model.steel, "Barra", {Z.own(q.M_bars): "y", Y.own(q.M_bars): "z"})
+    in_a_table(t, bars, model.steel, "Barra", {Z.own(q.M_s): "y", Y.own(q.M_s): "z"})
     t.heading("Equilibrio e momento resistente")
     _balance(t, concrete, is_summed=True)
     return zone
 
 
 def moment_about(t: Sheet, zone: CompressedZone, axis: Axis) -> Expr:
-    steel = term(t[axis.own(q.M_bars)])
+    steel = term(t[axis.own(q.M_s)])
     return steel if zone.is_empty else _concrete_moment(t, axis) + steel
 
 
 def prove_no_moment(t: Sheet, zone: CompressedZone, axis: Axis) -> None:
-    steel = t[axis.own(q.M_bars)]
+    steel = t[axis.own(q.M_s)]
     concrete = 0.0
     if not zone.is_empty:
         description = f"Momento del calcestruzzo attorno a ${axis.name}$"
@@ -117,9 +117,7 @@ def _explain_limit(t: Sheet, model: ReinforcedSection, state: UltimateState) -> 
     if model.steel.eps_ultimate != model.steel.eps_yield:
         t.choice(_PIVOTS[state.pivot], "bending.assumptions")
     elif state.pivot == "steel":
-        t.choice(
-            "Si snerva per prima l'armatura più tesa, che raggiunge {eps_yd=}.", eps_yd=t[q.eps_yd]
-        )
+        t.choice("Si snerva per prima l'armatura più tesa, che raggiunge {eps=}.", eps=t[q.eps_yd])
     else:
         t.choice("Il calcestruzzo raggiunge il picco prima che le barre tese si snervino.")
 

@@ -66,9 +66,8 @@ def greatest_in_space(
     axial, direction = line
 
     def inside(factors: Sequence[float]) -> list[bool]:
-        found = capacity.surface.reaches(
-            [each * axial for each in factors], [direction] * len(factors)
-        )
+        forces = [each * axial for each in factors]
+        found = capacity.surface.reaches(forces, [direction] * len(factors))
         return [
             reach is not None and reach.least <= each * moment <= reach.state.moment
             for each, reach in zip(factors, found, strict=True)

@@ -2,15 +2,10 @@
 
 from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
+from calcnotes.checks.sections.bending import proof
 from calcnotes.checks.sections.bending.capacity import Capacity
 from calcnotes.checks.sections.bending.diagram import FailureDiagram
 from calcnotes.checks.sections.bending.inclined_diagram import inclined_drawing
-from calcnotes.checks.sections.bending.proof import (
-    moment_about,
-    prove,
-    prove_inclined,
-    prove_no_moment,
-)
 from calcnotes.checks.sections.bending.strips import CompressedZone, View
 from calcnotes.checks.sections.slenderness.axes import Y, Z
 from calcnotes.mechanics.ultimate import ReinforcedSection, UltimateState
@@ -71,10 +66,8 @@ def _limit_moment(
             "La sezione non è simmetrica, ma per scelta del progettista l'asse neutro resta "
             "orizzontale: l'elemento è trattenuto lateralmente, e il ritegno assorbe $M_z$."
         )
-    view, model = View(subject.member.section, is_sagging), capacity.section
-    return proved_moment(
-        t, subject.member, view, model, state, into, is_inclined=capacity.is_inclined
-    )
+    member, model, view = subject.member, capacity.section, View(subject.member.section, is_sagging)
+    return proved_moment(t, member, view, model, state, into, is_inclined=capacity.is_inclined)
 
 
 def proved_moment(
@@ -106,18 +99,17 @@ def proved_moment(
     if not t.recording:
         return t.given(into, state.moment)
     if is_inclined:
-        zone = prove_inclined(t, member, model, state)
-        prove_no_moment(t, zone, Z)
-        moment = moment_about(t, zone, Y)
+        zone = proof.prove_inclined(t, member, model, state)
+        proof.prove_no_moment(t, zone, Z)
+        moment = proof.moment_about(t, zone, Y)
         description = "Momento resistente rispetto al baricentro"
         t.derive(into, moment if view.is_sagging else -moment, description, "bending.check")
         draw_inclined(t, member, zone)
         return t[into]
-    resultants = prove(t, view, member.layers, model, state, into, is_brief=is_brief)
+    resultants = proof.prove(t, view, member.layers, model, state, into, is_brief=is_brief)
     drawing = FailureDiagram(t, view, model.concrete, state).drawing(member.bars, resultants)
-    when = (
-        "al primo snervamento" if model.steel.eps_ultimate == model.steel.eps_yield else "a rottura"
-    )
+    is_elastic = model.steel.eps_ultimate == model.steel.eps_yield
+    when = "al primo snervamento" if is_elastic else "a rottura"
     t.diagram(f"Deformazioni, tensioni e forze {when}.", drawing)
     return t[into]
 

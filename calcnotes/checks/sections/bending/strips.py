@@ -37,9 +37,6 @@ class View:
     def depth(self, z: float) -> float:
         return self.section.top - z if self.is_sagging else z - self.section.bottom
 
-    def level(self, depth: float) -> float:
-        return self.section.top - depth if self.is_sagging else self.section.bottom + depth
-
 
 @dataclass(frozen=True)
 class Part:

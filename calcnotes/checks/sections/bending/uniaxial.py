@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcnotes.checks.core.check import Check, Subject
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.sections.bending.axial import compare_axial, compare_axial_if_greater
+from calcnotes.checks.sections.bending import axial
 from calcnotes.checks.sections.bending.capacity import Capacity
 from calcnotes.checks.sections.bending.column_cases import is_compressed_column
 from calcnotes.checks.sections.bending.column_moments import design_moment
@@ -39,14 +39,14 @@ def compare_moment(t: Sheet, subject: Subject[SectionMember], moment: Value) -> 
 def _compare(terms: SharedTerms, moment: Value, smallest: Value) -> None:
     """`smallest` is the least that the moment may be."""
     t, subject = terms.t, terms.subject
-    capacity, axial = subject.memo(Capacity), t[q.N_Ed]
-    if not capacity.carries(axial):
+    capacity, force = subject.memo(Capacity), t[q.N_Ed]
+    if not capacity.carries(force):
         t.alias(q.M_Rd, q.M_Rd.of(0.0))
         _fail_for_axial_force(terms)
         return
     is_sagging = moment >= 0
     resistance = resisting_moment(t, subject, is_sagging=is_sagging)
-    least = -capacity.states(axial, is_sagging=is_sagging)[1].moment
+    least = -capacity.states(force, is_sagging=is_sagging)[1].moment
     if resistance < 0:
         t.alias(q.M_Rd, q.M_Rd.of(0.0))
         t.fail(
@@ -56,12 +56,12 @@ def _compare(terms: SharedTerms, moment: Value, smallest: Value) -> None:
             needed=resistance.magnitude,
         )
         return
-    if moment or not axial:
+    if moment or not force:
         t.compare(moment.magnitude, resistance, "Resistenza a flessione", _REF)
         if resistance:
-            compare_axial_if_greater(terms, abs(moment) / resistance)
+            axial.compare_axial_if_greater(terms, abs(moment) / resistance)
     else:
-        compare_axial(terms)
+        axial.compare_axial(terms)
     if least > 0:
         _compare_least_moment(t, subject, smallest, is_sagging=is_sagging)
 
@@ -74,8 +74,8 @@ def _fail_for_axial_force(terms: SharedTerms) -> None:
             "momento attorno all'altro asse."
         )
     else:
-        compare_axial(terms)
-        reason = "Lo sforzo normale supera la resistenza assiale: non resta momento resistente."
+        axial.compare_axial(terms)
+        reason = axial.NO_MOMENT_LEFT
     t.fail(reason, _REF)
 
 

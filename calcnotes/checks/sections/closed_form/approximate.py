@@ -7,12 +7,13 @@ from calcnotes.checks.sections.closed_form.closed_form import concrete_squash_lo
 from calcnotes.mechanics.ultimate import ReinforcedSection
 from calcnotes.model.project import SectionMember
 from calcnotes.quantities.closed_form import ClosedForm as q
-from calcnotes.trace.expression import Expr
-from calcnotes.trace.formula import NO_CLAUSE, Formula, formula
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
 _THREE_BRANCHES = q.M_Rd_3.meaning
+_PEAK = q.M_c_max + q.M_s_max
+_BEYOND_THE_PEAK = q.N_c_max - q.N_M + q.N_s_max
 
 peak_axial = Formula(q.N_M, 289 * q.b * q.h * q.f_cd / 594, NO_CLAUSE)
 peak_moment = Formula(q.M_c_max, q.N_M * q.h / 4, NO_CLAUSE)
@@ -27,9 +28,7 @@ exponent_with_sides = Formula(
     q.m, 1 + (q.N_M + 2 * q.A_s_p * q.f_yd) / (q.N_M + q.N_s_max), NO_CLAUSE
 )
 one_equation = Formula(
-    q.M_Rd_1,
-    (q.M_c_max + q.M_s_max) * (1 - (abs(q.N_Ed - q.N_M) / (q.N_M + q.N_s_max)) ** q.m),
-    NO_CLAUSE,
+    q.M_Rd_1, _PEAK * (1 - (abs(q.N_Ed - q.N_M) / (q.N_M + q.N_s_max)) ** q.m), NO_CLAUSE
 )
 tension_branch = Formula(
     q.M_Rd_3, q.M_s_max * (1 + q.N_Ed / q.N_s_max), NO_CLAUSE, f"{_THREE_BRANCHES}, in trazione"
@@ -40,14 +39,13 @@ rising_branch = Formula(
     NO_CLAUSE,
     f"{_THREE_BRANCHES}, fino a $N_M$",
 )
-falling_exponent = Formula(q.n_3, 1 + (q.N_M / (q.N_c_max - q.N_M + q.N_s_max)) ** 2, NO_CLAUSE)
-
-
-@formula(q.M_Rd_3, NO_CLAUSE, f"{_THREE_BRANCHES}, oltre $N_M$")
-def falling_branch() -> Expr:
-    return (q.M_c_max + q.M_s_max) * (
-        1 - ((q.N_Ed - q.N_M) / (q.N_c_max - q.N_M + q.N_s_max)) ** q.n_3
-    )
+falling_exponent = Formula(q.n_3, 1 + (q.N_M / _BEYOND_THE_PEAK) ** 2, NO_CLAUSE)
+falling_branch = Formula(
+    q.M_Rd_3,
+    _PEAK * (1 - ((q.N_Ed - q.N_M) / _BEYOND_THE_PEAK) ** q.n_3),
+    NO_CLAUSE,
+    f"{_THREE_BRANCHES}, oltre $N_M$",
+)
 
 
 def applies(member: SectionMember, model: ReinforcedSection) -> bool:
@@ -76,8 +74,7 @@ def resisting_moments(
     t.calc(peak_moment)
     steps = (steel_force, steel_moment, exponent)
     if between:
-        area = sum(layer.area for layer in between) / 2
-        t.given(q.A_s_p, area, origin=Origin.GEOMETRY)
+        t.given(q.A_s_p, sum(layer.area for layer in between) / 2, origin=Origin.GEOMETRY)
         steps = (steel_force_with_sides, steel_moment_with_sides, exponent_with_sides)
     for step in steps:
         t.calc(step)

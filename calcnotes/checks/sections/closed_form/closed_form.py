@@ -18,7 +18,7 @@ from calcnotes.trace.items import Origin
 from calcnotes.trace.text import listed
 from calcnotes.trace.values import Value
 
-MOST_ROWS = 6
+_MOST_ROWS = 6
 _STATES = {-1: "tesa e snervata", 0: "elastica", 1: "compressa e snervata"}
 
 quadratic_depth = Formula(
@@ -48,7 +48,7 @@ def is_ordinary(law: ConcreteLaw) -> bool:
 
 
 def applies(member: SectionMember, model: ReinforcedSection, state: UltimateState) -> bool:
-    if model.steel.hardening_modulus or len(member.layers) > MOST_ROWS:
+    if model.steel.hardening_modulus or len(member.layers) > _MOST_ROWS:
         return False
     return state.pivot == "concrete" or (
         state.pivot == "compressed" and is_ordinary(model.concrete)

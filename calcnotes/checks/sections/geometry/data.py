@@ -32,26 +32,16 @@ def _bars(t: Sheet, member: SectionMember) -> None:
     if not member.layers:
         t.note("Non sono indicate barre longitudinali.")
         return
-    section = member.section
-    rows = (
-        (
-            str(index),
-            layer.face,
-            str(layer.specified),
-            number(layer.area),
-            number(section.top - layer.z),
-            number(layer.z - section.bottom),
-        )
-        for index, layer in enumerate(member.layers, 1)
-    )
+    rows = []
+    for index, layer in enumerate(member.layers, 1):
+        sizes = layer.area, member.section.top - layer.z, layer.z - member.section.bottom
+        rows.append((str(index), layer.face, str(layer.specified), *map(number, sizes)))
     header = (
         "Fila", "Posizione", "Barre", "Area [mm²]", "Dal lembo superiore [mm]",
         "Dal lembo inferiore [mm]",
     )  # fmt: skip
     caption = "Armatura longitudinale; distanze riferite all'asse delle barre."
-    t.add(
-        Table(caption, header, tuple(rows), "lllrrr", len(member.layers) > _MOST_ROWS_IN_THE_TEXT)
-    )
+    t.add(Table(caption, header, tuple(rows), "lllrrr", len(rows) > _MOST_ROWS_IN_THE_TEXT))
     _explain_cover(t, member.reinforcement)
     if member.reinforcement.single:
         cells = (

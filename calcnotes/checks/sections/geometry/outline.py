@@ -5,35 +5,28 @@ from calcnotes.model.polygons import edges
 from calcnotes.model.project import SectionMember
 from calcnotes.model.sections import CrossSection
 from calcnotes.quantities.common import Common as q
-from calcnotes.trace.expression import Expr, minimum, pi, sqrt
-from calcnotes.trace.formula import NO_CLAUSE, Formula, formula
+from calcnotes.trace.expression import minimum, pi, sqrt
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin, Table
 from calcnotes.trace.numbers import number
 from calcnotes.trace.symbols import OWN_RULE
 
 _WEB = q.b_w.meaning
+_UPPER_AREA, _LOWER_AREA = (q.b_f - q.b) * q.h_f, (q.b_f_inf - q.b) * q.h_f_inf
+# Twice the first moments about the top.
+_WEB_MOMENT, _UPPER_MOMENT = q.b * q.h**2, (q.b_f - q.b) * q.h_f**2
+_LOWER_MOMENT = _LOWER_AREA * (2 * q.h - q.h_f_inf)
 
 rectangle_area = Formula(q.A_c, q.b * q.h, NO_CLAUSE)
-tee_area = Formula(q.A_c, q.b * q.h + (q.b_f - q.b) * q.h_f, NO_CLAUSE)
-tee_centroid = Formula(q.d_G, (q.b * q.h**2 + (q.b_f - q.b) * q.h_f**2) / (2 * q.A_c), NO_CLAUSE)
+tee_area = Formula(q.A_c, q.b * q.h + _UPPER_AREA, NO_CLAUSE)
+tee_centroid = Formula(q.d_G, (_WEB_MOMENT + _UPPER_MOMENT) / (2 * q.A_c), NO_CLAUSE)
 ell_centroid = Formula(q.y_G, ((q.h - q.h_f) * q.b**2 + q.h_f * q.b_f**2) / (2 * q.A_c), NO_CLAUSE)
-double_tee_area = Formula(
-    q.A_c, q.b * q.h + (q.b_f - q.b) * q.h_f + (q.b_f_inf - q.b) * q.h_f_inf, NO_CLAUSE
+double_tee_area = Formula(q.A_c, q.b * q.h + _UPPER_AREA + _LOWER_AREA, NO_CLAUSE)
+double_tee_centroid = Formula(
+    q.d_G, (_WEB_MOMENT + _UPPER_MOMENT + _LOWER_MOMENT) / (2 * q.A_c), NO_CLAUSE
 )
-
-
-@formula(q.d_G, NO_CLAUSE)
-def double_tee_centroid() -> Expr:
-    lower = (q.b_f_inf - q.b) * q.h_f_inf * (2 * q.h - q.h_f_inf)
-    return (q.b * q.h**2 + (q.b_f - q.b) * q.h_f**2 + lower) / (2 * q.A_c)
-
-
-inverted_tee_area = Formula(q.A_c, q.b * q.h + (q.b_f_inf - q.b) * q.h_f_inf, NO_CLAUSE)
-inverted_tee_centroid = Formula(
-    q.d_G,
-    (q.b * q.h**2 + (q.b_f_inf - q.b) * q.h_f_inf * (2 * q.h - q.h_f_inf)) / (2 * q.A_c),
-    NO_CLAUSE,
-)
+inverted_tee_area = Formula(q.A_c, q.b * q.h + _LOWER_AREA, NO_CLAUSE)
+inverted_tee_centroid = Formula(q.d_G, (_WEB_MOMENT + _LOWER_MOMENT) / (2 * q.A_c), NO_CLAUSE)
 box_area = Formula(q.A_c, 2 * q.t_w * q.h + (q.b - 2 * q.t_w) * (q.t_sup + q.t_inf), NO_CLAUSE)
 box_centroid = Formula(
     q.d_G,
@@ -54,20 +47,9 @@ annulus_web = Formula(
     f"{_WEB}: le due pareti, non oltre il lato del quadrato inscritto",
 )
 
-
-_SIZES = {  # by input key
-    "b": q.b,
-    "h": q.h,
-    "b_ala": q.b_f,
-    "h_ala": q.h_f,
-    "b_ala_inf": q.b_f_inf,
-    "h_ala_inf": q.h_f_inf,
-    "t": q.t_w,
-    "t_sup": q.t_sup,
-    "t_inf": q.t_inf,
-    "D": q.D,
-    "D_int": q.D_int,
-}
+_RENAMED = {"b_ala": q.b_f, "h_ala": q.h_f, "b_ala_inf": q.b_f_inf, "h_ala_inf": q.h_f_inf}
+_AS_INPUT = (q.b, q.h, q.t_sup, q.t_inf, q.D, q.D_int)
+_SIZES = {**_RENAMED, "t": q.t_w, **{each.key: each for each in _AS_INPUT}}  # by input key
 _STEPS: dict[str, tuple[Formula, ...]] = {
     "rettangolare": (rectangle_area,),
     "T": (tee_area, tee_centroid),
@@ -90,13 +72,7 @@ def describe_outline(t: Sheet, member: SectionMember) -> None:
         if section.is_inverted_tee and key in ("b_ala", "h_ala"):
             continue
         is_web = key == "b" and section.is_flanged
-        t.given(
-            _SIZES[key],
-            size,
-            "Larghezza dell'anima"
-            if is_web
-            else {"b": "Larghezza", "h": "Altezza", "D": "Diametro"}.get(key, ""),
-        )
+        t.given(_SIZES[key], size, "Larghezza dell'anima" if is_web else "")
     if section.is_round:
         t.alias(q.b, t.alias(q.h, t[q.D]))
     t.alias(q.b_w, t[q.b])
@@ -123,7 +99,7 @@ def _polygon(t: Sheet, section: CrossSection) -> None:
         (q.y_G, round(y_G, 6), "Ascissa del baricentro, media dei triangoli pesata con $A_i$"),
         (q.z_G, round(z_G, 6), ""),
         (q.b, section.width, "Larghezza d'ingombro"),
-        (q.h, section.height, "Altezza"),
+        (q.h, section.height, ""),
     ):
         t.given(quantity, size, description, origin=Origin.GEOMETRY)
 

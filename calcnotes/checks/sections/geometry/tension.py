@@ -40,13 +40,9 @@ class TensionSteel:
 
 
 def tension_steel(subject: Subject[SectionMember], face: Face) -> TensionSteel:
-    section = subject.member.section
+    top, bottom = subject.member.section.top, subject.member.section.bottom
     rows = (
-        (
-            index,
-            layer.area,
-            section.top - layer.z if face == "inferiore" else layer.z - section.bottom,
-        )
+        (index, layer.area, top - layer.z if face == "inferiore" else layer.z - bottom)
         for index, layer in enumerate(subject.member.layers, 1)
         if layer.face == face
     )

@@ -1,6 +1,7 @@
 """Materials that the code does not admit. Admitted ones add no line to the summary."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from calcnotes.checks.core.check import Check, NotRun, Subject
@@ -19,6 +20,7 @@ _SPECIAL_CONCRETE = (
     "Oltre C45/55 resistenza e proprietà del calcestruzzo vanno accertate con una sperimentazione "
     "preventiva, e la produzione richiede un controllo di qualità specifico"
 )
+_check = partial(Check, kinds=_KINDS, rules=MaterialRules)
 
 
 def is_existing(t: Sheet) -> bool:
@@ -112,32 +114,26 @@ def _verify_diameters(t: Sheet, subject: Subject[Any], _: None) -> None:
 
 
 CHECKS = (
-    Check(
+    _check(
         id="dettagli_calcestruzzo_ammesso",
         title="Classe minima per le strutture armate",
-        kinds=_KINDS,
-        rules=MaterialRules,
         order=676,
         run=_verify_concrete,
         combinations=lambda subject: [None] if _is_weak(subject.data) else [],
         values=(q.f_ck, q.f_ck_min),
     ),
-    Check(
+    _check(
         id="dettagli_acciaio_ammesso",
         title="Tipo di acciaio",
-        kinds=_KINDS,
-        rules=MaterialRules,
         order=677,
         run=_verify_steel,
         combinations=lambda subject: (
             [None] if _objection(subject.data, subject.member.settings.steel) else []
         ),
     ),
-    Check(
+    _check(
         id="dettagli_diametri_ammessi",
         title="Diametri ammessi per l'acciaio",
-        kinds=_KINDS,
-        rules=MaterialRules,
         order=678,
         run=_verify_diameters,
         combinations=lambda subject: [None] if any(_outside_the_grade(subject)) else [],

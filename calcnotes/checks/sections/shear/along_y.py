@@ -32,12 +32,9 @@ def verify_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
                 "il contributo di un'eventuale compressione.",
                 OWN_RULE,
             )
-    with turned_sheet(t, subject, upright) as inner:
+    legs = ", e contano i bracci delle staffe paralleli a $y$"
+    with turned_sheet(t, subject, upright, legs) as inner:
         if t.recording:
-            inner.note(
-                "La sezione è ruotata di 90°: il lato destro diventa il lembo superiore, e "
-                "contano i bracci delle staffe paralleli a $y$."
-            )
             inner.given(q.b_w, inner[q.b_w], "Larghezza resistente", origin=Origin.GEOMETRY)
             if stirrups := upright.member.reinforcement.stirrups:
                 describe_stirrups(inner, replace(stirrups, are_legs_y_stated=False))
@@ -69,7 +66,6 @@ def _usage(check: AnyCheck, subject: Column, forces: Combination) -> float:
 def verify_bars_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
     check = _of_the_code(subject, SHEAR_BARS)
     with turned_sheet(t, subject) as inner:
-        inner.note("La sezione è ruotata di 90°: il lato destro diventa il lembo superiore.")
         check.run(inner, subject.memo(turned), turned_forces(forces))
 
 

@@ -76,9 +76,12 @@ def turned(subject: Column, part: SectionMember | None = None) -> Column:
 
 
 @contextmanager
-def turned_sheet(t: Sheet, subject: Column, part: Column | None = None) -> Iterator[Sheet]:
+def turned_sheet(
+    t: Sheet, subject: Column, part: Column | None = None, remark: str = ""
+) -> Iterator[Sheet]:
     """A sheet with the turned member's data; what is written on it ends up on `t`."""
     inner = (part or subject.memo(turned)).data.branch(recording=t.recording)
+    inner.note(f"La sezione è ruotata di 90°: il lato destro diventa il lembo superiore{remark}.")
     yield inner
     t.add(*inner.items)
     t.verdicts += inner.verdicts

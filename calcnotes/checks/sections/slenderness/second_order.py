@@ -27,13 +27,8 @@ def magnifier(terms: SharedTerms, axis: Axis) -> Value | None:
     if t[q.N_Ed] < load:
         return t.calc(formulas.magnifier, into=axis.own(q.delta), N_B=load)
     t.compare(t[q.N_Ed], load, "Carico critico", REF)
-    t.fail(
-        "Lo sforzo normale raggiunge il carico critico attorno a {axis}, {load=}: l'elemento è "
-        "instabile.",
-        REF,
-        axis=axis.name,
-        load=load,
-    )
+    reason = "Lo sforzo normale raggiunge il carico critico attorno a {axis}, {load=}"
+    t.fail(reason + ": l'elemento è instabile.", REF, axis=axis.name, load=load)
     return None
 
 
