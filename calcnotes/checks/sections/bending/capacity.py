@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Literal
 
 from calcnotes.checks.core.check import NotRun, Subject
@@ -106,11 +105,6 @@ class Capacity:
         self._states: dict[float, Crossings | None] = {}
         self.prepare(each.N for each in subject.strength_combinations)
 
-    @cached_property
-    def carried_range(self) -> tuple[float, float]:
-        """The N that it carries: with no Mz, an unsymmetric section falls short of the uniform."""
-        return self._solver.carried_range()
-
     def outline(self, count: int = 100) -> list[tuple[float, float]]:
         """N and signed M round the domain: up the sagging side and back down the other."""
         return self._solver.outline(count)
@@ -141,12 +135,10 @@ class Uniaxial:
         (least, most), (other_least, other_most) = (side.axial_range for side in self._sides)
         self.axial_range = max(least, other_least), min(most, other_most)
 
-    def carried_range(self) -> tuple[float, float]:
-        return self._surface.axial_range_along(0.0) if self._surface else self.axial_range
-
     def outline(self, count: int) -> list[tuple[float, float]]:
         if self._surface:
-            levels = spread_levels(*self.carried_range(), count // 2).tolist()
+            least, most = self._surface.axial_range_along(0.0)  # short of the uniform strain's
+            levels = spread_levels(least, most, count // 2).tolist()
             found = [(N, at) for N, at in zip(levels, self.solve(levels), strict=True) if at]
             sagging, hogging = ([(N, at[side].moment) for N, at in found] for side in (0, 1))
         else:
