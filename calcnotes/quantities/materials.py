@@ -27,9 +27,7 @@ class Materials(Vocabulary):
     eps_ud = Quantity(permille, "Allungamento limite di progetto")
     eps_uk = Quantity(permille, "Allungamento al carico massimo")
     E_h = Quantity(MPa, "Pendenza del ramo incrudente")
-    k_s = Quantity(
-        ratio, "Correzione per la tensione dell'acciaio, limitata a 1,5 a favore di sicurezza"
-    )
+    k_s = Quantity(ratio, "Rapporto tra le tensioni di rottura e di snervamento")
     eps_c1 = Quantity(permille, "Deformazione al picco della tensione")
     eps_cu1 = Quantity(permille, "Deformazione ultima")
     k_c = Quantity(ratio, "Rapporto tra il modulo iniziale e quello secante al picco")

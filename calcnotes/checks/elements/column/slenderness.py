@@ -89,7 +89,7 @@ def _compare_buckling_load(terms: SharedTerms, forces: Combination, shown: float
 def _both_axes(terms: SharedTerms, forces: Combination) -> Axis:
     """Leaves `lambda` and `lambda_lim` of the axis that is nearer to its limit, and returns it."""
     t, subject = terms.t, terms.subject
-    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    t.given(q.N_Ed, forces.N)
     limits.prepare_limits(terms)
     if Z not in free_axes(subject):
         t.choice("L'elemento è trattenuto lateralmente: può sbandare solo nel piano di $M_y$.")

@@ -49,7 +49,7 @@ def describe_method(t: Sheet, design: BarDesign) -> None:
 
 def moment_about_steel(t: Sheet, case: Bending) -> Value:
     forces, section = case.forces, case.section
-    moment = t.given(q.M_Ed, abs(forces.M))
+    moment = t.given(q.M_Ed, abs(forces.M), "Momento di progetto, in valore assoluto")
     height, inset = q.h.of(section.height), Value(case.tension_inset, "c", mm)
     t.note(
         "Con {h=}, l'asse dell'armatura tesa è a {c=} dal suo lembo, quello dell'altra a {other=}.",
@@ -60,7 +60,7 @@ def moment_about_steel(t: Sheet, case: Bending) -> Value:
     t.derive(q.d, term(height) - inset, "Altezza utile")
     if not forces.N:
         return t.alias(q.M_s, moment)
-    t.given(q.N_Ed, forces.N)
+    t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     centroid = section.top if case.is_sagging else -section.bottom
     t.given(q.d_G, centroid, "Profondità del baricentro", origin=Origin.GEOMETRY)
     return t.calc(formulas.moment_about_steel)

@@ -38,7 +38,7 @@ diagonal_resistance = Formula(q.V_Rd_d, q.A_s_d * q.f_yd / sqrt(2), REF)
 def verify(t: Sheet, subject: Section, forces: Combination | None) -> None:
     frame, rules = subject.option(BeamInFrame) or BeamInFrame(), behaviour.class_rules(subject)
     analysed, at_45 = abs(forces.V) if forces else 0.0, REF if rules.beam_shear_is_cyclic else ""
-    t.given(q.N_Ed, forces.N if forces else 0.0)
+    t.given(q.N_Ed, forces.N if forces else 0.0, "Sforzo normale concomitante")
     if lacking := _lacking(frame):
         analysed_shear_only(t, analysed, lacking)
         resistance = shear_resistance(t, subject, at_45)

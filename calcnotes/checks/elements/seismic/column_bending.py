@@ -19,7 +19,9 @@ from calcnotes.trace.values import Value
 _REF = "seismic.column"
 _OTHER_DIRECTION = 0.3
 
-reduced_resistance = Formula(q.M_Rd, q.k_retta * q.M_c_Rd, _REF, in_kN_and_m=True)
+reduced_resistance = Formula(
+    q.M_Rd, q.k_retta * q.M_c_Rd, _REF, "Momento resistente ridotto", in_kN_and_m=True
+)
 eased_reduction = Formula(
     q.k_ef, q.k_retta + (1 - q.k_retta) * (q.F_2 / (_OTHER_DIRECTION * q.F_1)), OWN_RULE
 )

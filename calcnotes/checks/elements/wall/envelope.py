@@ -57,7 +57,7 @@ def shift(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
         return t.given(q.a_l, t[q.h_cr], f"{description}, pari a $h_cr$", REF, Origin.CODE)
     ref = "shear.shift" if t.code.has(ShearRules) else ""
     if has_cyclic_shear(subject, forces):
-        t.given(q.cot_theta, 1, ref="seismic.wall_shear", origin=Origin.CODE)
+        t.given(q.cot_theta, 1, "Puntoni a 45°", ref="seismic.wall_shear", origin=Origin.CODE)
     else:
         t.parameter(q.cot_theta, _FLATTEST_STRUTS, "Inclinazione massima dei puntoni", ref)
     t.calc(lever_arm, NO_CLAUSE)

@@ -53,7 +53,7 @@ def verify_shear(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
         unreinforced.REF,
     )
     t.given(q.V_Ed, abs(forces.Vy), "Taglio fuori dal piano, in valore assoluto")
-    t.given(q.N_Ed, forces.N)
+    t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     t.derive(q.d, q.b_w - q.c, "Altezza utile nello spessore")
     t.derive(q.A_sl, q.A_s / 2, "Barre verticali della faccia tesa")
     t.alias(q.b_w, t[q.l_w])

@@ -82,7 +82,7 @@ def _concrete_alone(subject: Subject[Wall], forces: Combination) -> float:
     t = subject.data.branch()
     if dissipates_under(subject, forces) and level_of(forces) <= t[q.h_cr]:
         return 0.0
-    t.given(q.N_Ed, forces.N)
+    t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     return squat.concrete_share(t, subject, forces)
 
 

@@ -48,7 +48,7 @@ def verify(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
 
 
 def _friction(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
-    t.given(q.N_Ed, forces.N)
+    t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     state = hinge_state(subject, forces)
     if state is None or state.neutral_axis <= 0:
         what = "Attrito: con questo sforzo normale non vi si può fare affidamento"

@@ -64,7 +64,8 @@ def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combinat
         "uscirebbe. Si adotta l'espressione che le NTC18 danno per le pareti tozze dissipative.",
         OWN_RULE,
     )
-    t.given(q.M_Ed, subject.memo(design_forces, forces)[0])
+    moment = subject.memo(design_forces, forces)[0]
+    t.given(q.M_Ed, moment, "Momento di progetto, in valore assoluto")
     t.calc(ratio_within_the_shape)
     concrete_share(t, subject, forces)
     bars = t.calc(balanced_ratio)

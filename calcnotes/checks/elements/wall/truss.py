@@ -35,7 +35,7 @@ def is_critical(subject: Subject[Wall], forces: Combination) -> bool:
 def describe_forces(t: Sheet, subject: Subject[Wall], forces: Combination) -> str:
     """The forces and the lever arm; returns the rule that the resistance follows."""
     design_shear(t, subject, forces)
-    t.given(q.N_Ed, forces.N)
+    t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     if dissipates_under(subject, forces):
         t.calc(lever_arm)
         return REF
@@ -60,7 +60,7 @@ def inclination(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     """`cot_theta`, without the steps that the check of the struts prints."""
     if has_struts_at_45(subject, forces):
         ref = REF if has_cyclic_shear(subject, forces) else SQUAT
-        t.given(q.cot_theta, 1, ref=ref, origin=Origin.CODE)
+        t.given(q.cot_theta, 1, "Puntoni a 45°", ref=ref, origin=Origin.CODE)
         return
     trial = t.branch()
     truss.strut_strength(trial, forces.N)

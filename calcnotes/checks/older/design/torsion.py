@@ -74,7 +74,7 @@ def _prestandard_bars(t: Sheet, subject: Beam, forces: Combination) -> Value:
         raise NotRun(design.TOO_WEAK)
     needed = t.calc(formulas.bars_needed)
     if shear_goes_all_round(t, subject, forces):
-        t.given(q.V_Ed, abs(forces.V))
+        t.given(q.V_Ed, abs(forces.V), "Taglio concomitante, in valore assoluto")
         t.calc(longitudinal.web_steel, NO_CLAUSE)
         needed = t.calc(formulas.bars_summed, NO_CLAUSE)
     return needed

@@ -65,7 +65,7 @@ def _shift(t: Sheet, web: Web | None) -> Value:
     if web is None:
         return t.derive(q.a_l, q.d, f"{description}, senza traliccio", SHIFT)
     if not variable.is_used(t):
-        t.given(q.cot_theta, 1, ref=TRUSS, origin=Origin.CODE)
+        t.given(q.cot_theta, 1, "Puntoni a 45°", ref=TRUSS, origin=Origin.CODE)
     if not web.counts_inclination:
         return t.calc(formulas.moment_shift)
     if are_symmetric(t):

@@ -32,7 +32,7 @@ def describe(t: Sheet, case: Case) -> float:
     t.calc(efficiency)
     if not forces.V:
         if forces.N:
-            t.given(q.N_Ed, forces.N)
+            t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
         return math.inf
     combined.concurrent_shear(t, subject, forces)
     if t.departure("metodo_taglio") == "normale":

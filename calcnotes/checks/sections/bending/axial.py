@@ -88,7 +88,7 @@ def compare_axial_if_greater(terms: SharedTerms, usage: float) -> None:
 
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
-    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    t.given(q.N_Ed, forces.N)
     compare_axial(SharedTerms(t, subject))
     if forces.N < 0:
         return

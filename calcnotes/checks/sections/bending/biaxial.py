@@ -87,7 +87,7 @@ class BiaxialCapacity:
 
 
 def _line(terms: SharedTerms, forces: Combination, case: Case) -> _Line | None:
-    terms.t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    terms.t.given(q.N_Ed, forces.N)
     moments = design_moments(terms, forces, case)
     return moments and (forces.N, math.atan2(moments[1], moments[0]))
 

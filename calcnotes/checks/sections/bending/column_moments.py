@@ -23,7 +23,6 @@ from calcnotes.trace.formula import NO_CLAUSE
 from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
-_DESIGN_MOMENT = "Momento flettente di progetto"
 _REF = "column.eccentricity"
 ONE_PLANE = "column.one_plane"
 
@@ -37,7 +36,7 @@ def design_moments(
         _state_case(t, case)
     moments = []
     for axis in (Y, Z):
-        title = f"{_DESIGN_MOMENT} attorno a ${axis.name}$"
+        title = f"{q.M_Ed.meaning} attorno a ${axis.name}$"
         acting = 0.0 if case.is_alone and axis is not case.axis else axis.moment(forces)
         moment: Value | None
         if is_column and axis is case.axis:
@@ -72,7 +71,7 @@ def design_moment(
 ) -> Value | None:
     """The signed `M_Ed` about one axis. None, after a failure, if the column buckles."""
     if not is_compressed_column(subject, forces):
-        return t.given(q.M_Ed, axis.moment(forces), _DESIGN_MOMENT)
+        return t.given(q.M_Ed, axis.moment(forces))
     return _with_eccentricities(terms or SharedTerms(t, subject), forces, axis, q.M_Ed)
 
 
@@ -95,7 +94,7 @@ def _with_eccentricities(
         added.append(axial * least)
     floor = axial * least if has_floor and not is_added else None
     if floor is None and not added:
-        return t.given(into, acting, _DESIGN_MOMENT)
+        return t.given(into, acting, q.M_Ed.meaning)
 
     def first_order(moment: Value | None) -> Expr:
         parts = [*([] if moment is None else [term(moment)]), *added]
@@ -127,7 +126,7 @@ def _analysed(t: Sheet, forces: Combination, axis: Axis) -> Value:
 
 
 def _signed(t: Sheet, into: Quantity, moment: Expr, *, is_slender: bool) -> Value:
-    description = _DESIGN_MOMENT + (", con gli effetti del secondo ordine" if is_slender else "")
+    description = q.M_Ed.meaning + (", con gli effetti del secondo ordine" if is_slender else "")
     return t.derive(into, moment, description, formulas.MAGNIFIED if is_slender else _REF)
 
 

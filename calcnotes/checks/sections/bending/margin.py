@@ -92,7 +92,7 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
         "in proporzione"
         + (", con le eccentricità di progetto." if is_compressed_column(subject, forces) else ".")
     )
-    axial = t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    axial = t.given(q.N_Ed, forces.N)
     if ray.axis is None:
         design_moments(SharedTerms(t, subject), forces, biaxial.reported_case(subject, forces))
         _in_space(t, subject, ray.ratio)

@@ -17,7 +17,7 @@ from calcnotes.quantities.column import Column as q
 
 
 def verify(t: Sheet, subject: Column, forces: Combination) -> None:
-    axial = t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    axial = t.given(q.N_Ed, forces.N)
     t.choice(
         "L'eccentricità minima agisce in un piano alla volta: qui è nel piano di $M_z$, "
         "senza $M_y$.",

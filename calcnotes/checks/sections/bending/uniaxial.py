@@ -23,7 +23,7 @@ _REF = "bending.check"
 
 
 def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> None:
-    t.given(q.N_Ed, forces.N, "Sforzo normale di progetto")
+    t.given(q.N_Ed, forces.N)
     terms = SharedTerms(t, subject)
     if (moment := design_moment(t, subject, forces, Y, terms)) is not None:
         # A column's increases of the analysis's moment cannot be relied on.

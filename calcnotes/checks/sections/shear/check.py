@@ -148,7 +148,7 @@ def describe_web(
 ) -> Web:
     """`N_Ed`, `d` and the width that carries shear; with the member's stirrups or the design's."""
     if forces.N:
-        t.given(q.N_Ed, forces.N)
+        t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     effective_depth(t, subject, steel)
     available = length.describe_length(t, subject)
     support.effective_width(t, subject)

@@ -102,7 +102,7 @@ def _solve_together(subject: Beam, method: Method) -> None:
 def _describe(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
     t.given(q.V_Ed, abs(forces.V), "Taglio nella sezione, in valore assoluto")
     if forces.N:
-        t.given(q.N_Ed, forces.N)
+        t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     moments.describe_moment(t, forces, steel, has_underside=moments.has_underside(subject))
     effective_depth(t, subject, steel)
     lever_arm(t)

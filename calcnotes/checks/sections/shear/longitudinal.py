@@ -124,7 +124,7 @@ def _with_web_bars(
 ) -> None:
     t.given(q.V_Ed, abs(forces.V), "Taglio nella sezione, in valore assoluto")
     if forces.N:
-        t.given(q.N_Ed, forces.N)
+        t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
     web = found.web.unreduced()
     for inclination in _inclinations(shear, found):
         inclination(trial := t.branch())

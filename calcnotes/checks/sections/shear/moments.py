@@ -163,7 +163,7 @@ def resistance_along(
         return t.given(q.M_Rd, size, description, origin=Origin.SOLVER)
     proof = t.branch(recording=True)  # its symbols stay off this sheet
     proof.alias(q.N_Ed, q.N_Ed.of(forces.N))
-    proof.given(q.M_Ed_y, forces.M)
+    proof.given(q.M_Ed_y, forces.M, "Componente attorno a $y$, con il suo segno")
     proof.given(q.M_Ed_z, forces.Mz, "Componente attorno a $z$, con il suo segno")
     proof.alias(q.M_Ed, q.M_Ed.of(math.hypot(forces.M, forces.Mz)))
     proof.note(f"L'asse neutro è cercato per via numerica, per questa direzione; {SIGNS}")

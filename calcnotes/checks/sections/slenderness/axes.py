@@ -17,7 +17,6 @@ from calcnotes.trace.quantity import Quantity
 
 Column = Subject[SectionMember]
 _ALONG_Z_ONLY = ("d", "z")  # parameters that mean nothing once the member is turned
-_STIRRUPS = ("a_sw", "A_sw", "n_b", "s", "phi_w", "alpha")  # some do not survive the turn
 
 
 @dataclass(frozen=True, eq=False)  # there are only two, and identity is quicker to hash
@@ -70,7 +69,7 @@ def turned(subject: Column, part: SectionMember | None = None) -> Column:
     )
     data = Sheet(member.settings).branch()
     data.used = subject.data.used
-    data.known = {key: value for key, value in subject.data.known.items() if key not in _STIRRUPS}
+    data.adopt(subject.data.known)
     describe_section(data, member)
     return Subject(member, data)
 

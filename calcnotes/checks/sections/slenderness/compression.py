@@ -6,7 +6,6 @@ from calcnotes.checks.core.check import Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.codes.rules.allowable import AllowableColumnRules
 from calcnotes.model.forces import Combination
-from calcnotes.quantities.allowable import Allowable
 from calcnotes.quantities.column import Column as q
 from calcnotes.trace.expression import Expr, minimum
 from calcnotes.trace.formula import Ratio, formula
@@ -28,7 +27,7 @@ def modest_force(subject: Subject[Any]) -> float:
     """The axial force that a frame model leaves in a beam without making a strut of it."""
     area: float = subject.member.section.area
     if subject.code.has(AllowableColumnRules):
-        return _MODEST_ALLOWABLE * area * subject.data[Allowable.sigma_c_amm]
+        return _MODEST_ALLOWABLE * area * subject.data[q.sigma_c_amm]
     return _MODEST * area * subject.data[q.f_cd]
 
 

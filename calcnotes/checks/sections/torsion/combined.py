@@ -42,7 +42,7 @@ def describe_truss(
     torque_on_wall(t, subject, forces)
     if not forces.V:
         if forces.N:
-            t.given(q.N_Ed, forces.N)
+            t.given(q.N_Ed, forces.N, "Sforzo normale concomitante")
         truss.strut_efficiency(t, REF)
         return Inclinations(*t.code.rules(TorsionRules).cot_theta_range)
     concurrent_shear(t, subject, forces)

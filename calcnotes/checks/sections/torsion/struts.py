@@ -68,7 +68,7 @@ def with_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
         alone(t, subject, forces)
         return
     best_case(t, subject, forces)
-    t.given(q.V_Ed, abs(forces.V))
+    t.given(q.V_Ed, abs(forces.V), "Taglio concomitante, in valore assoluto")
     web = describe_web(t, subject, forces, steel)
     truss.lever_arm(t)
     truss.strut_strength(t, forces.N)

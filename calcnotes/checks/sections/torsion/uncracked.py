@@ -61,7 +61,7 @@ def by_the_code(t: Sheet, subject: Beam, forces: Combination, *, wall_in_full: b
 def _interaction(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel) -> None:
     shares = [q.T_Ed / t.calc(wall_cracking_torque)]
     if forces.V:
-        t.given(q.V_Ed, abs(forces.V))
+        t.given(q.V_Ed, abs(forces.V), "Taglio concomitante, in valore assoluto")
         describe_web(t, subject, forces, steel)
         area = steel.area * support.effective_steel_share(t, subject)
         t.given(q.A_sl, area, origin=Origin.GEOMETRY)
