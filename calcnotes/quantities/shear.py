@@ -35,7 +35,6 @@ class Shear(Common):
     T_Ed = Quantity(kNm, "Momento torcente, in valore assoluto")
     A_k = Quantity(mm2, "Area racchiusa dalla linea media")
     t_c = Quantity(mm, "Spessore della parete più resistente")
-    k_T = Quantity(ratio, "Impegno dei puntoni a torsione, riferito a $cot_theta$ = 1")
     cot_theta_c = Quantity(ratio, "Inclinazione limite per lo schiacciamento dei puntoni")
     V_Ed_w = Quantity(kN, "Taglio affidato alle staffe, non meno della metà")
     a_sw_V = Quantity(mm2_per_m, "Staffe necessarie per il taglio, su tutti i bracci")

@@ -13,6 +13,7 @@ class Torsion(Shear):
     A_l_disp = Quantity(mm2, "Barre disponibili")
     interaction = Quantity(ratio, "Impegno del calcestruzzo a taglio e torsione", key="interazione")
     cot_theta_min = Quantity(ratio, "Inclinazione minima con cui bastano le staffe presenti")
+    k_T = Quantity(ratio, "Impegno dei puntoni a torsione, riferito a $cot_theta$ = 1")
     k_VT = Quantity(ratio, "Impegno totale", key="k")  # of the struts, at cot θ = 1
     t_p = Quantity(mm, "Spessore di tentativo")
     a_s = Quantity(mm2_per_m, "Area del braccio esterno delle staffe, per unità di lunghezza")
