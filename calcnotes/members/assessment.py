@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from calcnotes.checks.core import catalogue
-from calcnotes.checks.core.check import Subject
+from calcnotes.checks.core.check import AnyCheck, Subject
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.sections.geometry.forces import describe_forces
+from calcnotes.codes.code import Code
 from calcnotes.members.coverage import idle_service_forces, idle_service_kinds, uncovered
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult, Working
@@ -34,6 +35,9 @@ class MemberKind:
     def check_ids(self) -> list[str]:
         """Of its checks, and of what it owes."""
         return [*check_ids((self.name, *self.checked_as)), *requirement_ids(self.name)]
+
+    def checks(self, code: Code) -> list[AnyCheck]:
+        return catalogue.checks((*self.checked_as, self.name)[0], code)
 
 
 def assess(kind: MemberKind, member: Member) -> MemberResult:

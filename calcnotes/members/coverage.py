@@ -11,6 +11,7 @@ from calcnotes.checks.sections.service.combinations import NO_FORCES, SERVICE_KI
 from calcnotes.checks.sections.shear.along_y import SHEAR_Y
 from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.checks.sections.torsion.check import TORSION
+from calcnotes.codes.code import Code
 from calcnotes.codes.rules.service import StressRules
 from calcnotes.members.results import CheckResult
 from calcnotes.members.running import not_run
@@ -40,13 +41,18 @@ def uncovered(
         yield not_run(check_id, title, reason, list(combinations.values()))
 
 
+def unavailable(kind: str, code: Code) -> str:
+    return f"La verifica non è disponibile per il tipo «{kind}» con la normativa {code.name}."
+
+
 def _gap(
     subject: Subject[Any], forces: Combination, component: str, own_check: tuple[str, str] | None
 ) -> tuple[str, str, str] | None:
-    where = f"per il tipo «{subject.member.kind}» con la normativa {subject.code.name}"
-    if forces.kind in subject.code.edition.strength_kinds:
+    kind, code = subject.member.kind, subject.code
+    if forces.kind in code.edition.strength_kinds:
         check = BIAXIAL if forces.Mz and component in "NM" else _BY_COMPONENT[component]
-        return (*(own_check or (check.id, check.title)), f"La verifica non è disponibile {where}.")
+        return (*(own_check or (check.id, check.title)), unavailable(kind, code))
+    where = f"per il tipo «{kind}» con la normativa {code.name}"
     reason = f"Nessuna verifica usa le combinazioni di tipo «{forces.kind.label}» {where}."
     if forces.kind in _ULTIMATE_KINDS:
         return (*_STRENGTH, reason)

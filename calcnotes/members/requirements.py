@@ -7,6 +7,7 @@ from dataclasses import replace
 from calcnotes.checks.core import catalogue
 from calcnotes.checks.core.check import Exempt, Missing, OutOfRange, Requirement, Standing, Subject
 from calcnotes.members.assessment import MemberKind
+from calcnotes.members.coverage import unavailable
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.members.results import CheckResult, Elsewhere, MemberResult, RequirementResult
 from calcnotes.members.running import not_run
@@ -45,22 +46,16 @@ def _with_gap(
     if isinstance(standing, OutOfRange):
         void += (each for each in answers if each.status is Status.PASSED)
     checks = [each for each in result.checks if each not in void]
-    reason = standing.reason if standing else _unavailable(result)
+    reason = standing.reason if standing else unavailable(result.member.kind, result.code)
     gap = not_run(requirement.id, requirement.title, reason)
     checks.insert(_position(kind, result, checks, requirement), gap)
     return replace(result, checks=tuple(checks))
 
 
-def _unavailable(result: MemberResult) -> str:
-    where = f"per il tipo «{result.member.kind}» con la normativa {result.code.name}"
-    return f"La verifica non è disponibile {where}."
-
-
 def _position(
     kind: MemberKind, result: MemberResult, checks: Sequence[CheckResult], requirement: Requirement
 ) -> int:
-    offered = catalogue.checks((*kind.checked_as, kind.name)[0], result.code)
-    declared = (*offered, *catalogue.requirements(kind.name, result.code))
+    declared = (*kind.checks(result.code), *catalogue.requirements(kind.name, result.code))
     orders = {each.id: each.order for each in declared}
     is_later = (orders.get(each.id, math.inf) > requirement.order for each in checks)
     return next((index for index, found in enumerate(is_later) if found), len(checks))
@@ -83,21 +78,14 @@ def _without_answered_elsewhere(
         is_each_named = all(_document(kind, result, each) for each in owners)
         return bool(_document(kind, result, check_id) or (owners and is_each_named))
 
-    offered = catalogue.checks((*kind.checked_as, kind.name)[0], result.code)
-    titles = {each.id: each.title for each in (*offered, *owed)}
-    return replace(
-        result,
-        checks=tuple(
-            each
-            for each in result.checks
-            if each.status is not Status.NOT_RUN or not is_answered(each.id)
-        ),
-        left_out=tuple(each for each in result.left_out if not is_answered(each[0])),
-        elsewhere=tuple(
-            Elsewhere(name, titles.get(name, name.replace("_", " ").capitalize()), where)
-            for name, where in result.member.elsewhere
-        ),
+    titles = {each.id: each.title for each in (*kind.checks(result.code), *owed)}
+    checks = (c for c in result.checks if c.status is not Status.NOT_RUN or not is_answered(c.id))
+    left_out = tuple(each for each in result.left_out if not is_answered(each[0]))
+    elsewhere = tuple(
+        Elsewhere(name, titles.get(name, name.replace("_", " ").capitalize()), where)
+        for name, where in result.member.elsewhere
     )
+    return replace(result, checks=tuple(checks), left_out=left_out, elsewhere=elsewhere)
 
 
 def _states(

@@ -7,10 +7,10 @@ from functools import cached_property
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.codes.code import Code
 from calcnotes.errors import Problem
-from calcnotes.model.project import Member, Project
+from calcnotes.model.project import Member, Project, SectionMember
 from calcnotes.trace.items import Item, Section, Status
 from calcnotes.trace.quantity import Quantity
-from calcnotes.trace.text import Text, plain
+from calcnotes.trace.text import Text, listed, plain
 from calcnotes.trace.trace import by_key
 from calcnotes.trace.values import Value
 
@@ -21,8 +21,15 @@ def overall(statuses: Iterable[Status]) -> Status:
     return next((each for each in (Status.FAILED, Status.PASSED) if each in found), Status.NOT_RUN)
 
 
-def _shown(status: Status, *, is_complete: bool) -> Status:
-    return Status.PARTIAL if status is Status.PASSED and not is_complete else status
+def _verdict(result: "MemberResult | Results") -> Status:
+    """The status as it is shown, where an incomplete pass is partial."""
+    is_partial = result.status is Status.PASSED and not result.is_complete
+    return Status.PARTIAL if is_partial else result.status
+
+
+def titles(checks: Iterable["CheckResult"]) -> str:
+    """In running text, each once."""
+    return listed(list(dict.fromkeys(f"«{each.title}»" for each in checks)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,6 +151,12 @@ class MemberResult:
         return self.member.name
 
     @property
+    def section_member(self) -> SectionMember:
+        """The member, where it is known to have a cross-section."""
+        assert isinstance(self.member, SectionMember)
+        return self.member
+
+    @property
     def status(self) -> Status:
         return overall(check.status for check in self.checks)
 
@@ -154,29 +167,22 @@ class MemberResult:
 
     @property
     def verdict(self) -> Status:
-        """The status as it is shown, where an incomplete pass is partial."""
-        return _shown(self.status, is_complete=self.is_complete)
+        return _verdict(self)
 
     def count(self, status: Status) -> int:
         return sum(check.status is status for check in self.checks)
 
     def outcomes(self, *, only_open: bool = False) -> Iterator[tuple[CheckResult, Outcome]]:
         """Of every check and combination; with `only_open`, those that do not pass."""
-        return (
-            (check, each)
-            for check in self.checks
-            for each in check.outcomes
-            if not (only_open and each.status is Status.PASSED)
-        )
+        every = ((check, each) for check in self.checks for each in check.outcomes)
+        return (pair for pair in every if not (only_open and pair[1].status is Status.PASSED))
 
     def check(self, check_id: str) -> CheckResult:
         """The worst result with this id."""
         found = [check for check in self.checks if check.id == check_id]
         if not found:
             raise KeyError(check_id)
-        return max(
-            found, key=lambda each: (each.status is not Status.NOT_RUN, each.governing.severity)
-        )
+        return max(found, key=lambda c: (c.status is not Status.NOT_RUN, c.governing.severity))
 
     def value(self, part: str, key: str) -> Value:
         """A value from a study, or from the governing combination of a check."""
@@ -201,8 +207,7 @@ class Results:
 
     @property
     def verdict(self) -> Status:
-        """The status as it is shown, where an incomplete pass is partial."""
-        return _shown(self.status, is_complete=self.is_complete)
+        return _verdict(self)
 
     def count(self, status: Status) -> int:
         """Checks are counted once, however many combinations they have."""

@@ -30,10 +30,8 @@ def loads_chapter(project: Project) -> Section | None:
 def _sources(member: Member) -> list[object]:
     if isinstance(member, ContinuousBeam):
         return [load.source for load in member.loads]
-    actions = member.option(MemberActions)
-    return (
-        [share.source for storey in actions.storeys for share in storey.shares] if actions else []
-    )
+    storeys = actions.storeys if (actions := member.option(MemberActions)) else ()
+    return [share.source for storey in storeys for share in storey.shares]
 
 
 def _section(load: NamedLoad, settings: Settings, is_used: bool, names_code: bool) -> Section:

@@ -40,16 +40,15 @@ def combine(t: Sheet, subject: Subject[Member]) -> Member:
     design = member.option(BarDesign)
     if design and design.size and any(storey.height for storey in given.storeys):
         # The section follows the load, and the load the section; both only grow.
-        while (
-            larger := _designed_area(subject, _combined(t.branch(), member, given, area))
-        ) > area:
+        while (larger := _designed_area(subject, given, area)) > area:
             area = larger
         t.note("Il peso proprio è calcolato con la sezione che risulta dal progetto.")
     return _combined(t, member, given, area)
 
 
-def _designed_area(subject: Subject[Member], loaded: Member) -> float:
+def _designed_area(subject: Subject[Member], given: MemberActions, area: float) -> float:
     """After the preparations that come between this one and the design, the design included."""
+    loaded = _combined(subject.data.branch(), subject.member, given, area)
     trial = Subject(loaded, subject.data)
     for study in catalogue.preparations(loaded.kind, subject.code):
         if _ORDER < study.order <= SIZING and study.applies(trial):

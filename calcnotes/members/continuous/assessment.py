@@ -5,13 +5,8 @@ from dataclasses import replace
 
 from calcnotes.checks.actions.factors import reject
 from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.elements.continuous import plots
+from calcnotes.checks.elements.continuous import envelope, plots
 from calcnotes.checks.elements.continuous.analysis import Analysis, analysed
-from calcnotes.checks.elements.continuous.envelope import (
-    list_extremes,
-    moment_shift,
-    show_deflections,
-)
 from calcnotes.checks.elements.continuous.equilibrium import list_reactions, prove_equilibrium
 from calcnotes.checks.elements.continuous.loading import load_lines, metres
 from calcnotes.checks.elements.continuous.scheme import scheme
@@ -21,22 +16,16 @@ from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.durability.anchorage import ANCHORAGES
 from calcnotes.errors import Problem
 from calcnotes.members.assessment import MemberKind
+from calcnotes.members.continuous import listing
 from calcnotes.members.continuous.deflection import check_spans
 from calcnotes.members.continuous.design import designed
 from calcnotes.members.continuous.findings import Finding, relevant
-from calcnotes.members.continuous.listing import (
-    describe_sections,
-    describe_states,
-    governing,
-    redo_governing,
-)
 from calcnotes.members.continuous.merging import Names, grouped, merged
 from calcnotes.members.continuous.plain_web import stirrups_are_idle
 from calcnotes.members.continuous.sections import Checked, Resistances, check_all
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import MemberResult, StudyResult, Working
 from calcnotes.model.continuous import ContinuousBeam
-from calcnotes.model.project import SectionMember
 
 _TITLES = {
     "carichi": "Schema statico, carichi e reazioni",
@@ -65,18 +54,18 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
 
     beam = analysis.beam = designed(sheets["progetto"], analysis)
     t = sheets["inviluppo"]
-    extremes = list_extremes(t, analysis)
+    extremes = envelope.list_extremes(t, analysis)
     lightly_loaded(t, analysis)
-    shift = moment_shift(t, beam, are_stirrups_idle=stirrups_are_idle(blank, analysis))
+    shift = envelope.moment_shift(t, beam, are_stirrups_idle=stirrups_are_idle(blank, analysis))
     finder = StateFinder(analysis, shift)
     sections, spans = list(check_all(beam, finder)), list(check_spans(analysis, beam))
     groups = grouped(relevant(sections, spans))
     names = Names(groups, len(beam.stretches))
-    shared = describe_sections(sheets["dati"], beam, sections, groups)
+    shared = listing.describe_sections(sheets["dati"], beam, sections, groups)
     _draw_envelopes(t, analysis, sections, shift)
-    describe_states(sheets["sollecitazioni"], analysis, names)
-    redo_governing(sheets["riscontro"], analysis, groups, names)
-    show_deflections(sheets["deformata"], analysis)
+    listing.describe_states(sheets["sollecitazioni"], analysis, names)
+    listing.redo_governing(sheets["riscontro"], analysis, groups, names)
+    envelope.show_deflections(sheets["deformata"], analysis)
 
     studies = [
         StudyResult(name, _TITLES[name], Working(sheet.items, sheet.known))
@@ -106,11 +95,8 @@ def _draw_envelopes(
     states = (state for each in sections for _, state in each.states)
     like = next((state for state in states if state.kind is analysis.strength_kind), None)
     if like is None:
-        reject(
-            analysis.beam.place,
-            "I carichi non sollecitano la trave: agiscono tutti sugli appoggi.",
-            "Controllare le ascisse.",
-        )
+        cause = "I carichi non sollecitano la trave: agiscono tutti sugli appoggi."
+        reject(analysis.beam.place, cause, "Controllare le ascisse.")
     resistances = Resistances(analysis.beam, like)
     t.diagram(
         "Inviluppo dei momenti, dalla parte delle fibre tese, con la traslazione di "
@@ -129,9 +115,8 @@ def _supplements(
     """Those of the most bent section; anchorages, of as few as show every diameter and face."""
 
     def bars(checked: Checked) -> set[object]:
-        member = checked.result.member
-        assert isinstance(member, SectionMember)
-        return {(layer.face, bar.diameter) for layer in member.layers for bar in layer.bars}
+        layers = checked.result.section_member.layers
+        return {(layer.face, bar.diameter) for layer in layers for bar in layer.bars}
 
     missing: set[object] = set().union(*map(bars, sections))
     chosen = []
@@ -141,7 +126,7 @@ def _supplements(
     bent = [each for group in groups if group[0].check.id == BENDING.id for each in group]
     found = []
     for checked in sections:
-        is_governing = bool(bent) and checked is governing(bent).checked
+        is_governing = bool(bent) and checked is listing.governing(bent).checked
         where = f" (tratto {checked.stretches[0].number})" if len(sections) > 1 else ""
         for study in checked.result.after:
             if checked in chosen if study.id == ANCHORAGES.id else is_governing:

@@ -13,7 +13,7 @@ from calcnotes.checks.actions.factors import reject
 from calcnotes.checks.core.check import AnyCheck
 from calcnotes.checks.elements.continuous.analysis import Analysis
 from calcnotes.checks.elements.design.beam import FACES
-from calcnotes.checks.elements.design.rows import MOST_FOR_STIFFNESS, NO_LIMITS, Limits
+from calcnotes.checks.elements.design.rows import MOST_FOR_STIFFNESS, Limits
 from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.cracking import least_steel
 from calcnotes.checks.sections.cracking.check import CRACK_WIDTH
@@ -24,7 +24,6 @@ from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.ladders import Ladder, ladder
 from calcnotes.model.continuous import ContinuousBeam, Zone, snapped
 from calcnotes.model.design import BarDesign
-from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Reinforcement
 from calcnotes.quantities.continuous import Continuous as q
 from calcnotes.trace.items import Status
@@ -49,12 +48,11 @@ class BarLayout:
         design: BarDesign,
         stress: float,
         shift: float,
-        limits: Limits = NO_LIMITS,
+        limits: Limits,
     ) -> None:
         self._analysis, self._beam = analysis, analysis.beam
         self._depth = self._beam.section.height - steel.axis_distance(16.0)
         self._lever = 0.9 * self._depth * stress  # the moment that a unit of area carries
-        nodes = self._beam.nodes
         below = [self._needed(left.x, right.x, 1) for left, right in self._beam.spans]
         middles = [0.0, *((a.x + b.x) / 2 for a, b in self._beam.spans), self._beam.length]
         above = [self._needed(*around, -1) for around in pairwise(middles)]
@@ -67,9 +65,8 @@ class BarLayout:
                 "Allargare la sezione, o controllare copriferro e «diametri».",
             )
         self._bottom = [_rung(self._bottoms, area) for area in below]
-        self._top = [
-            0 if n.is_free else _rung(self._tops, a) for n, a in zip(nodes, above, strict=True)
-        ]
+        pairs = zip(self._beam.nodes, above, strict=True)
+        self._top = [0 if node.is_free else _rung(self._tops, area) for node, area in pairs]
         self._running = 0
         self._reach = [list(self._hogging_lengths(span, shift)) for span in range(len(below))]
 
@@ -125,10 +122,9 @@ class BarLayout:
         """
         found = list(found)
         # Compression steel first: tension steel that does not yield would be added in vain.
-        relief = (
-            move for each in found if self._is_deep(each) for move in self._moves(each, -each.sign)
-        )
-        if self._apply(set(relief)):
+        deep = filter(self._is_deep, found)
+        relief = {move for each in deep for move in self._moves(each, -each.sign)}
+        if self._apply(relief):
             return True
         lacking = (each for each in found if self._asks_for_steel(each, wished))
         moves = {move for each in lacking for move in self._moves(each, each.sign or 1)}
@@ -190,8 +186,7 @@ def _is_crushed(finding: Finding) -> bool:
 
 def _areas(finding: Finding) -> tuple[float, float]:
     """The steel on the stretched face, and on the other."""
-    member = finding.checked.result.member
-    assert isinstance(member, SectionMember)
+    member = finding.checked.result.section_member
     bottom, top = (sum(each.area for each in member.layers if each.face == face) for face in FACES)
     return (top, bottom) if finding.sign < 0 else (bottom, top)
 

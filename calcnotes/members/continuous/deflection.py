@@ -67,9 +67,7 @@ def _check_span(analysis: Analysis, beam: ContinuousBeam, span: int) -> Checked 
         float(np.clip(sense * own_weight, 0.0, sense * moments[peak])) * beam.has_partitions,
         diagrams={state_name(states[0]): MomentDiagram(tuple(x), tuple(along), rotation)},
     )
-    stretch = _weakest(
-        beam, span, stations.x[sense * moments >= _WELL_LOADED * sense * moments[peak]], sense
-    )
+    stretch = _weakest(beam, span, _well_loaded(stations, sense * moments), sense)
     result = run(as_section(beam, stretch, states, data), DEFLECTION)
     return Checked((stretch,), [(stretch, state) for state in states], result)
 
@@ -85,6 +83,10 @@ def _scheme(beam: ContinuousBeam, span: int) -> Scheme:
         for end, beyond in ((span, span - 1), (span + 1, span + 2))
     )
     return (Scheme.SIMPLE, Scheme.END_SPAN, Scheme.INNER_SPAN)[held]
+
+
+def _well_loaded(stations: Stations, moments: Floats) -> Floats:
+    return np.extract(moments >= _WELL_LOADED * moments.max(), stations.x)
 
 
 def _weakest(beam: ContinuousBeam, span: int, xs: Floats, sense: int) -> Stretch:
@@ -112,9 +114,7 @@ def _root_rotation(analysis: Analysis, beam: ContinuousBeam, span: int, pattern:
     diagram = analysis.response.axis_moment
     stations = diagram.grid(left.x, right.x, (right.x - left.x) / _STATIONS)
     hogging = -pattern.of(diagram.at(stations))
-    loaded = (
-        stations.x[hogging >= _WELL_LOADED * hogging.max()] if hogging.max() > 0 else stations.x
-    )
+    loaded = _well_loaded(stations, hogging) if hogging.max() > 0 else stations.x
     member = as_section(beam, _weakest(beam, behind, loaded, -1), ())
     if not any(layer.face == "superiore" for layer in member.layers):
         return 0.0  # its bending check fails

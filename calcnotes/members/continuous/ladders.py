@@ -5,13 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-from calcnotes.checks.elements.design.rows import (
-    NO_LIMITS,
-    Limits,
-    equal_bars,
-    propose_rows,
-    rows_area,
-)
+from calcnotes.checks.elements.design.rows import Limits, equal_bars, propose_rows, rows_area
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.layout import Layer, place
 from calcnotes.model.reinforcement import LayoutError, Reinforcement, Row, SpacedBars
@@ -28,7 +22,7 @@ def ladder(
     face: str,
     diameters: Sequence[float],
     most: float,
-    limits: Limits = NO_LIMITS,
+    limits: Limits,
 ) -> Ladder:
     """`face` is a field of Reinforcement, and `most` the largest area that is expected."""
     if beam.checked_as == "trave":

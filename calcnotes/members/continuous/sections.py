@@ -57,12 +57,8 @@ def _short_span(beam: ContinuousBeam, stretch: Stretch) -> float | None:
 
 
 def _likeness(beam: ContinuousBeam, stretch: Stretch) -> object:
-    return (
-        stretch.section.rings,
-        stretch.reinforcement,
-        _short_span(beam, stretch),
-        beam.is_solid_band(stretch),
-    )
+    situation = _short_span(beam, stretch), beam.is_solid_band(stretch)
+    return stretch.section.rings, stretch.reinforcement, situation
 
 
 def as_section(

@@ -13,7 +13,6 @@ from calcnotes.members.continuous.bar_design import rounded_up, with_zones
 from calcnotes.members.continuous.sections import Resistances, as_section, ceiling, run
 from calcnotes.members.results import MemberResult
 from calcnotes.model.continuous import ContinuousBeam, Stretch, Zone, snapped
-from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import Stirrups
 from calcnotes.model.shear import StirrupDesign, TorsionDesign
 
@@ -25,8 +24,7 @@ def design_section(
 
 
 def _stirrups(result: MemberResult) -> Stirrups | None:
-    assert isinstance(result.member, SectionMember)
-    return result.member.reinforcement.stirrups
+    return result.section_member.reinforcement.stirrups
 
 
 def design_zones(

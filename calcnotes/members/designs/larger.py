@@ -24,33 +24,26 @@ _STEPS_TRIED = (1, 2, 4, 8, 16)
 
 def can_grow(member: SectionMember) -> bool:
     """Bars given by their coordinates would not follow the outline."""
-    return (
-        member.section.shape in ("rettangolare", "T", "circolare")
-        and not member.reinforcement.single
-    )
+    is_plain = member.section.shape in ("rettangolare", "T", "circolare")
+    return is_plain and not member.reinforcement.single
 
 
 def with_larger_section(
     given: SectionMember, result: MemberResult, ids: Collection[str], calculate: Calculate
 ) -> MemberResult | None:
     """Deeper if that is enough, and otherwise wider too; a column, whichever takes less."""
-    assert isinstance(result.member, SectionMember)
-    start = replace(given, section=result.member.section)
+    smallest = replace(given, section=result.section_member.section)
 
     def least(way: tuple[bool, bool]) -> MemberResult | None:
-        return _least(lambda steps: _passing(_grown(start, steps, *way), result, ids, calculate))
+        return _least(lambda steps: _passing(_grown(smallest, steps, *way), result, ids, calculate))
 
     deeper, wider, both = (False, True), (True, False), (True, True)
-    if start.section.shape != "rettangolare" or _is_slab(start):
+    if smallest.section.shape != "rettangolare" or _is_slab(smallest):
         return least(deeper)
-    if start.kind != "pilastro":
+    if smallest.kind != "pilastro":
         return least(deeper) or least(both)
-    return min(filter(None, map(least, (deeper, wider, both))), key=_area, default=None)
-
-
-def _area(result: MemberResult) -> float:
-    assert isinstance(result.member, SectionMember)
-    return result.member.section.area
+    found = filter(None, map(least, (deeper, wider, both)))
+    return min(found, key=lambda each: each.section_member.section.area, default=None)
 
 
 def _is_slab(member: SectionMember) -> bool:
@@ -96,12 +89,11 @@ def _passing(
         for each in result.checks
         if each.status is not Status.PASSED
     )
-    return None if is_open or _is_congested(result.member) else result
+    return None if is_open or _is_congested(result.section_member) else result
 
 
-def _is_congested(member: Member) -> bool:
+def _is_congested(member: SectionMember) -> bool:
     """A section that passes only when filled with steel is no advice."""
-    assert isinstance(member, SectionMember)
     parts = member.stretches if isinstance(member, ContinuousBeam) else (member,)
     return member.option(BarDesign) is not None and any(
         sum(layer.area for layer in place(each.section, each.reinforcement))

@@ -10,12 +10,11 @@ from calcnotes.checks.sections.durability.cover import CLEAR_SPACING
 from calcnotes.checks.sections.materials import admission
 from calcnotes.members.designs.larger import Calculate, can_grow, with_larger_section
 from calcnotes.members.designs.proposals import proposals, size_text
-from calcnotes.members.results import CheckResult, MemberResult
+from calcnotes.members.results import CheckResult, MemberResult, titles
 from calcnotes.members.running import not_run
 from calcnotes.model.design import BarDesign
 from calcnotes.model.project import Member, SectionMember
 from calcnotes.trace.items import Caution, Status
-from calcnotes.trace.text import listed
 
 _OF_MATERIALS = {each.id for each in (CONCRETE_CLASS, *admission.CHECKS)}  # no design changes them
 # In the id of a check that stirrups answer for.
@@ -29,12 +28,8 @@ def without_verdicts_on_absent_bars(result: MemberResult) -> MemberResult:
     if type(member) is not SectionMember or not member.option(BarDesign) or member.bars:
         return result
     reason = "L'armatura non è stata progettata."
-    checks = {
-        each.id: each
-        if each.id in _OF_MATERIALS or each.id == NO_STRENGTH_FORCES.id
-        else not_run(each.id, each.title, reason)
-        for each in result.checks
-    }
+    kept = {*_OF_MATERIALS, NO_STRENGTH_FORCES.id}
+    checks = {c.id: c if c.id in kept else not_run(c.id, c.title, reason) for c in result.checks}
     return replace(result, checks=tuple(checks.values()))
 
 
@@ -52,9 +47,8 @@ def concluded(given: Member, result: MemberResult, calculate: Calculate) -> Memb
     caution = Caution(" ".join(_what_governs(given, result, failed, calculate)))
     study = studies[0]
     closed = replace(study, working=replace(study.working, items=(*study.working.items, caution)))
-    return replace(
-        result, before=tuple(closed if each is study else each for each in result.before)
-    )
+    before = tuple(closed if each is study else each for each in result.before)
+    return replace(result, before=before)
 
 
 def _is_up_to_design(given: Member, check: CheckResult) -> bool:
@@ -78,10 +72,6 @@ def _governing(failed: Sequence[CheckResult]) -> CheckResult:
     return max(_of_size(failed) or failed, key=lambda each: each.governing.utilisation or 0.0)
 
 
-def _titles(checks: Sequence[CheckResult]) -> str:
-    return listed(list(dict.fromkeys(f"«{each.title}»" for each in checks)))
-
-
 def _what_governs(
     given: Member, result: MemberResult, failed: Sequence[CheckResult], calculate: Calculate
 ) -> Iterator[str]:
@@ -90,7 +80,7 @@ def _what_governs(
     others = [each for each in failed if each.title != worst.title]
     yield (
         f"Il progetto non ha soluzione con questi dati: governa la verifica «{worst.title}»"
-        + (f"; restano da soddisfare anche {_titles(others)}." if others else ".")
+        + (f"; restano da soddisfare anche {titles(others)}." if others else ".")
     )
     if not (of_size and isinstance(given, SectionMember) and can_grow(given)):
         return
@@ -98,9 +88,8 @@ def _what_governs(
     if larger is None:
         yield "Le sezioni più grandi che sono state provate non bastano."
         return
-    assert isinstance(larger.member, SectionMember)
     left = _failed(larger)
     yield (
-        f"Basta una sezione {size_text(larger.member.section)}, ripetendo il progetto"
-        + (f"; con essa resta da rivedere {_titles(left)}." if left else ".")
+        f"Basta una sezione {size_text(larger.section_member.section)}, ripetendo il progetto"
+        + (f"; con essa resta da rivedere {titles(left)}." if left else ".")
     )

@@ -20,12 +20,7 @@ _WIDEST = 20e3  # mm: wider is a slip of units, and trying bars along it would t
 def with_remedies(result: MemberResult, kinds: Mapping[str, MemberKind]) -> MemberResult:
     if result.status is not Status.FAILED:
         return result
-    checks = (
-        replace(check, find_remedy=partial(_remedy, kinds, result, check))
-        if check.status is Status.FAILED
-        else check
-        for check in result.checks
-    )
+    checks = (replace(c, find_remedy=partial(_remedy, kinds, result, c)) for c in result.checks)
     return replace(result, checks=tuple(checks))
 
 

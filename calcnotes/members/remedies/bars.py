@@ -212,12 +212,10 @@ def _thickened(size: float, member: SectionMember) -> SectionMember:
         return _at_least(bars, size) if isinstance(bars, CountedBars) else bars
 
     steel = member.reinforcement
-    fields: dict[str, object] = {
-        field: tuple(
-            replace(row, bars=grown(row.bars) or row.bars) for row in getattr(steel, field)
-        )
-        for field in _FIELDS.values()
-    }
+    fields: dict[str, object] = {}
+    for field in _FIELDS.values():
+        rows = getattr(steel, field)
+        fields[field] = tuple(replace(row, bars=grown(row.bars) or row.bars) for row in rows)
     for field in ("side", "perimeter", "inner_perimeter"):
         fields[field] = grown(getattr(steel, field))
     fields["single"] = tuple(
@@ -265,9 +263,8 @@ def torsion_bars(member: SectionMember, _: Outcome) -> list[Change]:
         return []
     present = member.option(TorsionBars)
     ladder = stronger(present.bars if present else equal_bars(2, _USUAL_DIAMETER))
-    return [
-        setting((TorsionBars,), TorsionBars(each), f"barre di «torsione» {each}") for each in ladder
-    ]
+    path = (TorsionBars,)
+    return [setting(path, TorsionBars(each), f"barre di «torsione» {each}") for each in ladder]
 
 
 transverse_bars = varying((TransverseBars, "bars"), denser, "armatura di «ripartizione» {}")
@@ -284,10 +281,8 @@ def _longer(field: str, key: str, member: Member, failure: Outcome) -> list[Chan
     return [Change(key, words, partial(put, (AvailableLengths, field), faces))]
 
 
-anchorage, lap = (
-    partial(_longer, "anchorage", "ancoraggio"),
-    partial(_longer, "lap", "sovrapposizione"),
-)
+anchorage = partial(_longer, "anchorage", "ancoraggio")
+lap = partial(_longer, "lap", "sovrapposizione")
 
 
 def cover(member: SectionMember, _: Outcome) -> list[Change]:

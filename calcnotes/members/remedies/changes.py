@@ -59,9 +59,7 @@ def varying(
     """The way that takes one part of a member up a ladder; `words` has ``{}`` for the value."""
 
     def way(member: Any, _: Outcome) -> list[Change]:
-        is_held = part(member, path[:-1]) is not None and hasattr(
-            part(member, path[:-1]), str(path[-1])
-        )
+        is_held = hasattr(part(member, path[:-1]), str(path[-1]))
         values = ladder(part(member, path)) if is_held else ()
         return [setting(path, each, words.format(shown(each))) for each in values]
 

@@ -20,16 +20,13 @@ from calcnotes.members.remedies.changes import (
     setting,
     varying,
 )
-from calcnotes.model.project import Member
 from calcnotes.model.punching import Device, Outline, Pair, PunchingMember, RowsRequest, Y, Z
 from calcnotes.model.reinforcement import SpacedBars, SteelPerLength
 from calcnotes.trace.numbers import number
 
 
-def rows(member: Member, _: Outcome) -> list[Change]:
+def rows(member: PunchingMember, _: Outcome) -> list[Change]:
     """Those that `progetta` would choose, of the kind that is there."""
-    if not isinstance(member, PunchingMember):
-        return []
     device = member.rows.device if member.rows else Device.STUDS
     bare = put((RowsRequest,), RowsRequest(device), replace(member, rows=None))
     t = sheet_with_materials(member.settings)
@@ -68,9 +65,7 @@ def _thickened(h: float, depths: Pair, member: PunchingMember) -> PunchingMember
     return replace(member, plate=replace(member.plate, thickness=h, depths=depths))
 
 
-def thicker_plate(member: Member, _: Outcome) -> Iterator[Change]:
-    if not isinstance(member, PunchingMember):
-        return
+def thicker_plate(member: PunchingMember, _: Outcome) -> Iterator[Change]:
     old = member.plate
     for h in above(old.thickness, 50 if member.footing else 10, 2.5 * old.thickness):
         d_y, d_z = (each + h - old.thickness for each in old.depths)
@@ -88,10 +83,8 @@ cover = varying(
 )
 
 
-def denser_mesh(member: Member, _: Outcome) -> Iterator[Change]:
+def denser_mesh(member: PunchingMember, _: Outcome) -> Iterator[Change]:
     """Up to twice the steel: it helps little."""
-    if not isinstance(member, PunchingMember):
-        return
     old = member.plate.steel
     for y, z in zip(*map(denser, old), strict=False):
         assert isinstance(y, SpacedBars | SteelPerLength)
@@ -100,9 +93,9 @@ def denser_mesh(member: Member, _: Outcome) -> Iterator[Change]:
             yield setting(("plate", "steel"), (y, z), words)
 
 
-def larger_column(member: Member, _: Outcome) -> Iterator[Change]:
+def larger_column(member: PunchingMember, _: Outcome) -> Iterator[Change]:
     """Not where it could reach an opening or the edge of its pad."""
-    if not isinstance(member, PunchingMember) or member.openings:
+    if member.openings:
         return
     old = member.column.outline
     for added in above(0, 50, min(2 * old.half(Z), *member.pad_overhangs)):
@@ -114,8 +107,8 @@ def larger_column(member: Member, _: Outcome) -> Iterator[Change]:
         yield setting(("column", "outline"), outline, words, is_size=True)
 
 
-def larger_pad(member: Member, _: Outcome) -> Iterator[Change]:
-    if not (isinstance(member, PunchingMember) and member.footing and member.footing.sides):
+def larger_pad(member: PunchingMember, _: Outcome) -> Iterator[Change]:
+    if not (member.footing and member.footing.sides):
         return
     l_y, l_z = member.footing.sides
     for added in above(0, 100, 2 * max(l_y, l_z)):

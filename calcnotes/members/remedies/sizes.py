@@ -50,11 +50,9 @@ def _rebuilt(old: CrossSection, changes: Mapping[str, float]) -> CrossSection:
         raise LayoutError("sezione", "La sezione perde la sua forma.", "")
     if old.shape == "L":
         return sections.ell(b, h, *flange, points_right=old.web[0] < old.left + 1e-6)
-    return (
-        sections.tee(b, h, *flange)
-        if old.shape == "T"
-        else sections.double_tee(b, h, flange, lower)
-    )
+    if old.shape == "T":
+        return sections.tee(b, h, *flange)
+    return sections.double_tee(b, h, flange, lower)
 
 
 def _resized(changes: Mapping[str, float], member: SectionMember) -> SectionMember:
@@ -97,22 +95,17 @@ def deeper(member: SectionMember, failure: Outcome) -> list[Change]:
     return _larger("D" if "D" in _dimensions(member) else "h", member, failure)
 
 
-def larger(member: SectionMember, _: Outcome) -> list[Change]:
+def larger(member: SectionMember, failure: Outcome) -> list[Change]:
     """Both sides of a rectangular beam or column."""
     if member.kind not in ("trave", "pilastro") or set(_dimensions(member)) != {"b", "h"}:
-        return deeper(member, _)
+        return deeper(member, failure)
     b, h = member.section.width, member.section.height
-    reach = max(b, h)
     if h > _ELONGATED * b and member.kind == "pilastro":
-        return wider(member, _)
-    return [
-        Change(
-            "sezione",
-            f"sezione {number(width / 10)}x{centimetres(height)}",
-            partial(_resized, {"b": width, "h": height}),
-            is_size=True,
-        )
-        for width, height in zip(
-            above(b, _STEP, b + reach), above(h, _STEP, h + reach), strict=False
-        )
-    ]
+        return wider(member, failure)
+    widths, heights = above(b, _STEP, b + max(b, h)), above(h, _STEP, h + max(b, h))
+    return list(map(_both_sides, widths, heights))
+
+
+def _both_sides(b: float, h: float) -> Change:
+    words = f"sezione {number(b / 10)}x{centimetres(h)}"
+    return Change("sezione", words, partial(_resized, {"b": b, "h": h}), is_size=True)

@@ -109,8 +109,7 @@ class Trial(ABC):
         """The checks that do not fail now, and must not afterwards."""
         if self.check.id == COVER.id:
             return []  # nothing can stand in for cover: the bars must make room
-        kind = self.kinds[self.result.member.kind]
-        offered = catalogue.checks((*kind.checked_as, kind.name)[0], self.result.code)
+        offered = self.kinds[self.result.member.kind].checks(self.result.code)
         unfit = {each.id for each in self.result.checks if each.status is Status.FAILED}
         unfit.update(each for each, _ in self.result.left_out)
         ids = dict.fromkeys(each.id for each in offered if is_strict or each.id in _BUILDABLE)

@@ -1,11 +1,11 @@
 """Changes to the reinforcement of a wall."""
 
 import math
+from functools import partial
 
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.remedies import bars
 from calcnotes.members.remedies.changes import Change, above, centimetres, put, setting, varying
-from calcnotes.model.project import Member
 from calcnotes.model.wall_steel import InclinedBars
 from calcnotes.model.walls import Wall
 from calcnotes.trace.numbers import number
@@ -31,8 +31,8 @@ ties = varying(
 )
 
 
-def longer_ends(wall: Member, _: Outcome) -> list[Change]:
-    if not isinstance(wall, Wall) or len(wall.steel.end.rows()) < 2:
+def longer_ends(wall: Wall, _: Outcome) -> list[Change]:
+    if len(wall.steel.end.rows()) < 2:
         return []
     present = wall.steel.end.length or wall.steel.end_reach
     return [
@@ -41,9 +41,7 @@ def longer_ends(wall: Member, _: Outcome) -> list[Change]:
     ]
 
 
-def inclined_bars(wall: Member, _: Outcome) -> list[Change]:
-    if not isinstance(wall, Wall):
-        return []
+def inclined_bars(wall: Wall, _: Outcome) -> list[Change]:
     present = wall.steel.inclined
     return [
         setting(
@@ -55,17 +53,12 @@ def inclined_bars(wall: Member, _: Outcome) -> list[Change]:
     ]
 
 
-def cover(wall: Member, _: Outcome) -> list[Change]:
-    if not isinstance(wall, Wall):
-        return []
+def cover(wall: Wall, _: Outcome) -> list[Change]:
+    return [
+        Change("copriferro", f"«copriferro_asse» di {centimetres(each)}", partial(_covered, each))
+        for each in above(wall.steel.cover, 5, wall.section.width / 2 - 10)
+    ]
 
-    def change(axis: float) -> Change:
-        return Change(
-            "copriferro",
-            f"«copriferro_asse» di {centimetres(axis)}",
-            lambda old: put(
-                ("reinforcement", "axis_cover"), axis, put(("steel", "cover"), axis, old)
-            ),
-        )
 
-    return [change(each) for each in above(wall.steel.cover, 5, wall.section.width / 2 - 10)]
+def _covered(axis: float, wall: Wall) -> object:
+    return put(("reinforcement", "axis_cover"), axis, put(("steel", "cover"), axis, wall))

@@ -29,9 +29,8 @@ def remedy(result: MemberResult, offers: Sequence[Offer]) -> str:
     actions = result.member.option(MemberActions)
     is_weighed = bool(actions and actions.storeys)
     ways = [_said(each, is_weighed=is_weighed) for each in offers]
-    text = (
-        "; oppure " if any(", " in each or " e " in each for each in ways) else ", oppure "
-    ).join(ways)
+    has_lists = any(", " in each or " e " in each for each in ways)
+    text = ("; oppure " if has_lists else ", oppure ").join(ways)
     if any(isinstance(each, (*DESIGNS, RowsRequest)) for each in result.member.options):
         text += ". Si intendono fisse le altre armature progettate, da indicare senza «progetta»"
     return _UNBROKEN.sub("\u00a0", f"{text[0].upper()}{text[1:]}.")

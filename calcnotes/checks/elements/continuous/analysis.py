@@ -27,7 +27,7 @@ from calcnotes.checks.elements.continuous.loading import (
 )
 from calcnotes.mechanics.continuous.beams import analyse
 from calcnotes.mechanics.continuous.envelopes import Envelope, Pattern, Peak
-from calcnotes.mechanics.continuous.piecewise import Piecewise, Stations
+from calcnotes.mechanics.continuous.piecewise import Piecewise
 from calcnotes.model.continuous import ContinuousBeam, snapped
 from calcnotes.trace.numbers import amount, number
 from calcnotes.trace.symbols import OWN_RULE
@@ -64,11 +64,10 @@ class Analysis:
         self.is_twisted = bool(self.response.torque.coefficients.any())
 
     def _envelope(self, kind: Kind) -> Envelope:
+        actions, factors = [case.action for case in self.cases], self.factors
+        leaders = factors.leaders(kind)
         limits = np.array(
-            [
-                [self.factors.limits(kind, case.action, leader) for case in self.cases]
-                for leader in self.factors.leaders(kind)
-            ]
+            [[factors.limits(kind, a, leader) for a in actions] for leader in leaders]
         )
         return Envelope(limits[..., 0], limits[..., 1])
 
@@ -92,7 +91,7 @@ class Analysis:
         return max(abs(self.strength.peak(diagram, start, end, sense).value) for sense in (1, -1))
 
     def bending_state(self, kind: Kind, peak: Peak) -> State:
-        at: Stations = peak.station
+        at = peak.station
         return State(kind, peak.pattern, float(at.x[0]), int(at.segment[0]), peak.value)
 
     def leader(self, kind: Kind, pattern: Pattern) -> str:
@@ -124,10 +123,9 @@ def analysed(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> Analysis:
     factors = factors_for(t, (line.action for line in lines), beam.place)
     if beam.tributary_area:
         reductions.require_reduction(t, beam.place)
+        area = beam.tributary_area
         found = {
-            action: value
-            for action in factors.psi
-            if (value := reductions.by_area(t, factors, action, beam.tributary_area))
+            a: alpha for a in factors.psi if (alpha := reductions.by_area(t, factors, a, area))
         }
         if not found:
             reject(beam.place, "«area_influenza» non riduce alcuno dei sovraccarichi indicati.")

@@ -37,11 +37,8 @@ class Line:
     @property
     def ends(self) -> tuple[Value, Value]:
         first, last = self.shapes[0].first, self.shapes[0].last
-        tags = ("", "") if first == last else ("_sx", "_dx")
-        return (
-            Value(first, self.symbol + tags[0], self.unit),
-            Value(last, self.symbol + tags[1], self.unit),
-        )
+        left, right = (self.symbol + tag * (first != last) for tag in ("_sx", "_dx"))
+        return Value(first, left, self.unit), Value(last, right, self.unit)
 
     @property
     def shown(self) -> str:
@@ -142,15 +139,8 @@ def load_cases(lines: Sequence[Line]) -> list[Case]:
 
 def list_loads(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> None:
     rows = (
-        (
-            (symbol(line.symbol),),
-            line.action.label,
-            line.name or "—",
-            _where(beam, line),
-            line.how,
-            line.shown,
-        )
-        for line in lines
+        ((symbol(e.symbol),), e.action.label, e.name or "—", _where(beam, e), e.how, e.shown)
+        for e in lines
     )
     header = ("Carico", "Tipo", "Voce", "Posizione", "Calcolo", "Valore")
     t.table("Carichi caratteristici, positivi verso il basso.", header, rows, "lllllr")

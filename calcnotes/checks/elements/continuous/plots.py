@@ -142,10 +142,8 @@ def shear_plot(t: Sheet, analysis: Analysis, resistance: Resistance) -> Plot:
         outline = (*limit, *((x, -y) for x, y in reversed(limit)))
         content.append(Path(outline, "main", "safe", "taglio resistente"))
         content += _names(analysis, steps, is_above=True)
-    content += (
-        Path(tuple(demand[1]), "outline", label="inviluppo"),
-        Path(tuple(demand[-1]), "outline"),
-    )
+    content.append(Path(tuple(demand[1]), "outline", label="inviluppo"))
+    content.append(Path(tuple(demand[-1]), "outline"))
     return _plot(t, analysis, "$V$ [kN]", content, height=66, y_downwards=False)
 
 

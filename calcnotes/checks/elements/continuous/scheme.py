@@ -48,21 +48,16 @@ def _support(node: Node, x: float) -> Iterator[Shape]:
     elif node.restraint is Restraint.FIXED:
         outwards = 1.5 if node.x else -1.5
         yield Path(((x, -3.5), (x, 3.5)), "outline")
-        yield from (
-            Path(((x, y), (x + outwards, y - 1)), "thin") for y in np.linspace(-2.5, 3.5, 6)
-        )
+        for y in np.linspace(-2.5, 3.5, 6):
+            yield Path(((x, y), (x + outwards, y - 1)), "thin")
 
 
 def _runs(line: Line) -> list[SpanLoad]:
     """Uniform loads on spans that follow each other are drawn as one."""
     runs: list[SpanLoad] = []
     for shape in sorted(line.shapes, key=lambda each: each.start):
-        if (
-            runs
-            and runs[-1].end == shape.start
-            and shape.first == shape.last
-            and not shape.is_point
-        ):
+        is_uniform = shape.first == shape.last and not shape.is_point
+        if is_uniform and runs and runs[-1].end == shape.start:
             runs[-1] = SpanLoad(0, runs[-1].start, shape.end, shape.first, shape.last)
         else:
             runs.append(shape)

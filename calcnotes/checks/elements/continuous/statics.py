@@ -50,9 +50,9 @@ def redo(t: Sheet, analysis: Analysis, state: State) -> None:
     loads = list(_design_loads(t, analysis, state))
     shear: Expr = term(0.0)
     if not left.is_free:
-        start = total([(q.M_dx - q.M_sx) / q.L, *(load.reaction for load in loads)])
+        at_left = total([(q.M_dx - q.M_sx) / q.L, *(load.reaction for load in loads)])
         if abs(state.pattern.of(analysis.response.start_shears)[span]) > 1e-6:
-            shear = term(t.derive(q.V_sx, start, in_kN_and_m=True))
+            shear = term(t.derive(q.V_sx, at_left, in_kN_and_m=True))
     if state.M:
         moment = _less(q.M_sx + shear * q.xi, [load.moment for load in loads])
         rounded = moment + extra if (extra := _rounding(t, analysis, state)) is not None else moment
@@ -67,10 +67,10 @@ def redo(t: Sheet, analysis: Analysis, state: State) -> None:
         t.derive(q.T, torque, in_kN_and_m=True)
 
 
-def _less(start: Expr, parts: Iterable[Expr | None]) -> Expr:
+def _less(whole: Expr, parts: Iterable[Expr | None]) -> Expr:
     for part in parts:
-        start = start if part is None else start - part
-    return start
+        whole = whole if part is None else whole - part
+    return whole
 
 
 def _design_loads(t: Sheet, analysis: Analysis, state: State) -> Iterator[_Terms]:

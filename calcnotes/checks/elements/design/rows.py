@@ -35,12 +35,9 @@ def limits_of(t: Sheet, section: CrossSection) -> Limits:
 
 def roomier(limits: Limits, spacing: Outcome) -> Limits:
     """After the gap has failed, as it does inside stirrups thicker than those assumed."""
-    lack = spacing.comparison
-    return (
-        replace(limits, gap=max(limits.gap, lack.demand) + lack.demand - lack.capacity)
-        if lack
-        else limits
-    )
+    if (lack := spacing.comparison) is None:
+        return limits
+    return replace(limits, gap=max(limits.gap, lack.demand) + lack.demand - lack.capacity)
 
 
 NO_LIMITS = Limits()

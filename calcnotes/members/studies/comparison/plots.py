@@ -69,10 +69,8 @@ def plot_domains(t: Sheet, variants: Sequence[Variant]) -> None:
         for each in own.subject.member.combinations
         if not each.Mz
     )
-    content: tuple[Path | Markers, ...] = (
-        *_paths(variants, curves),
-        Markers(acting, "dot", "sollecitazioni"),
-    )
+    content: tuple[Path | Markers, ...]
+    content = (*_paths(variants, curves), Markers(acting, "dot", "sollecitazioni"))
     t.diagram(
         "Domini $N$–$M$ a confronto. I punti sono le sollecitazioni date, senza eccentricità "
         "aggiuntive.",
@@ -104,17 +102,14 @@ def plot_shear(t: Sheet, variants: Sequence[Variant]) -> None:
         return
     first, governing = sheared[0]
     demand = (t[q.a_sw] / mm2_per_m.scale, first.scale * governing[q.V_Ed] / kN.scale)
-    content: tuple[Path | Markers, ...] = (
-        *_paths(variants, curves),
-        Markers((demand,), "dot", "staffe e taglio dell'elemento"),
-    )
+    dot = Markers((demand,), "dot", "staffe e taglio dell'elemento")
     ceiling = 1.08 * max(demand[1], *(y for _, curve in curves for _, y in curve))
     t.diagram(
         "Resistenza a taglio con armatura calcolata, al variare dell'area delle staffe.",
         Plot(
             compose("$a_sw$ [mm²/m]"),
             compose("$V_Rd$ [kN]"),
-            content,
+            (*_paths(variants, curves), dot),
             x_range=(0, areas[-1] / mm2_per_m.scale),
             y_range=(0, ceiling),
             width=150,

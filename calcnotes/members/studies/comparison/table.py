@@ -10,13 +10,13 @@ from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.shear.along_y import SHEAR_Y
 from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.checks.sections.torsion.check import TORSION
-from calcnotes.members.results import CheckResult, overall
+from calcnotes.members.results import CheckResult, overall, titles
 from calcnotes.members.studies.comparison.variants import Variant
 from calcnotes.quantities.torsion import Torsion as q
 from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.numbers import number, utilisation
 from calcnotes.trace.quantity import Quantity
-from calcnotes.trace.text import Emphasis, compose, listed
+from calcnotes.trace.text import Emphasis, compose
 from calcnotes.trace.values import Value
 
 Row = tuple[Cell, ...]
@@ -43,11 +43,8 @@ def heading(variant: Variant) -> str:
 
 
 def worst(variant: Variant, check: AnyCheck) -> Outcome | None:
-    ran = (
-        each.governing
-        for each in variant.results
-        if each.id == check.id and each.status is not Status.NOT_RUN
-    )
+    own = (each for each in variant.results if each.id == check.id)
+    ran = (each.governing for each in own if each.status is not Status.NOT_RUN)
     return max(ran, key=lambda each: each.severity, default=None)
 
 
@@ -85,7 +82,7 @@ def _strength_rows(t: Sheet, variants: Sequence[Variant]) -> Iterator[Row]:
         found = [worst(each, check) for each in variants]
         if not any(found):
             continue
-        if _has_several(variants[0]):
+        if len(variants[0].subject.member.combinations) > 1:
             yield ("combinazione", *((each and each.name) or _NONE for each in found))
         for quantity in (demand, resistance):
             cells, unit = [], quantity.unit
@@ -112,10 +109,6 @@ def _utilisation(outcome: Outcome | None, demand: Quantity) -> Cell:
     return compose(f"{shown} (per ${outcome.comparison.demand.name}$)")
 
 
-def _has_several(variant: Variant) -> bool:
-    return len(variant.subject.member.combinations) > 1
-
-
 def _others(variant: Variant, *, detailing: bool) -> list[CheckResult]:
     tabled = {check.id for check, *_ in _STRENGTHS}
     return [e for e in variant.results if e.id not in tabled and e.is_detailing == detailing]
@@ -125,29 +118,19 @@ def _verdict_rows(variants: Sequence[Variant]) -> Iterator[Row]:
     for title, detailing in (("Altre verifiche", False), ("Dettagli costruttivi", True)):
         groups = [_others(each, detailing=detailing) for each in variants]
         if any(groups):
-            verdicts = (
-                overall(each.status for each in group) if group else _NONE for group in groups
-            )
+            verdicts = (overall(c.status for c in each) if each else _NONE for each in groups)
             yield ((Emphasis(title),), *verdicts)
 
 
 def explain_verdicts(t: Sheet, variants: Sequence[Variant]) -> None:
     """Names what the last rows of the table sum up, and all that fails there or is not run."""
     if others := [each for variant in variants for each in _others(variant, detailing=False)]:
-        t.note("Le altre verifiche comprendono, dove previste, {names}.", names=_titles(others))
+        t.note("Le altre verifiche comprendono, dove previste, {names}.", names=titles(others))
     for variant in variants:
         summed = (*_others(variant, detailing=False), *_others(variant, detailing=True))
         failed = [each for each in summed if each.status is Status.FAILED]
         missed = [each for each in variant.results if each.status is Status.NOT_RUN]
         for results, words in ((failed, "non soddisfatte"), (missed, "non eseguite")):
             if results:
-                t.note(
-                    "{code}, verifiche {words}: {names}.",
-                    code=variant.name,
-                    words=words,
-                    names=_titles(results),
-                )
-
-
-def _titles(results: Sequence[CheckResult]) -> str:
-    return listed(list(dict.fromkeys(f"«{each.title}»" for each in results)))
+                template = "{code}, verifiche {words}: {names}."
+                t.note(template, code=variant.name, words=words, names=titles(results))

@@ -51,11 +51,8 @@ class Variant:
             if check.order not in _SERVICE_ORDERS and not issubclass(check.rules, DurabilityRules)
             if member.selection is None or any(selects(n, check.id, ids) for n in member.selection)
         )
-        return [
-            result
-            for check in checks
-            for result in run_check(check, self.subject, check.combinations(self.subject))
-        ]
+        runs = (run_check(each, self.subject, each.combinations(self.subject)) for each in checks)
+        return [result for run in runs for result in run]
 
 
 def described(member: SectionMember) -> Member:
