@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from calcnotes.checks.core.check import AnyCheck
+from calcnotes.checks.core.check import AnyCheck, Study
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.continuous.analysis import Analysis
 from calcnotes.checks.elements.continuous.envelope import moment_shift
@@ -11,6 +11,8 @@ from calcnotes.checks.elements.continuous.loading import metres
 from calcnotes.checks.elements.continuous.plots import bars_text
 from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.checks.elements.design.rows import limits_of
+from calcnotes.checks.elements.design.stirrups import STIRRUP_DESIGN
+from calcnotes.checks.elements.design.torsion import BAR_DESIGN
 from calcnotes.checks.sections.deflection.check import DEFLECTION
 from calcnotes.checks.sections.shear.check import SHEAR
 from calcnotes.codes.rules.bending import BendingRules
@@ -55,7 +57,7 @@ def designed(t: Sheet, analysis: Analysis) -> ContinuousBeam:
                 layout = _raised(layout, with_zones(beam, *zones), finder)
             if layout is None or list(layout.zones()) == placed:
                 break
-        _show(workings, "Staffe", stretch, result, "progetto_staffe")
+        _show(workings, "Staffe", stretch, result, STIRRUP_DESIGN)
         beam = with_zones(beam, *zones)
     if layout:
         beam = with_zones(beam, *layout.zones())
@@ -118,8 +120,8 @@ def _list_bars(t: Sheet, layout: BarLayout) -> None:
     t.table("Barre proposte.", ("Lembo", "Da [m]", "A [m]", "Barre"), rows, "lrrl")
 
 
-def _show(t: Sheet, what: str, stretch: Stretch, result: MemberResult, study_id: str) -> None:
-    study = next((each for each in result.before if each.id.startswith(study_id)), None)
+def _show(t: Sheet, what: str, stretch: Stretch, result: MemberResult, design: Study) -> None:
+    study = next((each for each in result.before if each.id == design.id), None)
     if study is None:
         t.caution("{what}: il progetto non è disponibile con questi dati.", what=what)
         return
@@ -143,5 +145,5 @@ def _with_torsion_bars(
         t.note("Non agisce torsione: non servono barre a essa riservate.")
         return beam
     _, bars, stretch, result = max(found, key=lambda each: each[0])
-    _show(t, "Barre per la torsione", stretch, result, "progetto_torsione")
+    _show(t, "Barre per la torsione", stretch, result, BAR_DESIGN)
     return replace(beam, options=(*beam.options, bars)) if bars else beam
