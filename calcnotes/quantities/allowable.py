@@ -12,6 +12,5 @@ class Allowable(Older):
     tau_lim = Quantity(MPa, "Limite per taglio e torsione insieme")
     tau_V = Quantity(MPa, "Tensione tangenziale da taglio")
     tau_T = Quantity(MPa, "Tensione tangenziale da torsione")
-    tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")
     sigma_m = Quantity(MPa, "Tensione media")
     A_c_needed = Quantity(mm2, "Area di calcestruzzo strettamente necessaria", key="A_c_nec")

@@ -23,6 +23,8 @@ class Common(Materials):
     L = Quantity(mm, "Luce")
     sigma_c_amm = Quantity(MPa, "Tensione ammissibile a flessione e pressoflessione")
     sigma_s_amm = Quantity(MPa, "Tensione ammissibile dell'acciaio")
+    tau_c0 = Quantity(MPa, "Tensione tangenziale oltre la quale l'armatura va calcolata")
+    tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")
     A_sw = Quantity(mm2, "Area dei bracci di una staffa")
     a_sw = Quantity(mm2_per_m, "Area delle staffe per unità di lunghezza")
     phi_w = Quantity(mm, "Diametro delle staffe")

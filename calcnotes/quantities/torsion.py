@@ -1,6 +1,6 @@
 from calcnotes.quantities.shear import Shear
 from calcnotes.trace.quantity import Quantity
-from calcnotes.trace.units import MPa, kN, kNm, mm, mm2, mm2_per_m, ratio
+from calcnotes.trace.units import kN, kNm, mm, mm2, mm2_per_m, ratio
 
 
 class Torsion(Shear):
@@ -44,7 +44,6 @@ class Torsion(Shear):
     V_Ed_y = Quantity(kN, "Taglio lungo y, in valore assoluto")
     N_t = Quantity(kN, "Trazione assiale, che anticipa la fessurazione")
     u = Quantity(mm, "Perimetro esterno della sezione")
-    tau_c0 = Quantity(MPa, "Tensione tangenziale oltre la quale l'armatura va calcolata")
     eta_0 = Quantity(
         ratio, "Maggiore sfruttamento a flessione o a taglio, dalle relative verifiche"
     )

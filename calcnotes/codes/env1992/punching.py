@@ -1,5 +1,4 @@
 from calcnotes.codes.rules.punching import PunchingRules, eurocode_clauses
-from calcnotes.quantities.flange import Flange
 from calcnotes.quantities.punching import Punching
 
 RULES = PunchingRules(
@@ -12,9 +11,7 @@ RULES = PunchingRules(
     clauses=dict.fromkeys(eurocode_clauses(), "ENV1992")
     | {"moments": "EC2 §6.4.3(3)", "openings": "EC2 §6.4.2(3)"},
     symbols={
-        Flange.v_Ed: "v_Sd",
         Punching.v_Ed: "v_Sd",
-        Flange.v_Rd_c: "v_Rd1",
         Punching.v_Rd_c: "v_Rd1",
         Punching.v_Rd_lim: "v_Rd2",
         Punching.v_Rd_cs: "v_Rd3",

@@ -1,5 +1,4 @@
 from calcnotes.codes.rules.punching import PunchingRules, eurocode_clauses
-from calcnotes.quantities.flange import Flange
 from calcnotes.quantities.punching import Punching
 
 # The shear limits of the decree on a perimeter at half the depth, as practice applied them.
@@ -13,10 +12,5 @@ RULES = PunchingRules(
     clauses=dict.fromkeys(eurocode_clauses(), "")
     | dict.fromkeys(("unreinforced", "reinforced", "limit", "outer"), "DM92")
     | {"moments": "EC2 §6.4.3(3)", "openings": "EC2 §6.4.2(3)"},
-    symbols={
-        Flange.v_Ed: "tau_max",
-        Punching.v_Ed: "tau_max",
-        Punching.v_Rd_cs: "tau_s",
-        Punching.v_Rd: "tau_amm",
-    },
+    symbols={Punching.v_Ed: "tau_max", Punching.v_Rd_cs: "tau_s", Punching.v_Rd: "tau_amm"},
 )

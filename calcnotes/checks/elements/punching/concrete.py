@@ -3,11 +3,9 @@
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.punching.zones import Zone
 from calcnotes.checks.sections.shear import formulas as shear
-from calcnotes.quantities.allowable import Allowable
 from calcnotes.quantities.punching import AXES, y, z
 from calcnotes.quantities.punching import Punching as q
 from calcnotes.quantities.shear import Shear
-from calcnotes.quantities.torsion import Torsion
 from calcnotes.trace.expression import Expr, maximum, minimum, sqrt
 from calcnotes.trace.formula import NO_CLAUSE, Formula, Ratio, formula
 from calcnotes.trace.items import Origin
@@ -55,7 +53,7 @@ def concrete_resistance(t: Sheet, zone: Zone) -> Value:
         OWN_RULE,
     )
     t.alias(q.d_v, t.calc(shear.lever_arm, NO_CLAUSE))
-    return t.alias(q.v_Rd_c, t[Torsion.tau_c0])
+    return t.alias(q.v_Rd_c, t[q.tau_c0])
 
 
 def _steel_ratio(t: Sheet, zone: Zone, most: float) -> Value:
@@ -91,7 +89,7 @@ def _prestandard(t: Sheet, zone: Zone) -> Value:
 def greatest_resistance(t: Sheet, zone: Zone, bare: Value | None = None) -> Value:
     """`v_Rd_lim`, which no reinforcement exceeds; `bare` stands for `v_Rd_c` in a footing."""
     if zone.rules.method == "allowable":
-        return t.alias(q.v_Rd_lim, t[Allowable.tau_c1])
+        return t.alias(q.v_Rd_lim, t[q.tau_c1])
     if zone.rules.method == "eurocode":
         t.parameter(q.k_max, zone.rules.k_max, ref="punching.limit")
     else:
