@@ -77,7 +77,7 @@ class Shear(Common):
     V_Rd_v = Quantity(kN, "Resistenza delle staffe nel tratto centrale 0,75 $a_v$")
     V_Rd_0 = Quantity(kN, "Limite del taglio non ridotto")
     Delta_V_F = Quantity(kN, "Parte del carico che raggiunge direttamente l'appoggio")
-    n_ef = Quantity(ratio, "File efficaci: 1,5 $d$/$s_r$, ma non più di quelle presenti")
+    n_ef = Quantity(ratio, "Bracci nella larghezza efficace, supposti equidistanti")
     V_Ed_0 = Quantity(kN, "Taglio all'appoggio, in valore assoluto")
     q = Quantity(kN_per_m, "Carico distribuito di progetto")
     x_f = Quantity(mm, "Distanza della sezione dal filo")

@@ -57,8 +57,7 @@ def effective_legs(t: Sheet, subject: Beam, *, has_n_b: bool = False) -> bool:
     half = width / 2 - leg_inset(member)
     offsets = (half * (2 * leg / (stirrups.legs - 1) - 1) for leg in range(stirrups.legs))
     inside = sum(abs(offset) <= t[q.b_ef] / 2 for offset in offsets)
-    description = "Bracci nella larghezza efficace, supposti equidistanti"
-    t.given(q.n_ef, inside, description, origin=Origin.GEOMETRY)
+    t.given(q.n_ef, inside, origin=Origin.GEOMETRY)
     legs = t[q.n_b] if has_n_b or stirrups.diameter else stirrups.legs
     t.alias(q.a_sw, t.calc(stirrups_in_width, n_b=legs))
     return True
