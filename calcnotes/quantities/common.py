@@ -21,7 +21,6 @@ class Common(Materials):
     s_l = Quantity(mm, "Passo delle barre longitudinali")
     phi = Quantity(mm, "Diametro delle barre")
     L = Quantity(mm, "Luce")
-    sigma_c_amm = Quantity(MPa, "Tensione ammissibile a flessione e pressoflessione")
     sigma_s_amm = Quantity(MPa, "Tensione ammissibile dell'acciaio")
     tau_c0 = Quantity(MPa, "Tensione tangenziale oltre la quale l'armatura va calcolata")
     tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")

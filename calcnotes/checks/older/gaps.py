@@ -1,34 +1,28 @@
 """The checks that DM96 and TA lack, reported as not run so that no reader takes them as passed."""
 
-from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
-from calcnotes.checks.core.check import Check, NotRun
-from calcnotes.checks.core.sheet import Sheet
-from calcnotes.checks.older.detailing import Beam
-from calcnotes.checks.sections.detailing import slabs
+from calcnotes.checks.core.check import NotRun, once
+from calcnotes.checks.sections.detailing.slabs import OWN_CHECKS
+from calcnotes.checks.sections.durability.concrete import NO_EXPOSURE
 from calcnotes.codes.rules.older_shear import DecreeBeamRules
 
 
-def _not_run(reason: str) -> Callable[[Sheet, Beam, object], None]:
-    def run(t: Sheet, subject: Beam, _: object) -> None:
-        raise NotRun(reason)
-
-    return run
+def _not_run(reason: str, *_: object) -> None:
+    raise NotRun(reason)
 
 
-_NO_SLAB_RULES = _not_run("Il programma non contiene i limiti di questa norma per solette e solai.")
+_NO_SLABS = "Il programma non contiene i limiti di questa norma per solette e solai."
+_NO_COVERS = (
+    "Il programma non contiene i copriferri di questa norma, che non usa le classi di esposizione."
+)
 CHECKS = (
-    *(replace(check, rules=DecreeBeamRules, run=_NO_SLAB_RULES) for check in slabs.OWN_CHECKS),
-    Check(
-        id="dettagli_durabilita",
-        title="Copriferro e classe del calcestruzzo",
-        kinds=("trave", "pilastro", "soletta"),
-        rules=DecreeBeamRules,
-        order=680,
-        run=_not_run(
-            "Il programma non contiene i copriferri di questa norma, che non usa le classi di "
-            "esposizione."
-        ),
+    *(
+        replace(each, rules=DecreeBeamRules, run=partial(_not_run, _NO_SLABS))
+        for each in OWN_CHECKS
+    ),
+    replace(
+        NO_EXPOSURE, rules=DecreeBeamRules, run=partial(_not_run, _NO_COVERS), combinations=once
     ),
 )

@@ -44,8 +44,7 @@ def widest_spacing(share: Ratio, ceiling: Length) -> Expr:
 def verify_most(t: Sheet, subject: Beam, _: None) -> None:
     area = beam_bars.heavier_face(t, subject)
     most = t.code.rules(PrestandardBeamRules).most_ratio * q.A_c
-    limit = t.derive(Detailing.A_s_max, most, ref=BARS)
-    t.compare(area, limit, "Armatura massima", BARS)
+    t.compare(area, t.derive(Detailing.A_s_max, most, ref=BARS), "Armatura massima", BARS)
 
 
 def verify_area(t: Sheet, subject: Beam, _: None) -> None:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcnotes.checks.core.check import Check
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.older.allowable import limits, stresses
@@ -12,7 +11,7 @@ from calcnotes.checks.older.allowable.capacity import AllowableCapacity
 from calcnotes.checks.older.allowable.column import warn_if_slender
 from calcnotes.checks.older.allowable.limits import COMPRESSION, STRESSES
 from calcnotes.checks.older.allowable.stresses import Member
-from calcnotes.checks.sections.bending.biaxial import resultant_moment
+from calcnotes.checks.sections.bending.biaxial import BIAXIAL, resultant_moment
 from calcnotes.checks.sections.bending.domain import plot_outline
 from calcnotes.checks.sections.bending.uniaxial import BENDING
 from calcnotes.checks.sections.service.stresses import greatest_in_bars
@@ -121,15 +120,11 @@ CHECKS = (
         columns=(q.N_Ed, q.M_Ed, q.M_Rd),
         overview=show_domain,
     ),
-    Check(
-        id="pressoflessione_deviata",
-        title="Pressoflessione deviata",
-        kinds=BENDING.kinds,
+    replace(
+        BIAXIAL,
         rules=AllowableBendingRules,
-        order=130,
         run=verify,
         combinations=lambda subject: [each for each in subject.strength_combinations if each.Mz],
-        covers=("N", "M", "Mz"),
         values=(*_VALUES, q.M_Ed_y, q.M_Ed_z),
         columns=(q.N_Ed, q.M_Ed_y, q.M_Ed_z, q.M_Ed, q.M_Rd),
     ),

@@ -10,8 +10,8 @@ from calcnotes.checks.sections.slenderness.lengths import has_lengths, missing_l
 from calcnotes.checks.sections.slenderness.limits import REF, SharedTerms, slenderness, total_steel
 from calcnotes.codes.rules.allowable import AllowableColumnRules
 from calcnotes.model.forces import Combination
-from calcnotes.quantities.allowable import Allowable as q
-from calcnotes.quantities.column import Column as ColumnTerms
+from calcnotes.quantities.allowable import Allowable
+from calcnotes.quantities.column import Column as q
 from calcnotes.quantities.detailing import Detailing
 from calcnotes.quantities.service import Service
 from calcnotes.trace.expression import Expr, minimum
@@ -23,14 +23,14 @@ from calcnotes.trace.values import Value
 _STEEL = "column.steel"
 
 
-@formula(q.A_c_needed, _STEEL)
+@formula(Allowable.A_c_needed, _STEEL)
 def needed_area(rho: Ratio) -> Expr:
-    return q.N_Ed / (q.sigma_m_amm * (1 + Service.n * rho))
+    return q.N_Ed / (Allowable.sigma_m_amm * (1 + Service.n * rho))
 
 
 @formula(Detailing.A_s_min, _STEEL)
 def least_steel(rho: Ratio) -> Expr:
-    return rho * minimum(q.A_c_needed, q.A_c)
+    return rho * minimum(Allowable.A_c_needed, q.A_c)
 
 
 def strictly_needed_area(t: Sheet, subject: Column, axial: float) -> Value:
@@ -60,15 +60,15 @@ def warn_if_slender(t: Sheet, subject: Column, forces: Combination) -> None:
 def verify_slenderness(t: Sheet, subject: Column, _: Combination) -> None:
     if not has_lengths(subject):
         raise NotRun(f"{missing_length(subject)}: l'instabilità non è valutata.")
-    found = t.alias(ColumnTerms.lambda_, _greater_slenderness(t, subject))
+    found = t.alias(q.lambda_, _greater_slenderness(t, subject))
     limit = t.code.rules(AllowableColumnRules).slenderness_limit
     if found > limit:
         raise NotRun(
             f"La snellezza, {number(found)}, supera {number(limit)}: serve la verifica di "
             "stabilità con il metodo ω, che il programma non esegue."
         )
-    t.given(ColumnTerms.lambda_lim, limit, ref=REF, origin=Origin.CODE)
-    t.condition(found, t[ColumnTerms.lambda_lim], "Instabilità trascurabile", REF)
+    most = t.given(q.lambda_lim, limit, ref=REF, origin=Origin.CODE)
+    t.condition(found, most, "Instabilità trascurabile", REF)
 
 
 SLENDERNESS = Check(
@@ -81,12 +81,7 @@ SLENDERNESS = Check(
     combinations=lambda subject: [
         each for each in most_compressed(subject) if is_strut(subject, each)
     ],
-    values=(
-        ColumnTerms.lambda_,
-        ColumnTerms.lambda_lim,
-        ColumnTerms.lambda_y,
-        ColumnTerms.lambda_z,
-    ),
+    values=(q.lambda_, q.lambda_lim, q.lambda_y, q.lambda_z),
 )
 NEEDED_STEEL = Check(
     id="dettagli_armatura_necessaria",
@@ -96,6 +91,6 @@ NEEDED_STEEL = Check(
     order=611,
     run=verify_steel,
     combinations=most_compressed,
-    values=(q.A_s, Detailing.A_s_min, q.A_c_needed),
+    values=(q.A_s, Detailing.A_s_min, Allowable.A_c_needed),
 )
 CHECKS = (SLENDERNESS, NEEDED_STEEL)

@@ -5,7 +5,7 @@ from calcnotes.trace.expression import having, maximum, minimum
 from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.units import mm
 
-REF = "cracking.width"
+REF, _FAR = "cracking.width", ", lontano dalle barre"
 
 tension_height = Formula(q.h_t, q.h - q.x, NO_CLAUSE)
 outer_axis_distance = Formula(
@@ -28,14 +28,10 @@ _stiffening = q.k_t * (q.f_ctm / q.rho_eff) * (1 + q.alpha_e * q.rho_eff)
 mean_strain = Formula(q.eps_sm, maximum(q.sigma_s - _stiffening, 0.6 * q.sigma_s) / q.E_s, REF)
 close_spacing = Formula(q.s_rif, 5 * (q.c + q.phi_eq / 2), REF)
 greatest_spacing = Formula(q.s_r_max, 3.4 * q.c + 0.425 * q.k_1 * q.k_2 * q.phi_eq / q.rho_eff, REF)
-greatest_spacing_far = Formula(
-    q.s_r_max, 1.3 * q.h_t, REF, f"{q.s_r_max.meaning}, lontano dalle barre"
-)
+greatest_spacing_far = Formula(q.s_r_max, 1.3 * q.h_t, REF, q.s_r_max.meaning + _FAR)
 width_from_greatest = Formula(q.w_k, q.s_r_max * q.eps_sm, REF)
 mean_spacing = Formula(q.Delta_sm, greatest_spacing.tree / 1.7, REF)
-mean_spacing_far = Formula(
-    q.Delta_sm, 0.75 * q.h_t, REF, f"{q.Delta_sm.meaning}, lontano dalle barre"
-)
+mean_spacing_far = Formula(q.Delta_sm, 0.75 * q.h_t, REF, q.Delta_sm.meaning + _FAR)
 width_from_mean = Formula(q.w_k, 1.7 * q.eps_sm * q.Delta_sm, REF)
 stress_at_cracking = Formula(q.sigma_sr, q.sigma_s * q.f_ct / q.sigma_ct, REF)
 prestandard_strain = Formula(

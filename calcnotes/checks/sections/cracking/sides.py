@@ -54,7 +54,8 @@ def give_side(t: Sheet, side: Side, state: ElasticState, stresses: Stresses | No
     )
     description = "Tensione all'altezza delle barre, a metà della faccia"
     zone.give_stress(t, q.sigma_s, description, side.middle, state, stresses)
-    zone.give_side_bars(t, side)
+    if zone.give_steel(t, side.face, "Spessore della sezione, normale a questa faccia"):
+        zone.measured(t, q.s_bars, side.spacing)
 
 
 def side_width(

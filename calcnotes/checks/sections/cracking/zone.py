@@ -12,7 +12,6 @@ from calcnotes.checks.sections.service.proof import Stresses
 from calcnotes.checks.sections.service.properties import flange_sizes
 from calcnotes.codes.rules.service import CrackRules
 from calcnotes.mechanics.elastic import ElasticState, Point, Ring
-from calcnotes.mechanics.side_faces import Side
 from calcnotes.mechanics.tension_zone import StretchedFace, bar_spacing, stretched_face
 from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import SpacedBars
@@ -54,24 +53,18 @@ def has_named_bars(face: StretchedFace) -> bool:
 
 def give_bars(t: Sheet, member: SectionMember, face: StretchedFace, state: ElasticState) -> None:
     """`A_s`, `d`, `phi_eq`, `phi` of the largest bar and, if the bars are named, `s_l`."""
-    if _give_steel(t, face, "Altezza della sezione, normale all'asse neutro"):
+    if give_steel(t, face, "Altezza della sezione, normale all'asse neutro"):
         measured(t, q.s_bars, _spacing(member, face, state))
 
 
-def give_side_bars(t: Sheet, side: Side) -> None:
-    if _give_steel(t, side.face, "Spessore della sezione, normale a questa faccia"):
-        measured(t, q.s_bars, side.spacing)
-
-
-def _give_steel(t: Sheet, face: StretchedFace, height: str) -> bool:
-    """Whether the bars are named."""
+def give_steel(t: Sheet, face: StretchedFace, height: str) -> bool:
+    """As `give_bars`, less the spacing. Returns whether the bars are named."""
     if face.outwards[0]:
         t.alias(q.h, measured(t, q.h_n, face.height, height))
     measured(t, q.A_s, face.area, "Area delle barre prossime al lembo teso")
     measured(t, q.d, face.depth, "Profondità del baricentro delle barre tese")
     if not has_named_bars(face):
-        chosen = t.departure("phi_eq")
-        if chosen is None:
+        if (chosen := t.departure("phi_eq")) is None:
             raise NotRun(
                 "Dell'armatura tesa è data solo l'area: indicare le barre, oppure «phi_eq»."
             )

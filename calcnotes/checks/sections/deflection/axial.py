@@ -14,8 +14,8 @@ from calcnotes.model.forces import Combination
 from calcnotes.model.project import SectionMember
 from calcnotes.model.spans import Span
 from calcnotes.quantities.deflection import Deflection as q
-from calcnotes.trace.expression import Expr, maximum, pi, term
-from calcnotes.trace.formula import NO_CLAUSE, Formula, Length, formula
+from calcnotes.trace.expression import Expr, maximum, pi
+from calcnotes.trace.formula import NO_CLAUSE, Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 from calcnotes.trace.units import kNm
@@ -27,13 +27,7 @@ tension_curvature = Formula(
     q.chi_N, maximum(q.Delta_sigma / q.h - q.M / q.I_II, 0) / q.E_c_eff, OWN_RULE
 )
 constant_curvature = Formula(q.chi_0_II, q.chi_cs_II + q.chi_N, NO_CLAUSE)
-
-
-@formula(q.N_cr, NO_CLAUSE)
-def lasting_buckling_load(l_0: Length) -> Expr:
-    return pi**2 * q.E_c_eff * q.I_I / l_0**2
-
-
+lasting_buckling_load = Formula(q.N_cr, pi**2 * q.E_c_eff * q.I_I / q.L**2, NO_CLAUSE)
 growth = Formula(q.delta_f, q.N_cr / (q.N_cr - q.N), OWN_RULE)
 
 
@@ -99,10 +93,8 @@ def magnifier(t: Sheet, span: Span, forces: Combination) -> Value | None:
         OWN_RULE,
     )
     axial = t.given(q.N, forces.N, "Sforzo normale quasi permanente")
-    length = t[q.L]
-    if span.sense < 0:
-        length = t.derive(q.l_f, 2 * term(length))
-    load = t.calc(lasting_buckling_load, l_0=length)
+    length = t.derive(q.l_f, 2 * q.L) if span.sense < 0 else t[q.L]
+    load = t.calc(lasting_buckling_load, L=length)
     if axial < load:
         return t.calc(growth)
     t.compare(axial, load, "Carico critico", OWN_RULE)

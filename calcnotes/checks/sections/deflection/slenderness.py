@@ -114,9 +114,7 @@ def _basic_limit(t: Sheet, rules: DeflectionRules, scheme: Scheme, compressed: f
     share = 0.0
     if compressed:
         area = t.given(q.A_prime_s, compressed, origin=Origin.GEOMETRY)
-        share = t.calc(
-            steel_ratio, into=q.rho_prime, description="Rapporto di armatura compressa", A_s=area
-        )
+        share = t.calc(steel_ratio, into=q.rho_prime, description=q.rho_prime.meaning, A_s=area)
     t.choice(
         "Si adotta il coefficiente 0,0015, il solo che riproduce la tabella delle snellezze limite "
         "della Circolare, in luogo di 0,015.",

@@ -120,8 +120,7 @@ def clear_gap(t: Sheet) -> float:
 
 
 def verify_spacing(t: Sheet, subject: Subject[SectionMember], _: None) -> None:
-    chosen = t.departure("d_g")
-    if chosen is None:
+    if (chosen := t.departure("d_g")) is None:
         t.given(q.d_g, _USUAL_AGGREGATE, f"{q.d_g.meaning}: valore assunto")
     else:
         t.given(q.d_g, float(chosen), origin=Origin.DESIGNER)
