@@ -33,7 +33,6 @@ class Materials(Vocabulary):
     k_c = Quantity(ratio, "Rapporto tra il modulo iniziale e quello secante al picco")
     eps_yk = Quantity(permille, "Deformazione di snervamento")
     sigma_c_amm = Quantity(MPa, "Tensione ammissibile a flessione e pressoflessione")
-    tau_c1 = Quantity(MPa, "Massima tensione tangenziale ammissibile")
     R_ck = Quantity(MPa, "Resistenza cubica caratteristica")
     alpha_cc = Quantity(ratio, "Coefficiente per i carichi di lunga durata")
     gamma_c = Quantity(ratio, "Coefficiente parziale del calcestruzzo")
