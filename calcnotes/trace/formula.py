@@ -68,10 +68,6 @@ class Formula:
             self.result, self.tree, self.rule, description, unit=unit, in_kN_and_m=in_kN_and_m
         )
 
-    @property
-    def key(self) -> str:  # MIGRATION: use `result`
-        return self.result.key
-
     @cached_property
     def on_numbers(self) -> Evaluator:
         return evaluator(self.tree)
@@ -85,7 +81,6 @@ class Formula:
         found = {}
         for key, value in arguments.items():
             if (quantity := self._by_key.get(key)) is None:
-                continue  # MIGRATION: raise
                 raise TypeError(f"the formula for {self.result.key} has no input {key}")
             if isinstance(value, Value) and value.unit.dimension != quantity.unit.dimension:
                 raise DimensionError(f"{value.name} cannot stand for {key}")

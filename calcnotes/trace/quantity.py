@@ -34,26 +34,6 @@ class Quantity(Expr):
         """A value of it that stands on no sheet, such as one that only a table prints."""
         return Value(number, self.key, self.unit)
 
-    # MIGRATION: a string, or a `legacy` quantity, still finds the quantity that has its key.
-    is_legacy = False
-
-    def __hash__(self) -> int:
-        return hash(self.key)
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, Quantity):
-            return self is other or ((self.is_legacy or other.is_legacy) and self.key == other.key)
-        return self.key == other
-
-
-def legacy(key: str, unit: Unit | None = None) -> Quantity:
-    """MIGRATION: every use of this is to be replaced by a declared quantity."""
-    if isinstance(key, Quantity):
-        return key
-    made = Quantity(unit, "", key=key)  # type: ignore[arg-type]
-    made.is_legacy = True
-    return made
-
 
 class Vocabulary:
     """The quantities of one topic, with those of the topic that it builds on."""

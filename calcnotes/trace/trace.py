@@ -54,8 +54,7 @@ class Trace:
     def __getitem__(self, quantity: Quantity) -> Value:
         return self.known[quantity]
 
-    def __contains__(self, quantity: Quantity) -> bool:  # MIGRATION: no check may ask this
-        return quantity in self.known
+    __contains__ = None  # what chooses between formulas belongs in a signature
 
     @property
     def items(self) -> tuple[Item, ...]:
@@ -118,9 +117,7 @@ class Trace:
         known = formula.operands(self.known, arguments) if arguments else self.known
         clause = self.notation.cite(formula.rule if ref is None else ref)
         tree = with_values(formula.tree, known) if self.recording else None
-        quantity = (
-            formula.result if into is None or not into.key else into
-        )  # MIGRATION: never empty
+        quantity = formula.result if into is None else into
         value = self._define(quantity, formula.on_numbers(known), formula.unit)
         if tree is not None:
             text, in_kN_and_m = self.text(description or formula.description), formula.in_kN_and_m
@@ -151,8 +148,7 @@ class Trace:
 
     def alias(self, quantity: Quantity, value: Value) -> Value:
         """Let a value stand for another quantity too; it keeps its own symbol."""
-        if isinstance(quantity, Quantity) and quantity.unit:  # MIGRATION: always
-            _require_alike(quantity.key, quantity.unit, value.unit)
+        _require_alike(quantity.key, quantity.unit, value.unit)
         self.known[quantity] = value
         return value
 
@@ -165,7 +161,7 @@ class Trace:
             raise ArithmeticError(f"{quantity.key} is not finite")
         if unit is None:
             unit = quantity.unit
-        elif unit is not quantity.unit and quantity.unit:  # MIGRATION: it always has one
+        elif unit is not quantity.unit:
             _require_alike(quantity.key, quantity.unit, unit)
         value = self.known[quantity] = Value(number + 0.0, self.notation.name(quantity), unit)
         return value
@@ -202,7 +198,7 @@ class Trace:
     def text(self, template: Text, /, **values: object) -> Text:
         if not isinstance(template, str) or ("$" not in template and "{" not in template):
             return template
-        return compose(template, by_key(self.known) | values, self.notation)  # MIGRATION: values
+        return compose(template, values, self.notation)
 
     def heading(self, template: str, /, **values: object) -> None:
         if self.recording:
@@ -249,6 +245,4 @@ def _require_alike(what: str, first: Unit, second: Unit) -> None:
 
 def by_key(known: Mapping[Quantity, Value]) -> dict[str, Value]:
     """As scripts and the JSON name them."""
-    return {
-        getattr(quantity, "key", quantity): value for quantity, value in known.items()
-    }  # MIGRATION
+    return {quantity.key: value for quantity, value in known.items()}

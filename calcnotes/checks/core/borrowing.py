@@ -11,7 +11,7 @@ from calcnotes.model.forces import Combination
 
 def offered(subject: Subject[Any], *wanted: AnyCheck) -> list[AnyCheck]:
     """Those of them that this member has, or the twins that its kind or code has in their place."""
-    ids = {getattr(each, "id", each) for each in wanted}  # MIGRATION: no str
+    ids = {each.id for each in wanted}
     return [each for each in catalogue.checks(subject.member.kind, subject.code) if each.id in ids]
 
 

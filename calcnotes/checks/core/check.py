@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from fnmatch import fnmatchcase
 from typing import Any, Generic, TypeVar
 
 from calcnotes.checks.core.outcome import Outcome
@@ -85,9 +84,7 @@ class Check(Declared, Generic[M, F]):
 
     def __post_init__(self) -> None:
         strangers = [
-            *(
-                each for each in self.values if not isinstance(each, Quantity | str)
-            ),  # MIGRATION: no str
+            *(each for each in self.values if not isinstance(each, Quantity)),
             *(each for each in self.columns if each not in self.values),
             *(each for each in self.covers if each not in COMPONENTS),
         ]
@@ -138,8 +135,7 @@ class Requirement(Declared):
     standing: Callable[[Subject[Any]], Standing] = lambda _: None
 
     def is_answered_by(self, check_id: str) -> bool:
-        ids = (getattr(each, "id", each) for each in self.answers)  # MIGRATION: no str, no pattern
-        return check_id == self.id or any(fnmatchcase(check_id, each) for each in ids)
+        return check_id == self.id or any(check_id == each.id for each in self.answers)
 
 
 @dataclass(frozen=True)

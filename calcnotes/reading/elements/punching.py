@@ -20,17 +20,17 @@ from calcnotes.reading.extending import Common, ElementKind
 from calcnotes.reading.parts.forces import PLATE_COMPONENT_KEYS, forces_key
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.values.bars import BarNotation, checked_pitch
-from calcnotes.reading.values.fields import Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Measure, Number, OneOf
 from calcnotes.reading.values.quantities import ANGLE, AREA_LOAD, LENGTH, STRESS
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record
 from calcnotes.reading.values.sizes import Depth, Sized, square
 
-_SIZE = Quantity(LENGTH, usual=("5 cm", "5 m"), within=("1 cm", "50 m"))
-_GAP = Quantity(LENGTH, "not_negative", within=("0 m", "50 m"))
-_COORDINATE = Quantity(LENGTH, "any", within=("-50 m", "50 m"))
-_SIDE = Quantity(LENGTH, usual=("40 cm", "20 m"), within=("1 cm", "100 m"))
+_SIZE = Measure(LENGTH, usual=("5 cm", "5 m"), within=("1 cm", "50 m"))
+_GAP = Measure(LENGTH, "not_negative", within=("0 m", "50 m"))
+_COORDINATE = Measure(LENGTH, "any", within=("-50 m", "50 m"))
+_SIDE = Measure(LENGTH, usual=("40 cm", "20 m"), within=("1 cm", "100 m"))
 _MESH = BarNotation((SpacedBars, SteelPerLength))
-_IN_PLANE = Quantity(STRESS, "any", within=("-20 MPa", "50 MPa"))
+_IN_PLANE = Measure(STRESS, "any", within=("-20 MPa", "50 MPa"))
 _MOST_STEEL = 0.08  # of the slab's section: beyond it the unit is wrong
 _LEAST_OVERHANG = 5.0  # mm
 DEVICE = OneOf(
@@ -202,7 +202,7 @@ _FOOTING = {
     "ly": Key(_SIDE, "Lato del plinto lungo y."),
     "lz": Key(_SIDE, "Lato del plinto lungo z."),
     "pressione": Key(
-        Quantity(AREA_LOAD, "not_negative", usual=("5 kN/m2", "1000 kN/m2")),
+        Measure(AREA_LOAD, "not_negative", usual=("5 kN/m2", "1000 kN/m2")),
         "Platea: la minima pressione del terreno tra le combinazioni, al netto del peso proprio.",
     ),
 }
@@ -213,7 +213,7 @@ _ROWS = {
     "prima_fila": Key(_SIZE, "Distanza dal pilastro, o dal capitello.", required=True),
     "passo": Key(_SIZE, "Distanza radiale tra le file."),
     "inclinazione": Key(
-        Quantity(ANGLE, within=("30°", "90°")), "Sul piano della piastra: 90°, o 45° per i piegati."
+        Measure(ANGLE, within=("30°", "90°")), "Sul piano della piastra: 90°, o 45° per i piegati."
     ),
     "distanza_laterale": Key(
         _GAP, "Piegati: di quanto la barra più esterna passa fuori dal pilastro."

@@ -17,7 +17,7 @@ from calcnotes.reading.syntax.names import fold
 from calcnotes.reading.tables.header import title_and_unit
 from calcnotes.reading.tables.rows import ForceRow
 from calcnotes.reading.tables.table import ForceTable
-from calcnotes.reading.values.fields import Number, OneOf, Quantity, quantity
+from calcnotes.reading.values.fields import Measure, Number, OneOf, quantity
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record
 from calcnotes.reading.values.sizes import Sized
@@ -25,7 +25,7 @@ from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import m
 
 # Rounded, so that «3,2 m» and «320 cm» are one level.
-_LEVEL = Converted(Quantity(LENGTH, "not_negative"), lambda level: round(level, 3))
+_LEVEL = Converted(Measure(LENGTH, "not_negative"), lambda level: round(level, 3))
 _TITLES_OF_LEVELS = ("quota", "piano", "livello", "story", "storey", "level", "elevation")
 
 
@@ -155,12 +155,12 @@ def _stretch(entries: Entries) -> tuple[float, float]:
     return low, high
 
 
-_LENGTH = Quantity(LENGTH, usual=("60 cm", "30 m"), within=("10 cm", "100 m"))
+_LENGTH = Measure(LENGTH, usual=("60 cm", "30 m"), within=("10 cm", "100 m"))
 _SECTION = Record(
     {
         "lw": Key(_LENGTH, "Lunghezza in pianta.", required=True),
         "bw": Key(
-            Quantity(LENGTH, usual=("10 cm", "1,5 m")), "Spessore della parete.", required=True
+            Measure(LENGTH, usual=("10 cm", "1,5 m")), "Spessore della parete.", required=True
         ),
     },
     _section,
@@ -178,9 +178,9 @@ _KEYS = {
         "Sezione, per esempio «{lw: 4,5 m, bw: 30 cm}».",
         required=True,
     ),
-    "altezza": Key(Quantity(LENGTH, usual=("1 m", "200 m")), "Altezza totale sopra la base."),
+    "altezza": Key(Measure(LENGTH, usual=("1 m", "200 m")), "Altezza totale sopra la base."),
     "piani": Key(Number(1, 200, is_whole=True), "Numero di piani della costruzione."),
-    "altezza_piano": Key(Quantity(LENGTH, usual=("2 m", "15 m")), "Altezza libera di piano."),
+    "altezza_piano": Key(Measure(LENGTH, usual=("2 m", "15 m")), "Altezza libera di piano."),
     "struttura": Key(
         OneOf({"mista": True, "a_pareti": False}), "Sistema sismoresistente; «mista» se omesso."
     ),

@@ -20,7 +20,7 @@ from calcnotes.reading.parts.named_loads import NAMED_LOADS
 from calcnotes.reading.parts.own_weight import warn_of_storey
 from calcnotes.reading.syntax import names
 from calcnotes.reading.syntax.cursor import Cursor
-from calcnotes.reading.values.fields import Flag, Name, Number, OneOf, Quantity, Schema
+from calcnotes.reading.values.fields import Flag, Measure, Name, Number, OneOf, Schema
 from calcnotes.reading.values.quantities import FORCE, LENGTH
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record
 
@@ -40,7 +40,7 @@ _SHARE = Record(
         "carico": LOAD_NAME,
         "area": Key(TRIBUTARY_AREA, "Area di influenza di un «carico» per superficie."),
         "lunghezza": Key(TRIBUTARY_LENGTH, "Lunghezza di influenza di un «carico» per lunghezza."),
-        "P": Key(Quantity(FORCE), "Forza caratteristica, in luogo di un carico richiamato."),
+        "P": Key(Measure(FORCE), "Forza caratteristica, in luogo di un carico richiamato."),
         **action_keys(),
     },
     _share,
@@ -55,7 +55,7 @@ _STOREY = Record(
         ),
         "numero": Key(Number(1, 100, is_whole=True), "Numero di impalcati uguali; 1 se omesso."),
         "altezza": Key(
-            Quantity(LENGTH, usual=("1 m", "15 m")),
+            Measure(LENGTH, usual=("1 m", "15 m")),
             "Altezza dell'elemento sotto l'impalcato, per il suo peso proprio; se omessa il"
             " peso non è aggiunto.",
         ),

@@ -1,10 +1,10 @@
 from calcnotes.model.columns import EffectiveLengths
 from calcnotes.reading.extending import one_key
-from calcnotes.reading.values.fields import Number, Quantity
+from calcnotes.reading.values.fields import Measure, Number
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Converted, Key, Record, ShortOrLong
 
-_LENGTH = Quantity(LENGTH, usual=("50 cm", "30 m"), within=("1 cm", "1000 m"))
+_LENGTH = Measure(LENGTH, usual=("50 cm", "30 m"), within=("1 cm", "1000 m"))
 _LENGTHS = ShortOrLong(
     Converted(_LENGTH, lambda length: EffectiveLengths(length, length)),
     Record(
@@ -32,7 +32,7 @@ PARAMETERS = {
         "Pilastri a nodi fissi: rapporto M01/M02 tra i momenti d'estremità; 1 se omesso.",
     ),
     "e_i": Key(
-        Quantity(LENGTH, "not_negative", within=("0 mm", "1 m")),
+        Measure(LENGTH, "not_negative", within=("0 mm", "1 m")),
         "Pilastri: eccentricità per le imperfezioni, «0 mm» se sono già nelle "
         "sollecitazioni; se omessa l0/300 con le NTC, l0/400 con EC2.",
     ),

@@ -7,7 +7,7 @@ from calcnotes.model.design import BarDesign
 from calcnotes.model.shear import Support
 from calcnotes.reading.extending import one_key
 from calcnotes.reading.extensions import design, durability, shear
-from calcnotes.reading.values.fields import Flag, Quantity
+from calcnotes.reading.values.fields import Flag, Measure
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Entries, Record, ShortOrLong
 
@@ -59,7 +59,7 @@ EXTENSIONS = (
     one_key(
         (_BEAM,),
         "larghezza_pilastri",
-        Quantity(LENGTH, usual=("15 cm", "2 m")),
+        Measure(LENGTH, usual=("15 cm", "2 m")),
         "Per una trave a spessore: limita la larghezza che resiste a taglio.",
         lambda entries, _: Support(column_width=entries["larghezza_pilastri"]),
     ),

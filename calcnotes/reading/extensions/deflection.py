@@ -3,7 +3,7 @@
 from calcnotes.model.spans import Scheme, Span
 from calcnotes.reading.extending import Extension
 from calcnotes.reading.parts.actions import BearsPartitions
-from calcnotes.reading.values.fields import Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Measure, Number, OneOf
 from calcnotes.reading.values.quantities import LENGTH, MOMENT
 from calcnotes.reading.values.records import Entries, Key, ListOf
 
@@ -59,8 +59,8 @@ def _end_moments(entries: Entries, scheme: Scheme) -> tuple[float, float]:
     return moments[0], moments[1]
 
 
-_LENGTH = Quantity(LENGTH, usual=("50 cm", "30 m"), within=("10 cm", "200 m"))
-_SIGNED = Quantity(MOMENT, "any")
+_LENGTH = Measure(LENGTH, usual=("50 cm", "30 m"), within=("10 cm", "200 m"))
+_SIGNED = Measure(MOMENT, "any")
 _KEYS = {
     "luce": Key(_LENGTH, "Luce di calcolo; senza, la deformazione non è verificata."),
     "sbalzo": Key(_LENGTH, "Luce di una mensola, in luogo di «luce» e «schema»."),

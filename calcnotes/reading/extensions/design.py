@@ -8,7 +8,7 @@ from calcnotes.model.design import BarDesign, SizeDesign
 from calcnotes.model.project import SectionMember
 from calcnotes.reading.extending import Extension
 from calcnotes.reading.parts.reinforcement import DIAMETER
-from calcnotes.reading.values.fields import Number, Quantity
+from calcnotes.reading.values.fields import Measure, Number
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record, flag_or
 
@@ -34,7 +34,7 @@ _BEAM_BAR_KEYS = {
 }
 _SIZE_KEYS = {
     "modulo": Key(
-        Quantity(LENGTH, within=("1 cm", "50 cm")), "Le misure ne sono multiple; 5 cm se omesso."
+        Measure(LENGTH, within=("1 cm", "50 cm")), "Le misure ne sono multiple; 5 cm se omesso."
     ),
     "rho_max": Key(
         Number(0.004, 0.04),

@@ -5,12 +5,12 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import SpacedBars
 from calcnotes.reading.extending import Extension
 from calcnotes.reading.values.bars import BarNotation
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import LENGTH, STRESS
 from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
 
 _FACES = ("inferiore", "superiore", "laterale")
-_LENGTH = Quantity(LENGTH, usual=("10 cm", "5 m"))
+_LENGTH = Measure(LENGTH, usual=("10 cm", "5 m"))
 _LENGTHS = ShortOrLong(
     _LENGTH, Record({face: Key(_LENGTH, f"Per l'armatura {face}.") for face in _FACES})
 )
@@ -77,11 +77,11 @@ PARAMETERS = {
         Flag(), "Produzione con controllo di qualità dei copriferri; «no» se omesso."
     ),
     "Delta_c_dev": Key(
-        Quantity(LENGTH, "not_negative", within=("0 mm", "50 mm")),
+        Measure(LENGTH, "not_negative", within=("0 mm", "50 mm")),
         "Tolleranza di posa delle armature; 10 mm se omessa.",
     ),
     "d_g": Key(
-        Quantity(LENGTH, within=("4 mm", "100 mm")),
+        Measure(LENGTH, within=("4 mm", "100 mm")),
         "Dimensione massima dell'aggregato; 20 mm se omessa.",
     ),
     "aderenza": Key(
@@ -89,7 +89,7 @@ PARAMETERS = {
         "Condizioni di aderenza di tutte le barre; se omesse, secondo la posizione.",
     ),
     "sigma_sd": Key(
-        Quantity(STRESS, within=("10 MPa", "700 MPa")),
+        Measure(STRESS, within=("10 MPa", "700 MPa")),
         "Tensione nelle barre da ancorare o sovrapporre; f_yd se omessa.",
     ),
     "alpha_6": Key(

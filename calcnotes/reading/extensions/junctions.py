@@ -6,7 +6,7 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.reinforcement import SpacedBars, SteelPerLength
 from calcnotes.reading.extending import one_key
 from calcnotes.reading.values.bars import BarNotation
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import ANGLE, LENGTH, STRESS
 from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong
 from calcnotes.trace.numbers import amount
@@ -45,7 +45,7 @@ def _flange_steel(entries: Entries, member: SectionMember) -> FlangeSteel:
 _JOINT = Record(
     {
         "profondita": Key(
-            Quantity(LENGTH, usual=("3 cm", "2 m")),
+            Measure(LENGTH, usual=("3 cm", "2 m")),
             "Distanza della ripresa dal lembo superiore.",
             required=True,
         ),
@@ -55,7 +55,7 @@ _JOINT = Record(
             required=True,
         ),
         "larghezza": Key(
-            Quantity(LENGTH, usual=("5 cm", "3 m")),
+            Measure(LENGTH, usual=("5 cm", "3 m")),
             "Larghezza di contatto; quella della sezione se omessa.",
         ),
         "beta": Key(
@@ -65,10 +65,10 @@ _JOINT = Record(
         "staffe": Key(Flag(), "Le staffe sono ancorate nei due getti; «sì» se omesso."),
         "connettori": Key(_STEEL, "Altra armatura ancorata nei due getti; nessuna se omessa."),
         "inclinazione": Key(
-            Quantity(ANGLE, within=("45°", "90°")), "Angolo dei connettori; 90° se omesso."
+            Measure(ANGLE, within=("45°", "90°")), "Angolo dei connettori; 90° se omesso."
         ),
         "compressione": Key(
-            Quantity(STRESS, "any", within=("-10 MPa", "50 MPa")),
+            Measure(STRESS, "any", within=("-10 MPa", "50 MPa")),
             "Minima tensione normale alla ripresa, negativa se di trazione; nulla se omessa.",
         ),
         "fatica": Key(Flag(), "Carichi di fatica o dinamici: dimezza la coesione; «no» se omesso."),

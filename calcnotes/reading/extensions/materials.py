@@ -1,4 +1,4 @@
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import STRESS
 from calcnotes.reading.values.records import Key
 
@@ -31,7 +31,7 @@ PARAMETERS = {
     ),
     "gamma_s": Key(Number(1, 2), "Coefficiente parziale dell'acciaio; 1,15 se omesso."),
     "E_s": Key(
-        Quantity(STRESS, within=("150 GPa", "250 GPa")),
+        Measure(STRESS, within=("150 GPa", "250 GPa")),
         "Modulo elastico dell'acciaio; se omesso 210 GPa con le NTC, 200 GPa con EC2.",
     ),
     "armatura_compressa": Key(Flag(), "Mette in conto le barre compresse; «sì» se omesso."),

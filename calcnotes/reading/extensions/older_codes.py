@@ -1,4 +1,4 @@
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import STRESS
 from calcnotes.reading.values.records import Key
 
@@ -15,9 +15,9 @@ PARAMETERS = {
         OneOf.named("Rck", "fck"), "ENV1992: da che cosa si ricava f_ctm; da Rck se omesso."
     ),
     "sigma_c_amm": Key(
-        Quantity(STRESS, within=("1 MPa", "30 MPa")), "TA: tensione ammissibile del calcestruzzo."
+        Measure(STRESS, within=("1 MPa", "30 MPa")), "TA: tensione ammissibile del calcestruzzo."
     ),
     "sigma_s_amm": Key(
-        Quantity(STRESS, within=("50 MPa", "400 MPa")), "TA: tensione ammissibile dell'acciaio."
+        Measure(STRESS, within=("50 MPa", "400 MPa")), "TA: tensione ammissibile dell'acciaio."
     ),
 }

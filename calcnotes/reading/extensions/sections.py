@@ -1,14 +1,14 @@
 from calcnotes.model.curvature import CurvatureRequest
 from calcnotes.model.project import Member
 from calcnotes.reading.extending import one_key
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import FORCE
 from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
 
 _CURVATURE = Record(
     {
         "N": Key(
-            Quantity(FORCE, sign="any"),
+            Measure(FORCE, sign="any"),
             "Sforzo normale, costante lungo la curva; se omesso, quello della combinazione "
             "con il momento maggiore.",
         ),

@@ -2,7 +2,7 @@ from calcnotes.model.reinforcement import CountedBars
 from calcnotes.model.seismic import BeamInFrame, ColumnEnd, ColumnInFrame, Ductility, Joint
 from calcnotes.reading.extending import one_key
 from calcnotes.reading.values.bars import BarNotation
-from calcnotes.reading.values.fields import Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Measure, Number, OneOf
 from calcnotes.reading.values.quantities import FORCE, LENGTH, LINE_LOAD, MOMENT, TIME
 from calcnotes.reading.values.records import Entries, Key, Record, ShortOrLong
 
@@ -10,9 +10,9 @@ _CLASSES = OneOf(
     {name: Ductility(name) for name in "AB"},
     {"CDA": "A", "CDB": "B", 'CD"A"': "A", 'CD"B"': "B", "alta": "A", "bassa": "B", "media": "B"},
 )
-_CLEAR_LENGTH = Quantity(LENGTH, usual=("50 cm", "20 m"))
-_MOMENT = Quantity(MOMENT, "not_negative")
-_PERIOD = Quantity(TIME, within=("0,01 s", "10 s"))
+_CLEAR_LENGTH = Measure(LENGTH, usual=("50 cm", "20 m"))
+_MOMENT = Measure(MOMENT, "not_negative")
+_PERIOD = Measure(TIME, within=("0,01 s", "10 s"))
 
 
 def _beam(entries: Entries) -> BeamInFrame:
@@ -33,15 +33,15 @@ _BEAM = Record(
     {
         "luce_netta": Key(_CLEAR_LENGTH, "Distanza tra le due sezioni di plasticizzazione."),
         "carico": Key(
-            Quantity(LINE_LOAD, "not_negative"),
+            Measure(LINE_LOAD, "not_negative"),
             "Carico gravitazionale della combinazione sismica, peso proprio compreso.",
         ),
         "taglio_gravitazionale": Key(
-            Quantity(FORCE, "not_negative"), "Taglio della trave appoggiata, in luogo del carico."
+            Measure(FORCE, "not_negative"), "Taglio della trave appoggiata, in luogo del carico."
         ),
         "altro_estremo": Key(_FAR_END, "Momenti resistenti dell'altro estremo, se è diverso."),
         "larghezza_pilastro": Key(
-            Quantity(LENGTH, usual=("15 cm", "5 m")), "Lato del pilastro ortogonale alla trave."
+            Measure(LENGTH, usual=("15 cm", "5 m")), "Lato del pilastro ortogonale alla trave."
         ),
         "diagonali": Key(BarNotation((CountedBars,)), "Barre di ciascuno dei due ordini a ±45°."),
     },
@@ -98,7 +98,7 @@ PARAMETERS = {
     "T1": Key(_PERIOD, "Periodo fondamentale della struttura."),
     "TC": Key(_PERIOD, "Periodo a cui termina il tratto costante dello spettro SLV."),
     "TD": Key(
-        Quantity(TIME, within=("1,6 s", "10 s")), "Periodo TD dello spettro SLV; 1,6 s se omesso."
+        Measure(TIME, within=("1,6 s", "10 s")), "Periodo TD dello spettro SLV; 1,6 s se omesso."
     ),
     "k_retta": Key(
         Number(0.5, 1),

@@ -1,7 +1,7 @@
 """The designer's choices on stresses and cracks in service."""
 
 from calcnotes.reading.parts.reinforcement import DIAMETER
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import LENGTH, STRESS
 from calcnotes.reading.values.records import Key
 
@@ -9,11 +9,11 @@ PARAMETERS = {
     "n": Key(Number(3, 40), "Coefficiente di omogeneizzazione delle tensioni; 15 se omesso."),
     "alpha_e": Key(Number(3, 40), "Rapporto tra i moduli a breve termine; E_s/E_cm se omesso."),
     "f_ct": Key(
-        Quantity(STRESS, "not_negative", within=("0 MPa", "10 MPa")),
+        Measure(STRESS, "not_negative", within=("0 MPa", "10 MPa")),
         "Trazione alla quale si forma la prima fessura; con 0 la sezione è sempre fessurata.",
     ),
     "k_t": Key(Number(0, 0.6), "Coefficiente di durata del carico; 0,4 se omesso."),
-    "w_lim": Key(Quantity(LENGTH, within=("0,01 mm", "1 mm")), "Apertura limite delle fessure."),
+    "w_lim": Key(Measure(LENGTH, within=("0,01 mm", "1 mm")), "Apertura limite delle fessure."),
     "phi_eq": Key(DIAMETER, "Diametro delle barre tese, quando ne è data solo l'area."),
     "metodo_fessure": Key(
         OneOf.named("diretto", "tabelle"),

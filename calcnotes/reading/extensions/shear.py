@@ -16,13 +16,13 @@ from calcnotes.model.shear import (
 from calcnotes.reading.extending import one_key
 from calcnotes.reading.parts.reinforcement import DIAMETER
 from calcnotes.reading.values.bars import BarNotation
-from calcnotes.reading.values.fields import Flag, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Number, OneOf
 from calcnotes.reading.values.quantities import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
 from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong, flag_or
 
-_DEPTH = Quantity(LENGTH, usual=("3 cm", "10 m"))
-_WALL = Quantity(LENGTH, usual=("3 cm", "1 m"))
-_INCLINATION = Quantity(ANGLE, within=("45°", "90°"))
+_DEPTH = Measure(LENGTH, usual=("3 cm", "10 m"))
+_WALL = Measure(LENGTH, usual=("3 cm", "1 m"))
+_INCLINATION = Measure(ANGLE, within=("45°", "90°"))
 _BARS = BarNotation((CountedBars, SteelArea))
 _CORNERS = 4
 
@@ -88,7 +88,7 @@ def _support(entries: Entries) -> Support:
 _NEAR_LOAD = Record(
     {
         "a_v": Key(_DEPTH, "Distanza netta del carico dal filo dell'appoggio.", required=True),
-        "V": Key(Quantity(FORCE), "Parte del taglio dovuta al carico.", required=True),
+        "V": Key(Measure(FORCE), "Parte del taglio dovuta al carico.", required=True),
     },
     lambda entries: NearLoad(entries["a_v"], entries["V"]),
 )
@@ -98,9 +98,9 @@ _SUPPORT = Record(
             OneOf.named("diretto", "indiretto"),
             "«indiretto» se la trave è portata da un'altra trave; «diretto» se omesso.",
         ),
-        "q": Key(Quantity(LINE_LOAD), "Carico distribuito di progetto: il taglio è preso a d."),
+        "q": Key(Measure(LINE_LOAD), "Carico distribuito di progetto: il taglio è preso a d."),
         "distanza_filo": Key(
-            Quantity(LENGTH, "not_negative", usual=("1 cm", "1 m")),
+            Measure(LENGTH, "not_negative", usual=("1 cm", "1 m")),
             "Dalla sezione in cui è dato il taglio al filo dell'appoggio; zero se omessa.",
         ),
         "carico_vicino": Key(_NEAR_LOAD, "Carico concentrato all'estradosso, vicino all'appoggio."),
@@ -108,7 +108,7 @@ _SUPPORT = Record(
         "sospensione": Key(
             _BARS, "Staffe di sospensione a due bracci, o l'area di tutti i bracci."
         ),
-        "reazione": Key(Quantity(FORCE), "Forza da sospendere, se supera il taglio."),
+        "reazione": Key(Measure(FORCE), "Forza da sospendere, se supera il taglio."),
     },
     _support,
 )
@@ -130,9 +130,9 @@ _GREATEST_MOMENTS = ShortOrLong(
     OneOf({"illimitato": GreatestMoments(math.inf, math.inf)}),
     Record(
         {
-            "positivo": Key(Quantity(MOMENT), "Massimo momento positivo lungo l'elemento."),
+            "positivo": Key(Measure(MOMENT), "Massimo momento positivo lungo l'elemento."),
             "negativo": Key(
-                Converted(Quantity(MOMENT, "any"), abs),
+                Converted(Measure(MOMENT, "any"), abs),
                 "Massimo momento negativo, anche in modulo.",
             ),
         },
@@ -151,7 +151,7 @@ STIRRUP_DESIGN = flag_or(
             "inclinazione": Key(_INCLINATION, "Angolo con l'asse; 90° se omesso."),
             "cot_theta_max": Key(Number(1, 2.5), "Valore di cot θ da non superare nel progetto."),
             "modulo_passo": Key(
-                Quantity(LENGTH, within=("5 mm", "10 cm")),
+                Measure(LENGTH, within=("5 mm", "10 cm")),
                 "Il passo ne è multiplo; 1 cm se omesso.",
             ),
         },

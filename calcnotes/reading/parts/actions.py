@@ -3,7 +3,7 @@
 from calcnotes.model.actions import Action, LoadLibrary, NamedLoad, Nature
 from calcnotes.reading.syntax import names
 from calcnotes.reading.syntax.cursor import Cursor, Invalid
-from calcnotes.reading.values.fields import Flag, Name, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Flag, Measure, Name, Number, OneOf
 from calcnotes.reading.values.quantities import AREA, LENGTH
 from calcnotes.reading.values.records import Entries, Key, ListOf
 
@@ -28,8 +28,8 @@ VARIABLE_KEYS = {
         Name(40), "Nome di un'azione indipendente; se omesso i sovraccarichi dominano insieme."
     ),
 }
-TRIBUTARY_LENGTH = Quantity(LENGTH, usual=("5 cm", "30 m"))
-TRIBUTARY_AREA = Quantity(AREA, usual=("0,1 m2", "1000 m2"))
+TRIBUTARY_LENGTH = Measure(LENGTH, usual=("5 cm", "30 m"))
+TRIBUTARY_AREA = Measure(AREA, usual=("0,1 m2", "1000 m2"))
 
 
 def action_keys(*natures: Nature) -> dict[str, Key]:

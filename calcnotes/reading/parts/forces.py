@@ -13,11 +13,11 @@ from calcnotes.reading.syntax.nodes import Scalar
 from calcnotes.reading.tables.field import TableField
 from calcnotes.reading.tables.rows import KIND_NAMES
 from calcnotes.reading.tables.table import ForceTable
-from calcnotes.reading.values.fields import Name, OneOf, Quantity, Schema
+from calcnotes.reading.values.fields import Measure, Name, OneOf, Schema
 from calcnotes.reading.values.quantities import FORCE, MOMENT
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record, form_of, pairs_of
 
-_FORCE, _MOMENT = Quantity(FORCE, "any"), Quantity(MOMENT, "any")
+_FORCE, _MOMENT = Measure(FORCE, "any"), Measure(MOMENT, "any")
 _A_FORCE = re.compile(r"(=[^.]*|\d ?(k|da)?N ?c?m?)$", re.IGNORECASE)
 _NAMED_ULTIMATE = re.compile(r"(?<![a-z])s\.?l\.?[uv](?![a-z])", re.IGNORECASE)
 KIND = OneOf(KIND_NAMES)

@@ -7,7 +7,7 @@ from calcnotes.model.materials import CONCRETE_CLASSES, STEEL_GRADES, Concrete, 
 from calcnotes.reading.syntax import names
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Scalar
-from calcnotes.reading.values.fields import OneOf, Quantity, Schema, refusing
+from calcnotes.reading.values.fields import Measure, OneOf, Schema, refusing
 from calcnotes.reading.values.quantities import STRESS, split_number, tidy
 from calcnotes.reading.values.records import Entries, Key, Record
 from calcnotes.trace.numbers import amount
@@ -35,10 +35,10 @@ class _Strength:
             if unit != "MPa":
                 at.reading.remark(f"La resistenza {at.text}, data senza unità, è intesa in {unit}.")
             at = at.saying(f"{at.text} {unit}")
-        return Quantity(STRESS, within=self.within).read(at)
+        return Measure(STRESS, within=self.within).read(at)
 
     def schema(self) -> Schema:
-        return {**Quantity(STRESS, within=self.within).schema(), "type": ["string", "number"]}
+        return {**Measure(STRESS, within=self.within).schema(), "type": ["string", "number"]}
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from calcnotes.model.actions import Action, NamedLoad, Nature, Ply, VariableLoad
 from calcnotes.reading.parts.actions import VARIABLE_KEYS, variable_action
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Scalar
-from calcnotes.reading.values.fields import Name, OneOf, Quantity, Schema, Words, refusing
+from calcnotes.reading.values.fields import Measure, Name, OneOf, Schema, Words, refusing
 from calcnotes.reading.values.quantities import (
     AREA_LOAD,
     LENGTH,
@@ -25,7 +25,7 @@ _USUAL = {
     kN_per_m: (LINE_LOAD, ("0,01 kN/m", "500 kN/m")),
     kN_per_m3: (UNIT_WEIGHT, ("0,1 kN/m3", "120 kN/m3")),
 }
-_SIZE = Quantity(LENGTH, usual=("0,5 mm", "3 m"))
+_SIZE = Measure(LENGTH, usual=("0,5 mm", "3 m"))
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Weight:
         dimension, usual = _USUAL[unit]
         if unit == kN_per_m and self.most_per_length:
             usual = usual[0], self.most_per_length
-        return Quantity(dimension, "any" if self.may_lift else "positive", usual).read(at), unit
+        return Measure(dimension, "any" if self.may_lift else "positive", usual).read(at), unit
 
     def schema(self) -> Schema:
         return {
@@ -158,7 +158,7 @@ NAMED_LOADS = ListOf(
             "strati": Key(ListOf(_PLY), "Carichi permanenti, strato per strato."),
             **{key: Key(Weight(), f"{name}, già sommato.") for key, name in _TOTALS.items()},
             "altezza": Key(
-                Quantity(LENGTH, usual=("20 cm", "20 m")), "Altezza di una parete fatta di strati."
+                Measure(LENGTH, usual=("20 cm", "20 m")), "Altezza di una parete fatta di strati."
             ),
             "tramezzi": Key(
                 Weight(),

@@ -19,13 +19,13 @@ from calcnotes.model.sections import CrossSection
 from calcnotes.reading.parts.vertices import COORDINATE
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.values.bars import BarDiameter, BarNotation, checked_pitch
-from calcnotes.reading.values.fields import Number, OneOf, Quantity, Schema
+from calcnotes.reading.values.fields import Measure, Number, OneOf, Schema
 from calcnotes.reading.values.quantities import ANGLE, AREA, DIAMETER_SIGN, LENGTH, tidy
 from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import mm
 
-COVER = Quantity(LENGTH, usual=("1 cm", "15 cm"))
+COVER = Measure(LENGTH, usual=("1 cm", "15 cm"))
 DIAMETER = BarDiameter(LENGTH, within=("4 mm", "50 mm"))
 _LEG_COUNT = Number(1, 40, is_whole=True)
 _IN_WORDS = {"un": "1", "due": "2", "tre": "3", "quattro": "4", "sei": "6"}
@@ -88,14 +88,14 @@ STIRRUPS = ShortOrLong(
         {
             "diametro": Key(DIAMETER, "Diametro delle staffe; serve questo o «area»."),
             "area": Key(
-                Quantity(AREA, usual=("20 mm2", "30 cm2")),
+                Measure(AREA, usual=("20 mm2", "30 cm2")),
                 "Area di tutti i bracci di una staffa, in luogo del diametro.",
             ),
-            "passo": Key(Quantity(LENGTH), "Passo, per esempio «15 cm».", required=True),
+            "passo": Key(Measure(LENGTH), "Passo, per esempio «15 cm».", required=True),
             "bracci": Key(_LEG_COUNT, "Bracci paralleli a z; 2 se omesso."),
             "bracci_y": Key(_LEG_COUNT, "Bracci paralleli a y; 2 se omesso."),
             "inclinazione": Key(
-                Quantity(ANGLE, within=("45°", "90°")), "Angolo con l'asse; 90° se omesso."
+                Measure(ANGLE, within=("45°", "90°")), "Angolo con l'asse; 90° se omesso."
             ),
         },
         _stirrups,
@@ -108,7 +108,7 @@ ROWS = ListOf(
             {
                 "barre": Key(BarNotation(), "Barre della fila.", required=True),
                 "distanza": Key(
-                    Quantity(LENGTH),
+                    Measure(LENGTH),
                     "Distanza dell'asse della fila dal suo lembo; se omessa viene da copriferro e "
                     "interferro.",
                 ),

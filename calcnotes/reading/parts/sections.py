@@ -5,13 +5,13 @@ from collections.abc import Callable
 from calcnotes.model import sections
 from calcnotes.model.sections import CrossSection
 from calcnotes.reading.parts.vertices import Contour, polygon_section
-from calcnotes.reading.values.fields import OneOf, Quantity
+from calcnotes.reading.values.fields import Measure, OneOf
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record, Variants
 from calcnotes.reading.values.sizes import Depth, Sized
 
-SIZE = Quantity(LENGTH, usual=("5 cm", "5 m"), within=("1 mm", "1000 m"))
-THICKNESS = Quantity(LENGTH, usual=("3 cm", "2 m"), within=("1 mm", "1000 m"))
+SIZE = Measure(LENGTH, usual=("5 cm", "5 m"), within=("1 mm", "1000 m"))
+THICKNESS = Measure(LENGTH, usual=("3 cm", "2 m"), within=("1 mm", "1000 m"))
 
 
 _ALIASES = {

@@ -6,11 +6,11 @@ from calcnotes.model.polygons import Point, Ring, contains, corners_only, crosse
 from calcnotes.model.sections import CrossSection, polygon
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Items, Pairs
-from calcnotes.reading.values.fields import Quantity, Schema
+from calcnotes.reading.values.fields import Measure, Schema
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record
 
-COORDINATE = Quantity(LENGTH, sign="any", within=("-1000 m", "1000 m"))
+COORDINATE = Measure(LENGTH, sign="any", within=("-1000 m", "1000 m"))
 _MOST_VERTICES = 400
 _BY_KEYS = Record(
     {

@@ -8,7 +8,7 @@ from calcnotes.model.sections import CrossSection
 from calcnotes.model.wall_steel import InclinedBars, WallEnd, WallSteel, place_in_wall
 from calcnotes.reading.parts.reinforcement import COVER, STIRRUPS
 from calcnotes.reading.values.bars import BarNotation
-from calcnotes.reading.values.fields import Number, Quantity
+from calcnotes.reading.values.fields import Measure, Number
 from calcnotes.reading.values.quantities import ANGLE, LENGTH
 from calcnotes.reading.values.records import Converted, Entries, Key, Record, ShortOrLong
 
@@ -36,7 +36,7 @@ _END = ShortOrLong(
     Record(
         {
             "barre": Key(_COUNTED, "Barre di ciascuna estremità.", required=True),
-            "lunghezza": Key(Quantity(LENGTH), "Lunghezza della zona confinata."),
+            "lunghezza": Key(Measure(LENGTH), "Lunghezza della zona confinata."),
             "barre_per_testata": Key(
                 Number(2, 20, is_whole=True), "Barre su ciascun lato corto; 2 se omesso."
             ),
@@ -49,10 +49,10 @@ _INCLINED = Record(
     {
         "barre": Key(_COUNTED, "Barre che attraversano la base, nei due versi.", required=True),
         "inclinazione": Key(
-            Quantity(ANGLE, within=("20°", "70°")), "Angolo con l'orizzontale; 45° se omesso."
+            Measure(ANGLE, within=("20°", "70°")), "Angolo con l'orizzontale; 45° se omesso."
         ),
         "distanza": Key(
-            Quantity(LENGTH, "not_negative"), "Distanza tra i due ordini alla base; «lw» se omessa."
+            Measure(LENGTH, "not_negative"), "Distanza tra i due ordini alla base; «lw» se omessa."
         ),
     },
     lambda entries: InclinedBars(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcnotes.model.reinforcement import Bars, CountedBars, SpacedBars, SteelArea, SteelPerLength
 from calcnotes.reading.syntax.cursor import Cursor
-from calcnotes.reading.values.fields import Quantity, Schema, quantity, refusing
+from calcnotes.reading.values.fields import Measure, Schema, quantity, refusing
 from calcnotes.reading.values.quantities import (
     AREA,
     AREA_PER_LENGTH,
@@ -56,7 +56,7 @@ class BarNotation:
         }
 
 
-class BarDiameter(Quantity):
+class BarDiameter(Measure):
     """``16 mm``, or ``Ø16``."""
 
     def read(self, at: Cursor) -> float:

@@ -78,7 +78,7 @@ class Name(Words):
 
 
 @dataclass(frozen=True)
-class Quantity:
+class Measure:
     dimension: Dimension
     sign: Literal["positive", "not_negative", "any"] = "positive"
     usual: tuple[str, str] | None = None  # beyond these a slip of units is likely

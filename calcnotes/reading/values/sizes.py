@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Scalar
-from calcnotes.reading.values.fields import Field, Quantity, Schema, quantity
+from calcnotes.reading.values.fields import Field, Measure, Schema, quantity
 from calcnotes.reading.values.quantities import DIAMETER_SIGN, LENGTH, tidy
 
 _TERM = re.compile(r"(\d[\d.,]*) ?([a-z]*)", re.IGNORECASE)
@@ -54,7 +54,7 @@ def looks_like_sizes(text: str) -> bool:
 class Depth:
     """A length that may be the sum of its layers."""
 
-    size: Quantity
+    size: Measure
 
     def read(self, at: Cursor) -> float:
         if summed(at.text):

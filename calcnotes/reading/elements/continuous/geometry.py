@@ -12,14 +12,14 @@ from calcnotes.reading.elements.continuous.overhangs import (
     refuse_unclear_positions,
 )
 from calcnotes.reading.tables.grid import column_letters
-from calcnotes.reading.values.fields import Name, Number, OneOf, Quantity
+from calcnotes.reading.values.fields import Measure, Name, Number, OneOf
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Converted, Entries, Key, ListOf, Record, ShortOrLong
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.units import m
 
 _MOST_SPANS = 200
-_WIDTH = Quantity(LENGTH, "not_negative", usual=("5 cm", "2 m"))
+_WIDTH = Measure(LENGTH, "not_negative", usual=("5 cm", "2 m"))
 _RESTRAINT = OneOf(
     {each.value: each for each in Restraint}, {"cerniera": "appoggio", "carrello": "appoggio"}
 )
@@ -36,7 +36,7 @@ _SUPPORT = ShortOrLong(
 )
 GEOMETRY_KEYS = {
     "campate": Key(
-        ListOf(Quantity(LENGTH, usual=("30 cm", "30 m"), within=("5 cm", "200 m"))),
+        ListOf(Measure(LENGTH, usual=("30 cm", "30 m"), within=("5 cm", "200 m"))),
         "Luci tra gli assi degli appoggi, da sinistra a destra; servono, salvo che in una mensola.",
     ),
     **OVERHANG_KEYS,
@@ -47,7 +47,7 @@ GEOMETRY_KEYS = {
         _WIDTH, "Larghezza degli appoggi per cui non è indicata; 0 se omessa."
     ),
 }
-POSITION = Quantity(LENGTH, "not_negative")
+POSITION = Measure(LENGTH, "not_negative")
 RANGE_KEYS = {
     "campata": Key(
         ListOf(Number(1, _MOST_SPANS, is_whole=True)),

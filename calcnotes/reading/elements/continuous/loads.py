@@ -22,13 +22,13 @@ from calcnotes.reading.parts.actions import (
     tributary,
 )
 from calcnotes.reading.parts.named_loads import Weight
-from calcnotes.reading.values.fields import Name, Quantity
+from calcnotes.reading.values.fields import Measure, Name
 from calcnotes.reading.values.quantities import FORCE, LENGTH
 from calcnotes.reading.values.records import Entries, Key, Record
 from calcnotes.trace.units import kN_per_m, kN_per_m2
 
 _INTENSITY = Weight((kN_per_m, kN_per_m2), may_lift=True, most_per_length="2000 kN/m")
-_WIDTH = Quantity(LENGTH, "not_negative", usual=("5 cm", "30 m"))
+_WIDTH = Measure(LENGTH, "not_negative", usual=("5 cm", "30 m"))
 _DIRECT = ("q", "q_fine", "P")
 _TRIBUTARY = ("larghezza", "larghezza_fine", "lunghezza", "area")
 BEAM_LOAD = Record(
@@ -40,7 +40,7 @@ BEAM_LOAD = Record(
             "Carico distribuito, positivo verso il basso; se omesso, quello della «categoria».",
         ),
         "q_fine": Key(_INTENSITY, "Valore finale di un carico che varia linearmente da «q»."),
-        "P": Key(Quantity(FORCE, "any"), "Forza concentrata, positiva verso il basso."),
+        "P": Key(Measure(FORCE, "any"), "Forza concentrata, positiva verso il basso."),
         "carico": LOAD_NAME,
         "larghezza": Key(
             _WIDTH, "Larghezza di influenza; in un solaio, se omessa, quella della sezione."
@@ -51,7 +51,7 @@ BEAM_LOAD = Record(
         **RANGE_KEYS,
         "x": Key(POSITION, "Ascissa di un carico concentrato."),
         "eccentricita": Key(
-            Quantity(LENGTH, "any", usual=("1 cm", "5 m")),
+            Measure(LENGTH, "any", usual=("1 cm", "5 m")),
             "Distanza trasversale dall'asse, con segno: dà torsione; 0 se omessa.",
             aliases=("e", "eccentricità"),
         ),

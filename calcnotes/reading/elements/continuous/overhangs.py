@@ -4,11 +4,11 @@ import re
 
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.nodes import Scalar
-from calcnotes.reading.values.fields import Quantity, Schema
+from calcnotes.reading.values.fields import Measure, Schema
 from calcnotes.reading.values.quantities import LENGTH
 from calcnotes.reading.values.records import Entries, Key, Record
 
-_LENGTH = Quantity(LENGTH, usual=("20 cm", "10 m"), within=("5 cm", "200 m"))
+_LENGTH = Measure(LENGTH, usual=("20 cm", "10 m"), within=("5 cm", "200 m"))
 _SIDE = re.compile(r",? ?\(?\b(?:a |lato )?(?:(destr[ao]|dx)|sinistr[ao]|sx)\b\)?", re.IGNORECASE)
 _BY_SIDE = Record(
     {
