@@ -48,7 +48,7 @@ def _modules() -> list[ModuleType]:
 def refuse_slips(kinds: Collection[str], *further: ModuleType) -> None:
     """A slip in a declaration would make a check vanish, and the member pass without it."""
     inspected = (*_modules(), *further)
-    listed = {
+    listed: dict[int, Any] = {
         id(entry): entry
         for module in inspected
         for kind, names in _LISTS.items()
