@@ -18,7 +18,6 @@ class Common(Materials):
     eta = Quantity(ratio, "Sfruttamento complessivo")
     I_c = Quantity(mm4, "Momento d'inerzia del solo calcestruzzo")
     cot_theta = Quantity(ratio, "Cotangente dell'inclinazione dei puntoni")
-    s_l = Quantity(mm, "Passo delle barre longitudinali")
     phi = Quantity(mm, "Diametro delle barre")
     L = Quantity(mm, "Luce")
     sigma_s_amm = Quantity(MPa, "Tensione ammissibile dell'acciaio")

@@ -6,8 +6,8 @@ from calcnotes.trace.units import MPa, kN, kNm, mm, mm2, mm3, ratio
 class Older(Torsion):
     b_star = Quantity(mm, "Larghezza convenzionale", key="b*")
     f_cd_0 = Quantity(MPa, "Resistenza di calcolo a compressione")
-    n_b_min = Quantity(ratio, "")
-    phi_w_max = Quantity(mm, "")
+    n_b_min = Quantity(ratio, "Numero di bracci che rispetta il limite")
+    phi_w_max = Quantity(mm, "Diametro massimo delle staffe lisce")
     M_0 = Quantity(kNm, "Momento di decompressione")
     V_cu = Quantity(kN, "Taglio portato dal calcestruzzo, in presenza di armatura")
     f_pd = Quantity(MPa, "Tensione di calcolo dei piegati")

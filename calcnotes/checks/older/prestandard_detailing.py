@@ -93,14 +93,12 @@ def verify_legs(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     widest = _widest(t, subject, forces, across=True)
     if distance > widest and beam_stirrups.stirrups_with_pitch(subject).legs != 1:
         legs = math.ceil((t[q.b_w] - 2 * t[Detailing.c_w]) / widest) + 1
-        description = "Numero di bracci che rispetta il limite"
-        t.given(q.n_b_min, legs, description, origin=Origin.GEOMETRY)
+        t.given(q.n_b_min, legs, origin=Origin.GEOMETRY)
     t.compare(distance, widest, "Distanza tra i bracci", STIRRUPS)
 
 
 def verify_smooth(t: Sheet, subject: Beam, _: None) -> None:
-    description = "Diametro massimo delle staffe lisce"
-    limit = t.given(q.phi_w_max, _THICKEST_SMOOTH_STIRRUP, description, STIRRUPS, Origin.CODE)
+    limit = t.given(q.phi_w_max, _THICKEST_SMOOTH_STIRRUP, ref=STIRRUPS, origin=Origin.CODE)
     t.compare(t[q.phi_w], limit, "Diametro delle staffe", STIRRUPS)
 
 
