@@ -133,6 +133,7 @@ def is_bent_about_z(subject: Subject[SectionMember], forces: Combination, limit:
 
 
 def line_of(forces: Combination) -> _Line:
+    """N and the direction of the analysis's moments."""
     return forces.N, math.atan2(forces.Mz, forces.M)
 
 

@@ -40,6 +40,7 @@ def before_failure(subject: Subject[SectionMember]) -> ReinforcedSection:
 def section_at(
     subject: Subject[SectionMember], limit: Limit, *, is_inclined: bool
 ) -> ReinforcedSection:
+    """With the laws that hold at this limit."""
     if limit == "yield":
         return at_first_yield(before_failure(subject))
     section, outline = subject.memo(reinforced_section), subject.member.section

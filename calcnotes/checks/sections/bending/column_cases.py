@@ -35,6 +35,7 @@ def _is_mirrored(subject: Column, axis: Axis) -> bool:
 
 
 def cases(subject: Column, forces: Combination) -> list[Case]:
+    """About each free axis, and alone where the planes are checked separately."""
     if not is_compressed_column(subject, forces):
         return [Case(Y)]
     axes = free_axes(subject)

@@ -90,11 +90,13 @@ def prove_inclined(
 
 
 def moment_about(t: Sheet, zone: CompressedZone, axis: Axis) -> Expr:
+    """Of the concrete and the bars together."""
     steel = term(t[axis.own(q.M_s)])
     return steel if zone.is_empty else _concrete_moment(t, axis) + steel
 
 
 def prove_no_moment(t: Sheet, zone: CompressedZone, axis: Axis) -> None:
+    """Shows that the moments of concrete and bars about this axis cancel."""
     steel = t[axis.own(q.M_s)]
     concrete = 0.0
     if not zone.is_empty:

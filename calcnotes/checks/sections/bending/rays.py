@@ -53,6 +53,8 @@ def slack(capacity: Capacity, axial: float, moment: float) -> tuple[float, float
 
 
 def greatest_in_plane(capacity: Capacity, axial: float, moment: float, ratio: float) -> float:
+    """The N at which the ray leaves the domain; `ratio` is its rough utilisation."""
+
     def inside(factors: Sequence[float]) -> list[bool]:
         capacity.prepare(each * axial for each in factors)
         return [min(slack(capacity, each * axial, each * moment)) >= 0 for each in factors]

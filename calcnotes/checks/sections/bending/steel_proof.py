@@ -36,6 +36,7 @@ class Steel:
 
 
 def in_steps(t: Sheet, index: int, steel: Steel, law: SteelLaw, bars: object = "") -> Resultant:
+    """Strain, stress and force of one row, each as a printed step."""
     row = str(index)
     A_s, d = q.A_s.indexed(row), q.d.indexed(f"_{row}")
     area, depth = t.alias(A_s, A_s.of(steel.area)), t.alias(d, d.of(steel.depth))

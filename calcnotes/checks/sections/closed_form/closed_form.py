@@ -44,6 +44,7 @@ class _Row:
 
 
 def is_ordinary(law: ConcreteLaw) -> bool:
+    """The parabola and rectangle of the classes up to C50/60."""
     return (law.exponent, law.eps_peak, law.eps_ultimate) == (2, 0.002, 0.0035)
 
 

@@ -58,6 +58,7 @@ def stretched_steel(subject: Subject[SectionMember], moment: float) -> list[Tens
 
 
 def effective_depth(t: Sheet, subject: Subject[SectionMember], steel: TensionSteel) -> Value:
+    """`d`: the designer's, or to the centroid of this steel."""
     description = f"Altezza utile, con il lembo {steel.face} teso"
     if (chosen := t.departure("d")) is not None:
         height = subject.member.section.height

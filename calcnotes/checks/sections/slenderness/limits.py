@@ -64,6 +64,7 @@ def steel_inertias(subject: Column) -> Inertias:
 
 
 def total_steel(t: Sheet, subject: Column) -> Value:
+    """Puts `A_s_tot` on the sheet."""
     area = sum(bar.area for bar in subject.member.bars)
     return t.given(q.A_s_tot, area, origin=Origin.GEOMETRY)
 
@@ -99,6 +100,7 @@ class SharedTerms:
 
 
 def buckles_askew(subject: Column) -> bool:
+    """Whether it is free to buckle about a principal axis that is neither y nor z."""
     return subject.memo(concrete_inertias).is_skew and len(free_axes(subject)) > 1
 
 
@@ -214,6 +216,7 @@ def is_slender(subject: Column, forces: Combination, axis: Axis) -> bool:
 
 
 def is_slender_at_all(subject: Column, forces: Combination) -> bool:
+    """About either axis."""
     return forces.N > 0 and subject.memo(_is_slender_either_way, forces)
 
 
