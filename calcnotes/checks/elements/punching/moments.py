@@ -98,7 +98,9 @@ def shear_shares(t: Sheet, zone: Zone, axes: Iterable[Axis]) -> Iterator[tuple[A
     for axis in axes:
         if zone.footprint.is_round or t[y.L] == t[z.L]:
             common = common or t.given(q.k_M, 0.6, ref=REF, origin=Origin.CODE)
-        yield axis, common or _tabulated_share(t, axis, axis.L / axis.across.L)
+            yield axis, t.alias(axis.k, common)
+        else:
+            yield axis, _tabulated_share(t, axis, axis.L / axis.across.L)
 
 
 def _tabulated_share(t: Sheet, axis: Axis, proportion: Expr) -> Value:
