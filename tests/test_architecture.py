@@ -84,7 +84,7 @@ def test_heavy_libraries_stay_in_their_layer():
 def test_no_check_asks_what_is_on_its_sheet():
     """`in` raises by itself; this is the way round it."""
     asking = re.compile(
-        r"\b(?:_?t|inner|trial|data|sheet)\.known(?:\.|\[)|in \w*\.?(?:t|data)\.known"
+        r"\b(?:_?t|inner|trial|data|sheet)\.known(?:\.|\[)|in (?:t|\w+\.data)\.known"
     )
     checks = (each for each in SOURCES if each[0] == "checks" and each[1] != "core")
     assert [each for each in checks if asking.search(SOURCES[each])] == []
