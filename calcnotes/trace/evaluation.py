@@ -53,6 +53,11 @@ def evaluator(expression: Expr, functions: Functions = ON_NUMBERS) -> Evaluator:
         return lambda scope: function(only(scope))
     if len(operands) == 2:  # by far the commonest node, so worth its own closure
         left, right = operands
+        first, second = expression.operands
+        if isinstance(second, Quantity):  # spares a call for most leaves
+            if isinstance(first, Quantity):
+                return lambda scope: function(scope[first], scope[second])
+            return lambda scope: function(left(scope), scope[second])
         return lambda scope: function(left(scope), right(scope))
     return lambda scope: function(*[operand(scope) for operand in operands])
 

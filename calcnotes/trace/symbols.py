@@ -46,16 +46,16 @@ class Notation:
     """How one code names things: its clause for each rule, and its symbols where they differ."""
 
     def __init__(self, clauses: Mapping[str, str] = {}, symbols: Mapping[Quantity, str] = {}):
-        self._clauses = {"": "", OWN_RULE: "Criterio non di norma", **clauses}
-        self._symbols = symbols
+        self.clauses = {"": "", OWN_RULE: "Criterio non di norma", **clauses}
+        self.symbols = symbols
         self._in_text = {quantity.key: name for quantity, name in symbols.items()}
 
     def cite(self, rule: str) -> str:
         """Raises KeyError for a rule that this code does not have."""
-        return self._clauses[rule]
+        return self.clauses[rule]
 
     def name(self, quantity: Quantity) -> str:
-        return self._symbols.get(quantity) or quantity.key
+        return self.symbols.get(quantity) or quantity.key
 
     def name_in_text(self, key: str) -> str:
         return self._in_text.get(key, key)

@@ -63,10 +63,9 @@ class Trace:
     def branch(self, *, recording: bool = False) -> Self:
         """A fresh sheet that starts from these values. By default it is silent, for trials."""
         other = object.__new__(type(self))
-        other.__dict__.update(
-            self.__dict__, recording=recording, verdicts=[], cautions=[], _items=[]
-        )
-        other.known = self.known.copy()
+        other.__dict__ = self.__dict__.copy()
+        other.recording, other.known = recording, self.known.copy()
+        other.verdicts, other.cautions, other._items = [], [], []
         return other
 
     def trial(self, work: Callable[[Self], object]) -> Self:
@@ -97,7 +96,7 @@ class Trace:
         unit: Unit | None = None,
     ) -> Value:
         """A value with no formula: a datum, a code's number, a solver's result."""
-        value, clause = self._define(quantity, number, unit), self.notation.cite(ref)
+        value, clause = self._define(quantity, number, unit), self.notation.clauses[ref]
         if self.recording:
             text = self.text(description or quantity.meaning)
             self.add(Step(quantity.key, text, value, origin, clause))
@@ -115,7 +114,7 @@ class Trace:
     ) -> Value:
         """Apply a formula; `ref` only where another rule than its own calls for it."""
         known = formula.operands(self.known, arguments) if arguments else self.known
-        clause = self.notation.cite(formula.rule if ref is None else ref)
+        clause = self.notation.clauses[formula.rule if ref is None else ref]
         tree = with_values(formula.tree, known) if self.recording else None
         quantity = formula.result if into is None else into
         value = self._define(quantity, formula.on_numbers(known), formula.unit)
@@ -140,7 +139,7 @@ class Trace:
             _DERIVED.add((quantity, ref))
         tree = with_values(expression, self.known) if self.recording else None
         value = self._define(quantity, evaluate(expression, self.known), unit)
-        clause = self.notation.cite(ref)
+        clause = self.notation.clauses[ref]
         if tree is not None:
             text = self.text(description or quantity.meaning)
             self.add(Step(quantity.key, text, value, Origin.FORMULA, clause, tree, in_kN_and_m))
@@ -163,7 +162,8 @@ class Trace:
             unit = quantity.unit
         elif unit is not quantity.unit:
             _require_alike(quantity.key, quantity.unit, unit)
-        value = self.known[quantity] = Value(number + 0.0, self.notation.name(quantity), unit)
+        name = self.notation.symbols.get(quantity, quantity.key)
+        value = self.known[quantity] = Value(number + 0.0, name, unit)
         return value
 
     # Verdicts
@@ -171,7 +171,9 @@ class Trace:
     def compare(self, demand: Value, capacity: Value, description: str, ref: str) -> Comparison:
         """Require ``demand ≤ capacity``. The worst comparison on a sheet is its verdict."""
         _require_alike(description, demand.unit, capacity.unit)
-        comparison = Comparison(self.text(description), demand, capacity, self.notation.cite(ref))
+        comparison = Comparison(
+            self.text(description), demand, capacity, self.notation.clauses[ref]
+        )
         self.verdicts.append(comparison)
         self.add(comparison)
         return comparison
@@ -179,7 +181,7 @@ class Trace:
     def condition(self, value: Value, limit: Value, description: str, ref: str) -> None:
         """As `compare`, for a limit whose ratio is no utilisation."""
         _require_alike(description, value.unit, limit.unit)
-        clause = self.notation.cite(ref)
+        clause = self.notation.clauses[ref]
         self.verdicts.append(Comparison(self.text(description), value, limit, clause, True))
         self.add(self.verdicts[-1])
         self.nearness = value / limit
@@ -189,7 +191,7 @@ class Trace:
         return any(isinstance(each, Failure) or not each.holds for each in self.verdicts)
 
     def fail(self, reason: str, ref: str, /, **values: object) -> None:
-        failure = Failure(self.text(reason, **values), self.notation.cite(ref))
+        failure = Failure(self.text(reason, **values), self.notation.clauses[ref])
         self.verdicts.append(failure)
         self.add(failure)
 
@@ -205,18 +207,18 @@ class Trace:
             self.add(Heading(self.text(template, **values)))
 
     def note(self, template: str, ref: str = "", /, **values: object) -> None:
-        clause = self.notation.cite(ref)
+        clause = self.notation.clauses[ref]
         if self.recording:
             self.add(Note(self.text(template, **values), clause))
 
     def choice(self, template: str, ref: str = "", /, **values: object) -> None:
-        clause = self.notation.cite(ref)
+        clause = self.notation.clauses[ref]
         if self.recording:
             self.add(Choice(self.text(template, **values), clause))
 
     def caution(self, template: str, ref: str = "", /, **values: object) -> None:
         """Kept on a silent sheet too: even the shortest report shows it."""
-        self.cautions.append(Caution(self.text(template, **values), self.notation.cite(ref)))
+        self.cautions.append(Caution(self.text(template, **values), self.notation.clauses[ref]))
         self.add(self.cautions[-1])
 
     def table(

@@ -11,6 +11,7 @@ from calcnotes.checks.elements.continuous.statics import redo
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.report.results.as_json import results_json
 from calcnotes.trace.items import Status
+from calcnotes.trace.trace import by_key
 from tests.support import calculate, load_text, member, problems, project_text, steel, without_none
 
 LOADS = [{"tipo": "G1", "q": "20 kN/m"}, {"tipo": "Q", "categoria": "A", "q": "10 kN/m"}]
@@ -232,7 +233,7 @@ def test_the_printed_statics_redo_every_state(seed):
     finder = StateFinder(analysis, 400.0)
     for state in (each for stretch in analysis.beam.stretches for each in finder.all_in(stretch)):
         redo(sheet := t.branch(), analysis, state)
-        found = {key: sheet[key] for key in "MVT" if getattr(state, key)}
+        found = {key: by_key(sheet.known)[key] for key in "MVT" if getattr(state, key)}
         assert found == pytest.approx({key: getattr(state, key) for key in found}, abs=1.0)
 
 

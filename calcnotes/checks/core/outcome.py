@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import partial
 
 from calcnotes.model.forces import Combination
 from calcnotes.trace.items import Caution, Comparison, Failure, Status
@@ -62,19 +61,17 @@ def holds(t: Trace) -> bool:
 
 def outcome_of(t: Trace, forces: Combination | None, exported: Iterable[Quantity] = ()) -> Outcome:
     """A failure with no ratio comes before the worst comparison."""
-    failure = next((each for each in t.verdicts if isinstance(each, Failure)), None)
     comparisons = [each for each in t.verdicts if isinstance(each, Comparison)]
     is_single = len(comparisons) == 1
     worst = comparisons[0] if is_single else max(comparisons, key=_severity, default=None)
     known = {each: t.known[each] for each in exported if each in t.known}
-    found = partial(Outcome, forces, known=known, cautions=tuple(t.cautions), nearness=t.nearness)
-    if failure:
-        failing = worst if worst and not worst.holds else None
-        return found(
-            Status.FAILED, None, failing, reference=failure.reference, reason=failure.reason
-        )
+    cautions = tuple(t.cautions)
+    if len(comparisons) < len(t.verdicts):
+        first = next(each for each in t.verdicts if isinstance(each, Failure))
+        failing, why = worst if worst and not worst.holds else None, (first.reference, first.reason)
+        return Outcome(forces, Status.FAILED, None, failing, known, *why, cautions, "", t.nearness)
     if worst is None:
         raise AssertionError("a check must end with a verdict or raise NotRun")
     status = Status.PASSED if worst.holds else Status.FAILED
-    rule = "" if is_single else worst.description
-    return found(status, worst.utilisation, worst, reference=worst.reference, rule=rule)
+    ratio, clause, rule = worst.utilisation, worst.reference, "" if is_single else worst.description
+    return Outcome(forces, status, ratio, worst, known, clause, "", cautions, rule, t.nearness)
