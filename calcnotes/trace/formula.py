@@ -85,7 +85,10 @@ class Formula:
             if isinstance(value, Value) and value.unit.dimension != quantity.unit.dimension:
                 raise DimensionError(f"{value.name} cannot stand for {key}")
             found[quantity] = value
-        return {each: found[each] if each in found else scope[each] for each in self.inputs}
+        for each in self.inputs:
+            if each not in found:
+                found[each] = scope[each]
+        return found
 
     def evaluate(self, scope: Scope = _NOTHING, /, **arguments: float) -> float:
         """What it would give, leaving no trace."""

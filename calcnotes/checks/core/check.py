@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from calcnotes.checks.core.outcome import Outcome
@@ -135,7 +136,11 @@ class Requirement(Declared):
     standing: Callable[[Subject[Any]], Standing] = lambda _: None
 
     def is_answered_by(self, check_id: str) -> bool:
-        return check_id == self.id or any(check_id == each.id for each in self.answers)
+        return check_id in self._ids
+
+    @cached_property
+    def _ids(self) -> set[str]:
+        return {self.id, *(each.id for each in self.answers)}
 
 
 @dataclass(frozen=True)
