@@ -51,7 +51,9 @@ class Step:
     @property
     def source(self) -> str:
         """What is printed beside a value that has no formula."""
-        origin = "" if self.origin in (Origin.CODE, Origin.INPUT) else self.origin.value
+        origin = (
+            "" if self.origin in (Origin.CODE, Origin.INPUT, Origin.FORMULA) else self.origin.value
+        )
         return ", ".join(filter(None, (origin, self.reference)))
 
 
@@ -162,9 +164,29 @@ class Section:
     number: str = ""  # given by the report
 
 
+@dataclass(frozen=True)
+class WorksheetRow:
+    title: Text
+    items: "tuple[Step | Note | Choice | Caution | Comparison | Failure, ...]"
+    reference: str = ""
+    anchor: str = ""
+    status: Status | None = None
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """Short calculations as a table: a row has its title and clause, its working, its verdict."""
+
+    rows: tuple[WorksheetRow, ...]
+
+    @classmethod
+    def of_steps(cls, steps: Iterable[Step]) -> "Worksheet":
+        return cls(tuple(WorksheetRow(each.description, (each,), each.source) for each in steps))
+
+
 Item = (
     Step | Note | Choice | Caution | Heading | Bullets | Table | Diagram | Comparison | Failure
-    | Verbatim | Section
+    | Verbatim | Worksheet | Section
 )  # fmt: skip
 
 
@@ -173,3 +195,5 @@ def walk(items: Iterable[Item]) -> Iterator[Item]:
         yield item
         if isinstance(item, Section):
             yield from walk(item.items)
+        elif isinstance(item, Worksheet):
+            yield from (each for row in item.rows for each in row.items)

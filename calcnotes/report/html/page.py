@@ -19,7 +19,7 @@ from calcnotes.report.html.templating import environment
 from calcnotes.report.typesetting import comparison, extents, fonts, mathematics
 from calcnotes.report.typesetting.boxes import Row
 from calcnotes.report.typesetting.columns import columns
-from calcnotes.trace.items import Item, Section, Step, walk
+from calcnotes.trace.items import Heading, Item, Section, Step, Worksheet, walk
 from calcnotes.trace.pictures import Photo, Picture
 from calcnotes.version import VERSION
 
@@ -33,6 +33,17 @@ def _blocks(items: Iterable[Item]) -> Iterator[tuple[str, object]]:
             yield "data", list(run)
         else:
             yield from ((type(item).__name__.lower(), item) for item in run)
+
+
+def _blocks_without_worksheets(items: Iterable[Item]) -> Iterator[tuple[str, object]]:
+    """For a user's `items.html` that has no macro for them."""
+    plain: list[Item] = []
+    for item in items:
+        if isinstance(item, Worksheet):
+            plain += (each for row in item.rows for each in (Heading(row.title), *row.items))
+        else:
+            plain.append(item)
+    return _blocks(plain)
 
 
 def _picture(picture: Picture) -> Markup:
@@ -121,6 +132,9 @@ def document_html(
     if templates is None:
         return _own_environment().get_template("report.html").render(context)
     overridden = _with_filters(environment(templates))
+    own_items = templates / "items.html"
+    if own_items.is_file() and b"macro worksheet" not in own_items.read_bytes():
+        overridden.filters["blocks"] = _blocks_without_worksheets
     try:
         return overridden.get_template("report.html").render(context)
     except Exception as error:  # a user's template can fail in any way that Python can

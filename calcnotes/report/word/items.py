@@ -57,6 +57,8 @@ class Writer:
                 case items.Table():
                     self._caption("Tabella", item).paragraph_format.keep_with_next = True
                     add_table(self._word, item)
+                case items.Worksheet():
+                    self._worksheet(item)
                 case items.Diagram():
                     self._diagram(item)
                 case items.Comparison():
@@ -71,6 +73,13 @@ class Writer:
         paragraph._p.append(element("w:bookmarkStart", id=mark, name=bookmark_name(section.anchor)))
         add_text(paragraph, (f"{section.number}  ", *inlines(section.title)))
         paragraph._p.append(element("w:bookmarkEnd", id=mark))
+
+    def _worksheet(self, worksheet: items.Worksheet) -> None:
+        """Editable equations do not fit a cell, so each row is a run of paragraphs."""
+        for row in worksheet.rows:
+            if row.status:
+                self.paragraph("Titoletto", row.title)
+            self.write(row.items)
 
     def _step(self, step: items.Step) -> None:
         equation = mathematics.equation(step)
