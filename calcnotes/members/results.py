@@ -14,6 +14,9 @@ from calcnotes.trace.text import Text, listed, plain
 from calcnotes.trace.trace import by_key
 from calcnotes.trace.values import Value
 
+_LIMITED = ("lambda", "q")  # by symbol
+_LEAST_STEEL = ("fessurazione_armatura_minima", "fessurazione_taglio")
+
 
 def overall(statuses: Iterable[Status]) -> Status:
     """One failure fails all; where nothing ran, nothing passed."""
@@ -78,6 +81,15 @@ class CheckResult:
     def is_detailing(self) -> bool:
         """A rule on sizes, bars or materials, rather than a resistance."""
         return self.id.startswith("dettagli")
+
+    @property
+    def measures_resistance(self) -> bool:
+        """It ran, and its ratio is not that of a rule, a slenderness or a factor to its limit."""
+        if self.status is Status.NOT_RUN or self.is_detailing:
+            return False
+        compared = self.governing.comparison
+        is_limit = compared is not None and compared.demand.name.startswith(_LIMITED)
+        return self.status is Status.FAILED or not (is_limit or self.id in _LEAST_STEEL)
 
     @cached_property
     def working(self) -> Working:
@@ -168,6 +180,13 @@ class MemberResult:
     @property
     def verdict(self) -> Status:
         return _verdict(self)
+
+    @property
+    def governing_check(self) -> CheckResult | None:
+        """The worst failure, or else the most used resistance: a rule merely met is no measure."""
+        failed = [each for each in self.checks if each.status is Status.FAILED]
+        resistances = [each for each in failed or self.checks if each.measures_resistance]
+        return max(resistances or failed, key=lambda each: each.governing.severity, default=None)
 
     def count(self, status: Status) -> int:
         return sum(check.status is status for check in self.checks)

@@ -1,4 +1,4 @@
-"""One chapter a member: its data, then each check, at the level of detail asked for."""
+"""One chapter a member: its verdicts, data and checks, at the level of detail asked for."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -10,12 +10,26 @@ from calcnotes.members.results import CheckResult, MemberResult, StudyResult
 from calcnotes.report.document.chapters.listings import Annex
 from calcnotes.report.document.chapters.outcomes import combinations_table, governing_table
 from calcnotes.report.document.chapters.repeats import Repeats
+from calcnotes.report.document.chapters.rules import fits_a_row, rule_row
 from calcnotes.report.results.verdicts import tally
-from calcnotes.trace.items import Caution, Heading, Item, Note, Section, Status, Step, Table, walk
+from calcnotes.trace.items import (
+    Caution,
+    Diagram,
+    Heading,
+    Item,
+    Note,
+    Section,
+    Status,
+    Step,
+    Table,
+    Worksheet,
+    walk,
+)
 from calcnotes.trace.text import Emphasis, Link, compose, inlines, listed, plain
 
 _DETAILING = "Dettagli costruttivi"
 _MOST_NAMED, _WORST_KEPT = 8, 6
+_FAR_FROM_GOVERNING = 0.5  # of utilisation
 
 
 @dataclass(frozen=True)
@@ -34,8 +48,9 @@ class MemberChapter:
     def anchor(self) -> str:
         return f"elemento-{self.index}"
 
-    def check_anchor(self, position: int) -> str:
-        return self.anchor if self.detail == "sintesi" else f"verifica-{self.index}-{position}"
+    def check_anchor(self, check: CheckResult) -> str:
+        position = self.result.checks.index(check) + 1
+        return f"verifica-{self.index}-{position}" if self.is_worked(check) else self.anchor
 
     def section(self) -> Section:
         result = self.result
@@ -44,7 +59,8 @@ class MemberChapter:
         else:
             before, after = map(self._study, result.before), map(self._study, result.after)
             body = (*before, *self._checks(), *after)
-        return Section(self.title, (*self._introduction(), *body), self.anchor, result.status)
+        items = (*self._introduction(), *self._verdicts(), *body)
+        return Section(self.title, items, self.anchor, result.verdict)
 
     def _introduction(self) -> Iterator[Item]:
         result = self.result
@@ -87,7 +103,7 @@ class MemberChapter:
         return Section(study.title, tuple(self._study_items(study)), anchor)
 
     def _in_brief(self) -> Iterator[Item]:
-        """Data, verdicts and whatever must not be missed; no calculation is traced for it."""
+        """Data and whatever must not be missed; no calculation is traced for it."""
         result = self.result
         for study in (*result.before, *result.after):
             is_data = study in result.before and not study.id.startswith("progetto")
@@ -99,44 +115,86 @@ class MemberChapter:
             f"{each.name} = {each.typed}" for each in departures if each.name in result.used
         ]:
             yield Note(f"Scelte del progettista: {'; '.join(chosen)}.")
-        yield governing_table(result.checks)
-        for check in result.checks:
-            if why := check.governing.reason:
+
+    def is_worked(self, check: CheckResult) -> bool:
+        """Otherwise its row in the table of verdicts is all that is printed of it."""
+        if self.detail != "normale":
+            return self.detail == "completo"
+        if check.status is Status.NOT_RUN:
+            return check.is_detailing
+        ratio = check.governing.utilisation
+        is_far = check.status is Status.PASSED and (ratio or 0.0) < _FAR_FROM_GOVERNING
+        return check.is_detailing or not is_far or check is self.result.governing_check
+
+    def _verdicts(self) -> Iterator[Item]:
+        """Detailing rules that are met share one row."""
+        checks = self.result.checks
+        met = [each for each in checks if each.is_detailing and each.status is Status.PASSED]
+        shown = [each for each in checks if each not in met or self.detail == "completo"]
+        anchors = [self.check_anchor(each) for each in shown]
+        is_abridged = self.detail == "normale" and any(
+            each.status is Status.PASSED and not self.is_worked(each) for each in checks
+        )
+        yield governing_table(shown, anchors, () if self.detail == "completo" else met, is_abridged)
+        for check in checks:
+            if self.is_worked(check):
+                continue
+            if check.status is Status.NOT_RUN:
+                yield _not_run(check, f"{check.label}: verifica non eseguita.")
+            elif why := check.governing.reason:
                 yield Caution(compose("{check}. {why}", {"check": check.label, "why": why}))
+        unworked = (each for each in checks if not self.is_worked(each))
         yield from dict.fromkeys(
             each
-            for check in result.checks
+            for check in unworked
             for each in (*check.governing.cautions, *cautions_of_the_others(check))
         )
 
     def _checks(self) -> Iterator[Section]:
-        def group(entry: tuple[int, CheckResult]) -> str:
-            return entry[1].position or (_DETAILING if entry[1].id.startswith("dettagli_") else "")
+        def group(check: CheckResult) -> str:
+            return check.position or (_DETAILING if check.is_detailing else "")
 
         repeats = Repeats()
-        for title, entries in groupby(enumerate(self.result.checks, 1), group):
+        for title, found in groupby(filter(self.is_worked, self.result.checks), group):
+            checks = list(found)
+            tabled = [each for each in checks if self.detail == "normale" and fits_a_row(each)]
+            rows = tuple(
+                rule_row(
+                    each, repeats.abridged(each.working.items, each.label), self.check_anchor(each)
+                )
+                for each in tabled
+            )
             sections = tuple(
                 Section(
-                    check.title,
-                    tuple(self._check(check, repeats)),
-                    self.check_anchor(position),
-                    check.status,
+                    each.title,
+                    tuple(self._check(each, repeats)),
+                    self.check_anchor(each),
+                    each.status,
                 )
-                for position, check in entries
+                for each in checks
+                if each not in tabled
             )
-            yield from (Section(title, sections),) if title else sections
+            if not title:
+                yield from sections
+            elif rows:
+                is_open = any(each.status is not Status.PASSED for each in checks)
+                status = Status.NOT_RUN if is_open else None
+                yield Section(title, (Worksheet(rows), *sections), status=status)
+            else:
+                yield Section(title, sections)
 
     def _check(self, check: CheckResult, repeats: Repeats) -> Iterator[Item]:
         worst = check.governing
         if check.status is Status.NOT_RUN:
-            head = Emphasis("Verifica non eseguita.")
-            parts = {"head": head, "why": worst.reason, "which": _named(check)}
-            yield Caution(compose("{head} {why}{which}", parts))
+            yield _not_run(check, "Verifica non eseguita.")
             return
         if worst.name:
             which = "Combinazione più gravosa" if len(check.outcomes) > 1 else "Combinazione"
             yield Note((f"{which}: ", Emphasis(worst.name), "."))
-        yield from repeats.abridged(check.working.items, check.label)
+        is_shown_whole = self.detail == "completo" or check is self.result.governing_check
+        has_figures = is_shown_whole or check.status is Status.FAILED
+        working = (e for e in check.working.items if has_figures or not isinstance(e, Diagram))
+        yield from repeats.abridged(working, check.label)
         if check.remedy:
             yield Note((Emphasis("Rimedio."), " ", *inlines(check.remedy)))
         if len(check.outcomes) > 1:
@@ -148,6 +206,11 @@ class MemberChapter:
                 yield from check.explain(outcome).items
         if self.detail != "completo":
             yield from cautions_of_the_others(check)
+
+
+def _not_run(check: CheckResult, opening: str) -> Caution:
+    parts = {"head": Emphasis(opening), "why": check.governing.reason, "which": _named(check)}
+    return Caution(compose("{head} {why}{which}", parts))
 
 
 def _is_working(item: Item) -> bool:

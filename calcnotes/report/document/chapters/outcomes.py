@@ -1,15 +1,15 @@
 """Tables of a check's combinations, and of a member's checks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.members.results import CheckResult
 from calcnotes.report.typesetting.comparison import sides
-from calcnotes.trace.items import Cell, Table
+from calcnotes.trace.items import Cell, Status, Table
 from calcnotes.trace.numbers import number, utilisation
 from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import symbol
-from calcnotes.trace.text import Inline, Text
+from calcnotes.trace.text import Inline, Link, Text
 from calcnotes.trace.values import Value
 
 
@@ -34,21 +34,34 @@ def _row(outcome: Outcome, keys: list[Quantity]) -> tuple[Cell, ...]:
     return (outcome.name or "—", *cells, utilisation(outcome.utilisation), outcome.status)
 
 
-def governing_table(checks: tuple[CheckResult, ...]) -> Table:
-    """One row a check: all that the shortest report says of it."""
-    rows = tuple(
+def governing_table(
+    checks: Sequence[CheckResult],
+    anchors: Sequence[str] = (),
+    rules_met: Sequence[CheckResult] = (),
+    is_abridged: bool = False,
+) -> Table:
+    """One row a check, linked to its working if there are `anchors`; one for all the rules met."""
+    rows: list[tuple[Cell, ...]] = [
         (
-            check.row_label(),
+            (Link(check.row_label(), anchors[index]),) if anchors else check.row_label(),
             check.governing.name or "—",
             tuple(_inequality(check.governing)),
             check.governing.reference,
             utilisation(check.governing.utilisation),
             check.status,
         )
-        for check in checks
-    )
+        for index, check in enumerate(checks)
+    ]
+    if rules_met:
+        count = f"{len(rules_met)} regole soddisfatte" if rules_met[1:] else rules_met[0].label
+        rows.append(("Dettagli costruttivi", "—", count, "", "—", Status.PASSED))
     header = ("Verifica", "Comb.", "Confronto", "Riferimento", "Sfrutt.", "Esito")
-    return Table("Verifiche, nella combinazione più gravosa.", header, rows, "llllrl")
+    caption = "Verifiche, nella combinazione più gravosa."
+    if is_abridged:
+        caption += (
+            " Di quelle con sfruttamento sotto 0,5 si omette lo svolgimento, salvo la determinante."
+        )
+    return Table(caption, header, tuple(rows), "llllrl")
 
 
 def _inequality(outcome: Outcome) -> Iterator[Inline]:

@@ -1,12 +1,12 @@
-"""Every check on one table, near the front."""
+"""A row for each member, then whatever is failed, open or to be noted."""
 
 from collections.abc import Iterator, Sequence
 
-from calcnotes.members.results import CheckResult, Results
+from calcnotes.members.results import Results
 from calcnotes.report.document.chapters.designer import narrative_of
 from calcnotes.report.document.chapters.member import MemberChapter
+from calcnotes.report.document.chapters.outline import section_in_words, steel_in_words
 from calcnotes.report.results import verdicts
-from calcnotes.report.typesetting.comparison import sides
 from calcnotes.trace.items import (
     Bullets,
     Caution,
@@ -19,7 +19,7 @@ from calcnotes.trace.items import (
     Table,
 )
 from calcnotes.trace.numbers import utilisation
-from calcnotes.trace.text import Emphasis, Inline, Link, Text
+from calcnotes.trace.text import Emphasis, Inline, Link, Text, listed
 
 _CONCLUSIONS = {
     Status.PASSED: "verificato",
@@ -32,7 +32,6 @@ _OPEN_MEMBERS = {
     Status.PARTIAL: "Elementi verificati in parte",
     Status.NOT_RUN: "Elementi senza alcuna verifica",
 }
-_MOST_MEMBERS_IN_FULL = 10  # beyond them, a brief chapter's own table is not printed twice
 
 
 def summary_chapter(results: Results, chapters: Sequence[MemberChapter]) -> Section:
@@ -52,41 +51,27 @@ def _verdict(results: Results) -> Item:
 
 
 def _unfinished(results: Results) -> Iterator[Item]:
-    if count := len(narrative_of(results).missing):
-        yield Note(
-            f"Testi ancora da completare a cura del progettista, segnalati nei capitoli: {count}."
-        )
+    if missing := narrative_of(results).missing:
+        names = listed([f"«{each}»" for each in missing])
+        yield Note(f"Testi ancora da completare a cura del progettista: {names}.")
 
 
 def _table(chapters: Sequence[MemberChapter]) -> Table:
-    rows: list[tuple[Cell, ...]] = []
-    is_abridged = False
-    for chapter in chapters:
-        checks = list(enumerate(chapter.result.checks, 1))
-        if chapter.detail == "sintesi" and len(chapters) > _MOST_MEMBERS_IN_FULL:
-            checks, is_abridged = _most_telling(checks), True
-        rows += (_row(chapter, position, check) for position, check in checks)
-    caption = "Esiti nella combinazione più gravosa; lo sfruttamento è domanda su capacità."
-    if is_abridged:
-        caption += (
-            " Degli elementi in sintesi figurano la verifica più gravosa e quelle non soddisfatte."
-        )
-    return Table(caption, verdicts.HEADER, tuple(rows), "lllrrrl")
+    header = ("Elemento", "Sezione [cm]", "Armatura", "Verifica determinante", "Sfrutt.", "Esito")
+    caption = "Esito di ogni elemento; lo sfruttamento è il rapporto tra domanda e capacità."
+    return Table(caption, header, tuple(map(_row, chapters)), "llllrl")
 
 
-def _most_telling(checks: list[tuple[int, CheckResult]]) -> list[tuple[int, CheckResult]]:
-    failed = [entry for entry in checks if entry[1].status is Status.FAILED]
-    # A detailing rule is often met exactly, which says nothing of how hard the member works.
-    others = [entry for entry in checks if not entry[1].id.startswith("dettagli_")] or checks
-    return failed or sorted(others, key=lambda entry: entry[1].governing.severity)[-1:]
-
-
-def _row(chapter: MemberChapter, position: int, check: CheckResult) -> tuple[Cell, ...]:
-    worst = check.governing
-    demand, capacity = sides(worst.comparison) if worst.comparison else ("—", "—")
-    link = (Link(check.row_label(), chapter.check_anchor(position)),)
-    ratio = utilisation(worst.utilisation)
-    return (chapter.result.name, link, worst.name or "—", demand, capacity, ratio, check.status)
+def _row(chapter: MemberChapter) -> tuple[Cell, ...]:
+    result, check = chapter.result, chapter.result.governing_check
+    return (
+        (Link(chapter.title, chapter.anchor),),
+        section_in_words(result.member),
+        steel_in_words(result.member),
+        (Link(check.row_label(), chapter.check_anchor(check)),) if check else "—",
+        utilisation(check.governing.utilisation if check else None),
+        result.verdict,
+    )
 
 
 def _reservations(results: Results) -> Iterator[Item]:
