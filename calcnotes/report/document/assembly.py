@@ -75,8 +75,8 @@ def calculation_report(results: Results, detail: str | None = None) -> Document:
         for index, each in enumerate(results.members, 1)
     ]
     body = (
-        summary_chapter(results, members),
         *description_chapters(results),
+        summary_chapter(results, members),
         basis_chapter(results),
         materials.section(),
         *results.chapters,

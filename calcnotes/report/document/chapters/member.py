@@ -177,8 +177,10 @@ class MemberChapter:
             if not title:
                 yield from sections
             elif rows:
-                is_open = any(each.status is not Status.PASSED for each in checks)
-                status = Status.NOT_RUN if is_open else None
+                statuses = {each.status for each in checks}
+                status = next(
+                    e for e in (Status.FAILED, Status.NOT_RUN, Status.PASSED) if e in statuses
+                )
                 yield Section(title, (Worksheet(rows), *sections), status=status)
             else:
                 yield Section(title, sections)
