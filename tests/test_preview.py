@@ -94,6 +94,11 @@ def test_in_the_browser(server, source):
         page = playwright.chromium.launch(executable_path=CHROMIUM, args=quiet).new_page()
         expect.set_options(timeout=30_000)
         page.goto(server.url)
+        expect(page.locator("#riepilogo")).to_be_in_viewport()
+        expect(page.locator(".cover .kind")).not_to_be_in_viewport()
+        first, second = (page.locator(f".sidebar a[href='#elemento-{each}']") for each in (1, 2))
+        expect(second).to_contain_text(re.compile(r"T2.*[✓○]\sverificato"))
+        expect(page.locator(".sidebar .non_verificato")).to_have_count(0)
         page.evaluate("scrollTo(0, 3000)")
 
         save(source, "<b>molti</b> kN")
@@ -103,6 +108,10 @@ def test_in_the_browser(server, source):
         expect(page.locator(".conclusion.non_verificato")).to_contain_text("400 kN")
         expect(page.locator("#errori")).to_have_count(0)
         assert page.evaluate("scrollY") == 3000
+        expect(second).to_contain_text("non verificato")
+        expect(page.locator(".sidebar .unmet:has(.non_verificato)")).to_contain_text("aglio")
+        first.click()
+        expect(page.locator("#elemento-1")).to_be_in_viewport()
 
         page.locator(".conclusion.non_verificato a[title^='V_Rd =']").first.click()
         expect(page.locator(":target")).to_contain_text("Resistenza a taglio")
@@ -110,6 +119,10 @@ def test_in_the_browser(server, source):
         page.check("#filtro")
         expect(page.locator(".conclusion.verificato")).to_be_hidden()
         expect(page.locator(".conclusion.non_verificato")).to_be_visible()
+        chapter = page.locator("section:has(> #elemento-1)")
+        for status, is_shown in (("verificato", False), ("verificato_in_parte", True)):
+            chapter.evaluate("(section, status) => section.className = status", status)
+            expect(chapter).to_be_visible(visible=is_shown)
 
 
 @pytest.mark.parametrize(("platform", "reuses"), [("linux", True), ("win32", False)])

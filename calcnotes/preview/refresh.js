@@ -1,5 +1,14 @@
 // Waits for a newer report and swaps in only the parts that differ, so the page keeps its place.
 let version = document.currentScript.dataset.version;
+// A reload keeps its place, and an address with an anchor has chosen one.
+let isPlaced = location.hash !== "" || performance.getEntriesByType("navigation")[0]?.type === "reload";
+
+// Once, as soon as there is a report: the first page may hold only errors.
+function openOnSummary() {
+  const summary = document.getElementById("riepilogo");
+  if (!isPlaced) summary?.scrollIntoView();
+  isPlaced = document.querySelector("main") !== null;
+}
 
 function patch(current, fresh) {
   const olds = [...current.children], news = [...fresh.children];
@@ -7,7 +16,7 @@ function patch(current, fresh) {
     const old = olds[index];
     if (node.hasAttribute("data-same")) return;
     if (!old) current.append(node);
-    else if (old.tagName === node.tagName && ["MAIN", "SECTION"].includes(old.tagName)) {
+    else if (old.tagName === node.tagName && ["MAIN", "SECTION", "NAV"].includes(old.tagName)) {
       if (old.isEqualNode(node)) return;
       old.className = node.className;
       patch(old, node);
@@ -19,15 +28,21 @@ function patch(current, fresh) {
 function show(html) {
   const fresh = new DOMParser().parseFromString(html, "text/html");
   const styles = (page) => [...page.head.querySelectorAll("style")].map((each) => each.textContent).join();
-  if (styles(fresh) && styles(fresh) !== styles(document)) return location.reload();
+  if (styles(fresh) && styles(fresh) !== styles(document)) {
+    if (!isPlaced) history.replaceState(null, "", "#riepilogo");
+    return location.reload();
+  }
   const position = scrollY;
   version = fresh.querySelector("script[data-version]").dataset.version;
   document.title = fresh.title;
   patch(document.body, fresh.body);
   scrollTo(scrollX, position);
+  openOnSummary();
 }
 
 addEventListener("DOMContentLoaded", async () => {
+  await document.fonts.ready;
+  openOnSummary();
   for (;;) {
     try {
       const response = await fetch("/?dopo=" + version);

@@ -19,7 +19,16 @@ from calcnotes.report.html.templating import environment
 from calcnotes.report.typesetting import comparison, extents, fonts, mathematics
 from calcnotes.report.typesetting.boxes import Row
 from calcnotes.report.typesetting.columns import columns
-from calcnotes.trace.items import Heading, Item, Section, Step, Worksheet, walk
+from calcnotes.trace.items import (
+    Heading,
+    Item,
+    Section,
+    Status,
+    Step,
+    Worksheet,
+    WorksheetRow,
+    walk,
+)
 from calcnotes.trace.pictures import Photo, Picture
 from calcnotes.version import VERSION
 
@@ -46,6 +55,16 @@ def _blocks_without_worksheets(items: Iterable[Item]) -> Iterator[tuple[str, obj
     return _blocks(plain)
 
 
+def _unmet(chapter: Section) -> Iterator[Section | WorksheetRow]:
+    """The chapter's checks that failed or were not run."""
+    unmet = (Status.FAILED, Status.NOT_RUN)
+    for item in walk(chapter.items):
+        if isinstance(item, Worksheet):
+            yield from (row for row in item.rows if row.anchor and row.status in unmet)
+        elif isinstance(item, Section) and item.status in unmet:
+            yield item
+
+
 def _picture(picture: Picture) -> Markup:
     if isinstance(picture, Photo):
         tag = Markup('<img alt="" style="width: {:.1f}mm" src="{}">')
@@ -67,6 +86,7 @@ def _math(context: Context, row: Row, item: Item | None = None) -> Markup:
 def _with_filters(templates: Environment) -> Environment:
     templates.filters.update(
         blocks=_blocks,
+        unmet=_unmet,
         text=text_html,
         math=_math,
         equation=mathematics.equation,
