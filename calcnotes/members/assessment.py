@@ -18,6 +18,7 @@ from calcnotes.model.project import Member
 from calcnotes.trace.text import listed
 
 _OWN_STUDIES = "calcnotes.members.studies"
+_FORCES = {"V": "il taglio", "Vy": "il taglio lungo y", "T": "la torsione"}
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class MemberKind:
     checked_as: tuple[str, ...] = ()
     # Id and title under which a force that no check covers is reported, if not a beam's.
     strength_check: tuple[str, str] | None = None
+    label_of: Callable[[Any], str | None] = lambda _: None  # a closer name for this member
 
     @property
     def check_ids(self) -> list[str]:
@@ -53,7 +55,7 @@ def assess(kind: MemberKind, member: Member) -> MemberResult:
     data = Working(subject.data.items, subject.data.known)
     return MemberResult(
         member=subject.member,
-        label=kind.label,
+        label=kind.label_of(subject.member) or kind.label,
         code=subject.code,
         materials=material_set(member.settings),
         before=(*before, StudyResult("dati", "Dati e sollecitazioni", data)),
@@ -94,8 +96,9 @@ def _verify(
             results.append(replace(unmet, is_idle=True))
     if idle := idle_service_forces(subject, covered):
         subject.data.note(
-            "Nelle combinazioni di esercizio non entrano in alcuna verifica: {names}.",
-            names=listed(idle),
+            "Nelle verifiche SLE non {verb} {names}.",
+            verb="intervengono" if len(idle) > 1 else "interviene",
+            names=listed([_FORCES[name] for name in idle]),
         )
     if idle := idle_service_kinds(subject, covered):
         subject.data.note(

@@ -23,11 +23,12 @@ def run_check(
             outcomes.append(subject.memo(borrowing.outcome, check, combination))
         except NotRun as reason:
             refused.setdefault(str(reason), []).append(combination)
+    title = check.title_of(combinations) or check.title
     if outcomes:
         explain = partial(_explain, check, subject, outcomes)
-        yield CheckResult(check.id, check.title, tuple(outcomes), explain, check.columns)
+        yield CheckResult(check.id, title, tuple(outcomes), explain, check.columns)
     for text, skipped in refused.items():
-        yield not_run(check.id, check.title, text, skipped)
+        yield not_run(check.id, title, text, skipped)
 
 
 def not_run(

@@ -112,6 +112,11 @@ class Device(StrEnum):
     BENT_BARS = "piegati"
 
     @property
+    def pieces(self) -> str:
+        """What a row is counted in."""
+        return "pioli" if self is Device.STUDS else f"bracci di {self.value}"
+
+    @property
     def usual_inclination(self) -> float:
         return math.pi / 4 if self is Device.BENT_BARS else math.pi / 2
 

@@ -16,7 +16,7 @@ class Cracking(Service):
     rho_eff = Quantity(percent, "Rapporto di armatura efficace")
     k_2 = Quantity(ratio, "Coefficiente per la distribuzione delle deformazioni")
     eps_sm = Quantity(permille, "Deformazione media delle barre")
-    s_rif = Quantity(mm, "Interasse oltre il quale le barre sono rade")
+    s_rif = Quantity(mm, "Interasse limite delle barre")
     c = Quantity(mm, "Ricoprimento delle barre tese")
     s_r_max = Quantity(mm, "Distanza massima tra le fessure")
     Delta_sm = Quantity(mm, "Distanza media tra le fessure")

@@ -47,7 +47,7 @@ def test_deflection_is_answered_with_depth_and_not_with_steel():
     result = member(flat_beam(24))
     assert failed(result) == ["deformazione"]
     assert result.check("dettagli_armatura_massima").governing.values["A_s"] < 2880
-    depth = int(re.search(r"governa la verifica «Deformazione».* 80 × (\d+) cm", said(result))[1])
+    depth = int(re.search(r"governa la verifica «Deformabilità».* 80 × (\d+) cm", said(result))[1])
     assert failed(member(flat_beam(depth))) == []
     assert failed(member(flat_beam(depth - 5))) == ["deformazione"]
     assert result.proposals[0].startswith("barre inferiori")

@@ -58,7 +58,7 @@ def test_a_caution_of_a_combination_that_does_not_govern_is_printed(detail):
     check = replace(check, outcomes=(replace(first, cautions=(Caution("Attenzione."),)), *rest))
     results = replace(results, members=(replace(results.members[0], checks=(check,)),))
     texts = [plain(each.text) for each in items_of(results, Caution, detail)]
-    assert "Flessione e sforzo normale, C0. Attenzione." in texts
+    assert "Flessione semplice, C0. Attenzione." in texts
 
 
 def test_every_heading_of_chapter_ten_is_there_and_missing_texts_are_flagged():

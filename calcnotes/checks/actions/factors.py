@@ -96,7 +96,7 @@ def factors_for(t: Sheet, actions: Iterable[Action], place: Place) -> Factors:
         header = ("Azione", "$psi_0$", "$psi_1$", "$psi_2$", "Fonte")
         t.table("Coefficienti di combinazione.", header, rows, "lrrrl")
     if sum(action.family == IMPOSED for action in variable) > 1:
-        t.choice("A favore di sicurezza i sovraccarichi d'uso sono dominanti tutti insieme.")
+        t.choice("A favore di sicurezza i sovraccarichi sono assunti come unica azione dominante.")
     if rules.remark:
         t.choice(rules.remark)
     return Factors(ordered, gamma, psi)

@@ -153,7 +153,7 @@ def _list_cases(t: Sheet, cases: Sequence[LoadCase]) -> None:
 def _list_mixes(
     t: Sheet, cases: Sequence[LoadCase], found: Sequence[Mix], names: Sequence[str]
 ) -> None:
-    t.note("Delle combinazioni che differiscono per una sola componente si verificano le estreme.")
+    t.note("Dove varia una sola componente se ne considerano i valori massimo e minimo.")
     rows = tuple(
         (name, mix.leader or "—", *(number(mix.multiplier(i)) for i in range(len(cases))))
         for name, mix in zip(names, found, strict=True)

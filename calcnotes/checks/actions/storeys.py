@@ -160,7 +160,7 @@ def _by_level(
     last = ["$alpha$"] * bool(given.reduction) + [f"${given.component}_Ed$ [kN]"]
     last += ["$N_Ed$/$f_cd$ [cm²]"] * sizes
     caption = "Scarichi cumulati dall'alto, con il massimo valore di progetto"
-    caption += " e l'area che lo porterebbe da sola." if sizes else "."
+    caption += " e l'area minima di calcestruzzo." if sizes else "."
     t.add(Table(caption, (*header, *map(t.text, last)), tuple(rows)))
 
 

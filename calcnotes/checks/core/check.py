@@ -82,6 +82,7 @@ class Check(Declared, Generic[M, F]):
     columns: tuple[Quantity, ...] = ()  # of those, the ones in the table of combinations
     # Continues the governing combination's sheet with something about all of them, such as a plot.
     overview: Callable[[Sheet, Subject[M], Sequence[Outcome]], None] | None = None
+    title_of: Callable[[Sequence[F]], str | None] = lambda _: None  # a closer one for these forces
 
     def __post_init__(self) -> None:
         strangers = [

@@ -167,7 +167,7 @@ REQUIREMENTS = (
     ),
     _owed(
         id="gerarchia_flessione",
-        title="Gerarchia tra pilastri e travi",
+        title="Gerarchia trave-pilastro",
         order=430,
         answers=(HIERARCHY_Y,),
         standing=_if_dissipative(_hierarchy),

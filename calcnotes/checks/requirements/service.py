@@ -77,5 +77,5 @@ REQUIREMENTS = (
         answers=(NO_FORCES, SIDE_FACES, LEAST_STEEL, replace(SIDE_FACES, id="fessurazione_taglio")),
         standing=_on_the_stretched_face,
     ),
-    _owed(id="deformazione", title="Deformazione", kinds=SPANNING, order=530),
+    _owed(id="deformazione", title="Deformabilità", kinds=SPANNING, order=530),
 )

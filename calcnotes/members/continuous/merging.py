@@ -127,7 +127,7 @@ def _explain(by_outcome: dict[int, Finding], shared: set[str], outcome: Outcome)
 def _shift_note(finding: Finding) -> Iterator[Note]:
     stretch, state = finding.stretches[0], finding.state
     if state and not finding.check.is_detailing and not stretch.start <= state.x <= stretch.end:
-        yield Note("La sezione è fuori dal tratto: il suo momento vi giunge con la traslazione.")
+        yield Note("La sezione è esterna al tratto: se ne considera il momento traslato.")
 
 
 def data_of(checked: Checked) -> Working:

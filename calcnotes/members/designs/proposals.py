@@ -72,7 +72,7 @@ def _punching(member: PunchingMember) -> Iterator[str]:
     if member.option(RowsRequest) and (rows := member.rows):
         pitch = f", le altre a passo {number(rows.pitch)} mm" if rows.pitch else ""
         yield (
-            f"{rows.count} fil{'e' if rows.count > 1 else 'a'} di {rows.device.value} con "
-            f"{rows.legs} bracci Ø{number(rows.diameter)} per fila, la prima a "
+            f"{rows.count} fil{'e' if rows.count > 1 else 'a'} con "
+            f"{rows.legs} {rows.device.pieces} Ø{number(rows.diameter)} per fila, la prima a "
             f"{number(rows.first)} mm dal filo{pitch}"
         )

@@ -23,4 +23,8 @@ def _describe(t: Sheet, member: SectionMember) -> None:
     reduce_strength_if_thin(t, member)
 
 
-KINDS = (MemberKind("soletta", "Soletta", _describe),)
+def _label(member: SectionMember) -> str | None:
+    return "Solaio" if member.section.shape == "T" else None
+
+
+KINDS = (MemberKind("soletta", "Soletta", _describe, label_of=_label),)

@@ -27,7 +27,7 @@ def stirrups_text(stretch: Stretch) -> str:
     if stirrups is None or not (stirrups.diameter and stirrups.pitch):
         return str(stirrups or "")
     legs = f" {stirrups.legs} br." if stirrups.legs != 2 else ""
-    return f"Ø{number(stirrups.diameter)}/{number(stirrups.pitch / 10)}{legs}"
+    return f"Ø{number(stirrups.diameter)}/{number(stirrups.pitch)}{legs}"
 
 
 def _sampled(analysis: Analysis, diagram: Piecewise, start: float, end: float) -> Stations:

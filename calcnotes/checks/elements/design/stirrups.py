@@ -158,7 +158,7 @@ def _plot_choices(t: Sheet, web: Web, stirrups: Stirrups) -> None:
     for other, pen in pens.items():
         trial = t.branch()
         trial.alias(q.a_sw, q.a_sw.of(t[q.a_sw] * pitch / other))
-        name = f"Ø{number(stirrups.diameter or 0.0)}/{number(other)}"
+        name = f"Ø{number(stirrups.diameter or 0.0)}/{number(other)} mm"
         label = t.text(f"$V_Rsd$, {name}" + (" (adottate)" if pen == "main" else ""))
         curves.append((partial(truss.ties_at, trial, web), pen, label))
     limits = t.code.rules(ShearRules).cot_theta_range

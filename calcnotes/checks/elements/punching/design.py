@@ -28,10 +28,9 @@ def design(t: Sheet, subject: Connection) -> PunchingMember | None:
         t.caution(f"{_NO_DESIGN}: i bracci necessari non entrano in una fila.")
         return None
     t.choice(
-        "Si adottano {count} file di {device}, ciascuna con {legs} bracci Ø{diameter}; seguono le "
-        "verifiche complete.",
+        "Si adottano {count} file, ciascuna di {legs} {device} Ø{diameter}.",
         count=rows.count,
-        device=rows.device.value,
+        device=rows.device.pieces,
         legs=rows.legs,
         diameter=rows.diameter,
     )

@@ -51,8 +51,8 @@ def verify(t: Sheet, subject: Connection, zone: Zone, forces: Combination) -> No
     if rows:
         ratios = stresses / footing_rows.resistances(t, zone, rows, distances)
     t.note(
-        "Si cerca il perimetro più sfavorevole, millimetro per millimetro, fino a {farthest} mm "
-        "dal pilastro: entro 2$d$ ed entro la fondazione.",
+        "Il perimetro più sfavorevole è determinato per via iterativa entro 2$d$ e all'interno "
+        "della fondazione, cioè fino a {farthest} mm dal pilastro.",
         REF,
         farthest=float(distances[-1]),
     )

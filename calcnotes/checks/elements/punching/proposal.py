@@ -47,10 +47,11 @@ def with_legs(zone: Zone, rows: Rows) -> Rows:
 
 def state_counts(t: Sheet, rows: Rows, aim: str) -> None:
     t.note(
-        f"Occorrono {{count}} file perché {aim}, e almeno {{legs}} bracci per fila perché il passo "
-        "tangenziale non superi 1,5 $d$ entro 2$d$ dall'area caricata e 2$d$ oltre.",
+        f"Occorrono {{count}} file perché {aim}, e almeno {{legs}} {{pieces}} per fila perché il "
+        "passo tangenziale non superi 1,5 $d$ entro 2$d$ dall'area caricata e 2$d$ oltre.",
         count=rows.count,
         legs=rows.legs,
+        pieces=rows.device.pieces,
     )
 
 

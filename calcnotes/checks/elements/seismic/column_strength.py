@@ -138,7 +138,7 @@ def _hierarchy(
         beams, other = _describe_joint(t, end, joint)
         asked = t.calc(joint_demand, into=q.M_Ed.indexed(end.subscript), Sigma_M_b=beams)
         offered = t.calc(joint_capacity, into=q.M_Rd.indexed(end.subscript), M_c=other)
-        what = f"Pilastri più forti delle travi, nodo {end.name}"
+        what = f"Gerarchia trave-pilastro, nodo {end.name}"
         sides.append(t.compare(asked, offered, what, REF))
     worst = min(sides, key=lambda each: each.capacity / each.demand)
     t.alias(q.M_Ed, q.M_Ed.of(worst.demand))
@@ -201,7 +201,7 @@ def _checks(direction: Direction, order: int) -> Iterator[AnyCheck]:
     )
     yield _check(
         id=f"gerarchia_flessione{suffix}",
-        title=f"Gerarchia tra pilastri e travi{along}",
+        title=f"Gerarchia trave-pilastro{along}",
         order=order + 10,
         run=partial(_in_plane, _hierarchy, direction),
         combinations=partial(_with_joints, direction),

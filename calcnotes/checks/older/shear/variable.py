@@ -52,10 +52,13 @@ def _strut_formula(web: Web) -> Formula:
 def _best_inclination(t: Sheet, web: Web, limits: Inclinations) -> Value:
     best = truss.equal_use(t, web, _strut_formula(web), limits)
     if best == limits.high:
-        t.choice("Le staffe cedono prima dei puntoni: la resistenza è massima al limite superiore.")
+        t.choice(
+            "Poiché la crisi è lato acciaio, si assume il massimo valore ammesso di $cot_theta$."
+        )
     elif best == limits.low:
         t.choice(
-            "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."
+            "Poiché la crisi è lato calcestruzzo, si assume il minimo valore ammesso di "
+            "$cot_theta$."
         )
     elif web.has_inclined_stirrups or web.has_bent_bars or web.is_reduced:
         t.choice("Si adotta l'inclinazione per cui armatura e puntoni sono ugualmente sfruttati.")

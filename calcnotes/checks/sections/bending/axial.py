@@ -95,8 +95,8 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     if t.code.rules(ColumnRules).reduced_squash_load and t[q.sigma_s]:
         t.calc(reduced_squash_load)
     t.note(
-        "Questa verifica non è sufficiente: l'eccentricità minima è messa in conto "
-        "nelle verifiche a pressoflessione."
+        "La verifica è completata da quella a pressoflessione, che mette in conto l'eccentricità "
+        "minima."
     )
 
 

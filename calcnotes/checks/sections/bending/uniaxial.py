@@ -114,5 +114,6 @@ BENDING = Check(
     values=(q.N_Ed, q.M_Ed, q.M_Rd, q.x, q.N_Rd, q.M_Rd_min),
     columns=(q.N_Ed, q.M_Ed, q.x, q.M_Rd, q.N_Rd),
     overview=show_domain,
+    title_of=lambda rows: None if any(each.N for each in rows) else "Flessione semplice",
 )
 CHECKS = (BENDING,)

@@ -100,7 +100,7 @@ def _percent(value: float, exact: float) -> str:
 SUPPLEMENTS = (
     Study(
         id="controllo_manuale",
-        title="Controllo manuale del momento resistente",
+        title="Riscontro in forma chiusa del momento resistente",
         kinds=BENDING.kinds,
         rules=BENDING.rules,
         order=110,

@@ -59,17 +59,23 @@ def _crack_spacing(
     t: Sheet, face: StretchedFace, near: Formula, far: Formula, stretched: Value
 ) -> None:
     if not (is_known := zone.has_named_bars(face)):
-        t.choice("L'interasse delle barre non è noto: a favore di sicurezza si considerano rade.")
+        t.choice(
+            "L'interasse delle barre non è noto: a favore di sicurezza lo si assume superiore "
+            "all'interasse limite."
+        )
     elif t.calc(formulas.close_spacing) >= t[q.s_bars]:
         t.calc(near, description=f"{near.description}, con $s_l$ ≤ $s_rif$")
         return
     if is_known and t.departure("fessure_presso_barre") is False:
-        t.choice("Le barre sono rade; per scelta del progettista conta la zona lontana da esse.")
+        t.choice(
+            "L'interasse delle barre supera quello limite: per scelta del progettista si "
+            "considera la zona lontana dalle barre."
+        )
         t.calc(far, h_t=stretched)
         return
     close = t.calc(near, into=q.s_r_1, description=f"{near.description}, presso le barre")
     distant = t.calc(far, into=q.s_r_2, h_t=stretched)
-    description = "Distanza tra le fessure: con barre rade, la maggiore"
+    description = "Distanza tra le fessure: oltre l'interasse limite, la maggiore"
     t.derive(near.result, maximum(close, distant), description)
 
 

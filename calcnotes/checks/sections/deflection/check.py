@@ -135,7 +135,7 @@ def _combinations(subject: Beam) -> list[Combination | None]:
 
 DEFLECTION = Check(
     id="deformazione",
-    title="Deformazione",
+    title="Deformabilità",
     kinds=("trave", "soletta"),
     rules=DeflectionRules,
     order=530,

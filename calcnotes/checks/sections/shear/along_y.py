@@ -93,7 +93,7 @@ SHEAR_Y = Check(
 SHEAR_BARS_Y = replace(
     SHEAR_BARS,
     id="taglio_longitudinale_y",
-    title="Barre longitudinali per il taglio lungo y",
+    title="Traslazione del diagramma dei momenti, taglio lungo y",
     rules=Rules,
     order=255,
     run=verify_bars_along_y,

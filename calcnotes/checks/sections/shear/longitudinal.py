@@ -173,7 +173,7 @@ def shifted(subject: Beam) -> list[Combination]:
 METHOD = chords.Method(_shifts)
 SHEAR_BARS = Check(
     id="taglio_longitudinale",
-    title="Barre longitudinali per il taglio",
+    title="Traslazione del diagramma dei momenti",
     kinds=("trave", "soletta", "pilastro"),
     rules=ShearRules,
     order=220,

@@ -202,24 +202,26 @@ def strut_inclination(t: Sheet, web: Web) -> Value:
         if 0 < t.calc(share_of) < 1:
             balanced = t.calc(formulas.balanced_inclination)
     if balanced > limits.high:
-        t.choice("Il valore supera quello ammesso: la resistenza è massima al limite superiore.")
+        t.choice(
+            "Il valore supera il limite di norma: si assume $cot_theta$ = {high}.", high=limits.high
+        )
     elif balanced < limits.low:
         t.choice(
-            "I puntoni cedono prima delle staffe: la resistenza è massima al limite inferiore."
+            "Poiché la crisi è lato calcestruzzo, si assume $cot_theta$ = {low}.", low=limits.low
         )
     else:
-        t.choice("Il valore rientra nei limiti di norma e dà la resistenza massima.")
+        t.choice("Il valore rientra nei limiti di norma e rende massima la resistenza.")
     return adopt_inclination(t, limits.nearest(balanced), limits, Origin.CODE)
 
 
 def _name_failure(t: Sheet, web: Web) -> None:
     ties, struts = t[q.V_Rsd], t[q.V_Rcd] * _tie_share(t, web)
     if abs(ties - struts) <= 1e-6 * ties:
-        t.choice("Staffe e puntoni raggiungono insieme la resistenza (rottura bilanciata).")
+        t.choice("La crisi è simultanea lato acciaio e lato calcestruzzo.")
     elif ties < struts:
-        t.choice("Cedono per prime le staffe, per snervamento (rottura duttile).")
+        t.choice("La crisi è lato acciaio, per snervamento delle staffe.")
     else:
-        t.choice("Cedono per primi i puntoni, con le staffe in campo elastico (rottura fragile).")
+        t.choice("La crisi è lato calcestruzzo, con le staffe in campo elastico.")
         if not web.is_reduced:
             t.calc(formulas.elastic_stirrup_stress)
 

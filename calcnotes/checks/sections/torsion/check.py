@@ -141,8 +141,8 @@ def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
         return resistance_at(t, _STRUTS, cot) >= steel
 
     if struts_hold(best):
-        inside = "rientra nei limiti di norma e dà la resistenza massima"
-        outside = "è fuori dai limiti di norma: la resistenza è massima al limite più vicino"
+        inside = "rientra nei limiti di norma e rende massima la resistenza"
+        outside = "è esterno ai limiti di norma: si assume il limite più vicino"
         t.choice("Il valore {where}.", where=inside if best == balanced else outside)
         truss.adopt_inclination(t, best, limits, Origin.CODE, REF)
         return
@@ -157,12 +157,14 @@ def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
 def _name_failure(t: Sheet) -> None:
     stirrups, bars = (t[each] <= t[q.T_Rd] * (1 + 1e-6) for each in (q.T_Rsd, q.T_Rld))
     if stirrups and bars:
-        t.choice("Staffe e barre longitudinali si snervano insieme (rottura duttile).")
+        t.choice(
+            "La crisi è lato acciaio, per snervamento simultaneo di staffe e barre longitudinali."
+        )
     elif stirrups or bars:
         steel = "staffe" if stirrups else "barre longitudinali"
         t.choice("La resistenza è limitata dallo snervamento delle {steel}.", steel=steel)
     else:
-        t.choice("Cedono per primi i puntoni, con l'armatura in campo elastico (rottura fragile).")
+        t.choice("La crisi è lato calcestruzzo, con l'armatura in campo elastico.")
 
 
 def plot_resistances(t: Sheet, of_struts: Formula, limits: Inclinations) -> None:
