@@ -90,7 +90,7 @@ def _list_stretches(t: Sheet, beam: ContinuousBeam) -> None:
     header = ["Tratto", "Camp.", "$x$ [m]", "Inferiori", "$d$", "Superiori", "$d$"]
     header += ["$b_w$"] * varies + ["Staffe"] * has_stirrups
     caption = "Armature per tratto: aree in mm², altezze utili in mm"
-    caption += ", passo delle staffe in cm." if has_stirrups else "."
+    caption += ", passo delle staffe in mm." if has_stirrups else "."
     t.table(caption, header, rows, "llllrlr" + "r" * varies + "l" * has_stirrups)
     t.note(
         "Le barre sono considerate pienamente efficaci in tutto il loro tratto: ancoraggi e "
