@@ -19,7 +19,6 @@ from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
-_MOST_ROWS_IN_STEPS = 3  # more than these go in a table
 _PIVOTS = {
     "steel": "La rottura avviene per allungamento limite dell'armatura tesa.",
     "concrete": "La rottura avviene per schiacciamento del calcestruzzo al lembo compresso.",
@@ -47,13 +46,14 @@ def prove(
     zone = CompressedZone(view.section, model.concrete, state)
     has_concrete = prove_concrete(t, zone, is_inclined=False)
     concrete = [Resultant(t[q.N_c], t[q.d_c])] if has_concrete else []
+    depths = [view.depth(each.z) for each in layers]
     rows = [
-        Steel(each.area, view.depth(each.z), (t[q.d_G] - view.depth(each.z),)) for each in layers
+        Steel(each.area, depth, (t[q.d_G] - depth,), str(each.specified))
+        for each, depth in zip(layers, depths, strict=True)
     ]
-    is_tabled = is_brief or len(rows) > _MOST_ROWS_IN_STEPS
+    is_tabled = is_brief or len(rows) > 1
     if not is_tabled:
-        numbered = enumerate(zip(rows, layers, strict=True), 1)
-        steel = [in_steps(t, i, row, model.steel, layer.specified) for i, (row, layer) in numbered]
+        steel = [in_steps(t, 1, row, model.steel) for row in rows]
         forces = [each.force for each in (*concrete, *steel)]
         moments = [_about_centroid(each) for each in (*concrete, *steel)]
     else:

@@ -1,4 +1,4 @@
-"""Strain, stress and force of the bars: a few rows in steps, more of them in a table."""
+"""Strain, stress and force of the bars: one row in steps, more of them in a table."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -33,14 +33,15 @@ class Steel:
     area: float
     depth: float
     arms: tuple[float, ...]
+    bars: str = ""  # of a row, as the input names them
 
 
-def in_steps(t: Sheet, index: int, steel: Steel, law: SteelLaw, bars: object = "") -> Resultant:
+def in_steps(t: Sheet, index: int, steel: Steel, law: SteelLaw) -> Resultant:
     """Strain, stress and force of one row, each as a printed step."""
     row = str(index)
     A_s, d = q.A_s.indexed(row), q.d.indexed(f"_{row}")
     area, depth = t.alias(A_s, A_s.of(steel.area)), t.alias(d, d.of(steel.depth))
-    t.heading("Fila {row} ({bars}): {area=}, {depth=}", row=row, bars=bars, area=area, depth=depth)
+    t.heading("Fila {row} ({bars}): {A=}, {d=}", row=row, bars=steel.bars, A=area, d=depth)
     strain = t.calc(formulas.bar_strain, into=q.eps_s.indexed(row), d=depth)
     stress = _stress(t, q.sigma_s.indexed(row), strain, law)
     force = t.calc(formulas.bar_force, into=q.N_s.indexed(row), A_s=area, sigma_s=stress)
@@ -74,11 +75,15 @@ def in_a_table(
     ignored = "" if law.takes_compression else ", e nulla nelle barre compresse"
     t.note(
         "Per ogni {what}: $eps_s$ = $eps_c$ ($x$ − $d$)/$x$; $sigma_s$ = $E_s$ $eps_s$, in modulo "
-        f"non oltre {plastic}{ignored}; $N_s$ = $A_s$ $sigma_s$.",
+        f"non oltre {plastic}{ignored}; $N_s$ = $A_s$ $sigma_s$; "
+        "con {edge=}, {x=} ed {modulus=}.",
         _REF,
         what=what.lower(),
         f_yd=t[q.f_yd],
         yields=t[q.eps_yd],
+        edge=t[q.eps_c],
+        x=t[q.x],
+        modulus=t[q.E_s],
     )
     header = (
         what, "$A_s$ [mm²]", *(f"${arm}$ [mm]" for arm in moments.values()), "$d$ [mm]",
@@ -90,7 +95,8 @@ def in_a_table(
         strain, stress = t[q.eps_s.indexed(str(index))], t[q.sigma_s.indexed(str(index))]
         cells = [steel.area, *steel.arms, steel.depth, 1e3 * strain, stress, each.force / 1e3]
         cells += (each.force * arm / 1e6 for arm in steel.arms)
-        rows.append((str(index), *(number(denoised(cell)) for cell in cells)))
+        name = f"{index} ({steel.bars})" if "Ø" in steel.bars else str(index)
+        rows.append((name, *(number(denoised(cell)) for cell in cells)))
     caption = "Deformazioni, tensioni e forze nelle armature."
     is_long = len(rows) > _MOST_ROWS_IN_THE_TEXT
     t.add(Table(caption, tuple(map(t.text, header)), tuple(rows), is_listing=is_long))
