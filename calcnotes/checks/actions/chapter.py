@@ -8,9 +8,8 @@ from calcnotes.model.project import Member, Project, Settings
 from calcnotes.trace.items import Note, Section
 
 _INTRODUCTION = (
-    "I valori che seguono sono caratteristici; coefficienti parziali e combinazioni sono nel "
-    "capitolo di ciascun elemento. Nei passaggi relativi a carichi e luci le forze sono in kN e "
-    "le lunghezze in m."
+    "I valori che seguono sono caratteristici. Nei passaggi relativi a carichi e luci le forze "
+    "sono in kN e le lunghezze in m."
 )
 
 

@@ -18,6 +18,20 @@ from calcnotes.trace.values import Value
 Kind = CombinationKind
 Product = tuple[Value, ...]  # the empty product is one
 _GAMMA = "actions.gamma"
+# What a report may print once for all its members is known by these.
+PARTIAL_FACTORS = frozenset(
+    each.key for each in (q.gamma_G1, q.gamma_G1_fav, q.gamma_G2, q.gamma_G2_fav, q.gamma_Q)
+)
+PSI_CAPTION = "Coefficienti di combinazione."
+MULTIPLIERS_CAPTION = "Moltiplicatori dei valori caratteristici: sfavorevole / favorevole."
+DEFINED_FINISHES = (
+    "Per scelta del progettista i permanenti non strutturali sono compiutamente definiti, e hanno "
+    "i coefficienti di quelli strutturali."
+)
+IN_TURN = (
+    "Ogni azione variabile è assunta a turno come dominante; ogni azione entra con il "
+    "moltiplicatore sfavorevole o con quello favorevole."
+)
 _ABSENT = q.gamma_Q_fav.of(0.0)
 _PERMANENT = {  # unfavourable and favourable
     Nature.STRUCTURAL: (q.gamma_G1, q.gamma_G1_fav),
@@ -94,7 +108,7 @@ def factors_for(t: Sheet, actions: Iterable[Action], place: Place) -> Factors:
             for action, values in psi.items()
         )
         header = ("Azione", "$psi_0$", "$psi_1$", "$psi_2$", "Fonte")
-        t.table("Coefficienti di combinazione.", header, rows, "lrrrl")
+        t.table(PSI_CAPTION, header, rows, "lrrrl")
     if sum(action.family == IMPOSED for action in variable) > 1:
         t.choice("A favore di sicurezza i sovraccarichi sono assunti come unica azione dominante.")
     if rules.remark:
@@ -118,11 +132,7 @@ def _partial_factors(
             continue
         low, high = rules.gamma_G1
         if nature is Nature.FINISHES and t.departure("G2_definiti"):
-            t.choice(
-                "Per scelta del progettista i permanenti non strutturali sono compiutamente "
-                "definiti, e hanno i coefficienti di quelli strutturali.",
-                _GAMMA,
-            )
+            t.choice(DEFINED_FINISHES, _GAMMA)
         elif nature is Nature.FINISHES:
             low, high = rules.gamma_G2
         found[nature] = (
@@ -164,12 +174,7 @@ def tabulate(t: Sheet, factors: Factors, kinds: Iterable[Kind]) -> None:
         for kind in kinds
         for leader in factors.leaders(kind)
     )
-    t.note(
-        "Ogni azione variabile è assunta a turno come dominante; ogni azione entra con il "
-        "moltiplicatore sfavorevole o con quello favorevole.",
-        "actions.combinations",
-    )
+    t.note(IN_TURN, "actions.combinations")
     titles = tuple(action.label for action in factors.actions)
-    caption = "Moltiplicatori dei valori caratteristici: sfavorevole / favorevole."
     header = ("Combinazione", "Dominante", *titles)
-    t.add(Table(caption, header, tuple(rows), "ll" + "r" * len(titles)))
+    t.add(Table(MULTIPLIERS_CAPTION, header, tuple(rows), "ll" + "r" * len(titles)))

@@ -11,6 +11,7 @@ from calcnotes.model.project import TitleBlock
 from calcnotes.report.document.chapters.acceptability import acceptability_chapter
 from calcnotes.report.document.chapters.basis import basis_chapter
 from calcnotes.report.document.chapters.designer import description_chapters, narrative_of
+from calcnotes.report.document.chapters.factors import with_shared_factors
 from calcnotes.report.document.chapters.listings import Annex
 from calcnotes.report.document.chapters.materials import MaterialsChapter
 from calcnotes.report.document.chapters.member import MemberChapter
@@ -68,6 +69,7 @@ def numbered(chapters: Iterable[Section]) -> tuple[Section, ...]:
 
 def calculation_report(results: Results, detail: str | None = None) -> Document:
     """A member's own `dettaglio` wins over `detail`, and that over the project's."""
+    calculated, results = results, with_shared_factors(results)
     project, materials, annex = results.project, MaterialsChapter(results), Annex()
     usual_detail = detail or project.detail or "normale"
     members = [
@@ -94,7 +96,7 @@ def calculation_report(results: Results, detail: str | None = None) -> Document:
         chapters=numbered(filter(None, (*body, symbols_chapter(body), annex.section()))),
         logo=narrative.logo,
         revisions=Table("", header, revisions, "llll") if revisions else None,
-        attachments=lambda: _attachments(results),
+        attachments=lambda: _attachments(calculated),
     )
 
 
