@@ -31,5 +31,5 @@ def plot_cut(t: Sheet, surface: Surface, least: Value | None) -> None:
         nearest = points(*np.outer(acting, (least / t[q.M_Ed],)))
         content.append(Markers(nearest, "ring", t.text("{least=}", least=least)))
     axes = t.text("$M_y$ [kNm]"), t.text("$M_z$ [kNm]")
-    plot = Plot(*axes, tuple(content), width=120, height=78)
+    plot = Plot(*axes, tuple(content), width=120, height=64)
     t.diagram(t.text("Sezione del dominio resistente $N$–$M_y$–$M_z$ per {N=}.", N=t[q.N_Ed]), plot)

@@ -15,13 +15,15 @@ from calcnotes.quantities.bending import Bending as q
 from calcnotes.trace.numbers import amount
 from calcnotes.trace.pictures import Arrow, Circle, Drawing, Label, Path, Shape, Side, points
 from calcnotes.trace.units import permille
+from calcnotes.trace.values import Value
 
-_HEIGHT, _WIDEST_SECTION = 38.0, 38.0
+_HEIGHT, _WIDEST_SECTION = 28.0, 38.0
 _STRAIN_AXIS, _STRAIN_WIDTH = 42.0, 26.0
-_STRESS_AXIS, _STRESS_WIDTH, _ARROW = 76.0, 11.0, 20.0
+_STRESS_AXIS, _STRESS_WIDTH, _ARROW = 76.0, 11.0, 24.0
 _LABEL_PITCH = 3.6
 _HALF_A_LABEL = 1.4  # in height: a label stands clear of the slanted line beside it
-_MOST_LABELLED_ROWS = 6
+_MOST_ROWS_APART = 4  # more are drawn as their two resultants
+_SHORTEST_ARROW = 3.0
 
 
 class FailureDiagram:
@@ -68,7 +70,7 @@ class FailureDiagram:
         edge = amount(near, permille)
         yield Label(slant[0], edge, "above" if self._view.is_sagging else "below")
         steel = [(each.depth, each.strain) for each in resultants if each.strain is not None]
-        for depth, strain in steel:
+        for depth, strain in steel if len(steel) <= _MOST_ROWS_APART else (min(steel), max(steel)):
             yield Path(((axis, self._y(depth)), (axis + strain * scale, self._y(depth))), "thin")
         for depth, strain in {min(steel), max(steel)}:
             lean = self._state.curvature * self._depth * _HALF_A_LABEL / _HEIGHT
@@ -77,8 +79,12 @@ class FailureDiagram:
         yield Label((_STRAIN_AXIS - _STRAIN_WIDTH / 3, -5), "Deformazioni", "below")
 
     def _clear_of_axis(self, depth: float) -> float:
-        """A label that the neutral axis would strike through moves to the stretched side."""
+        """A label that the neutral axis would strike through moves to the stretched side.
+
+        None stands so near the compressed edge as to meet that edge's own label.
+        """
         axis, gap = self._state.neutral_axis, _LABEL_PITCH / 2 * self._depth / _HEIGHT
+        depth = max(depth, gap)
         return axis + gap if 0 < axis < self._depth and abs(depth - axis) < gap else depth
 
     def _stresses(self) -> Iterator[Shape]:
@@ -99,16 +105,31 @@ class FailureDiagram:
         yield Label((_STRESS_AXIS + _STRESS_WIDTH / 2, self._y(0)), peak, side)
 
     def _forces(self, resultants: Sequence[Resultant]) -> Iterator[Shape]:
-        level = np.inf
-        for each in sorted(resultants, key=lambda each: -self._y(each.depth)):
-            if not each.force:
-                continue
-            y = self._y(each.depth)
-            near, far = (_STRESS_AXIS, y), (_STRESS_AXIS + _ARROW, y)
-            yield Arrow(far, near) if each.force > 0 else Arrow(near, far)
-            if each.strain is None or len(resultants) <= _MOST_LABELLED_ROWS + 1:
-                level = min(y, level - _LABEL_PITCH)
-                yield Label((far[0], level), self._t.text("{force=}", force=each.force), "right")
+        """Arrows are to scale, as far as a small one can still be seen."""
+        forces, level = list(self._drawn_forces(resultants)), np.inf
+        greatest = max((abs(force) for _, force, _ in forces), default=1.0)
+        for depth, force, shown in sorted(forces, key=lambda each: -self._y(each[0])):
+            y, reach = self._y(depth), max(_ARROW * abs(force) / greatest, _SHORTEST_ARROW)
+            near, far = (_STRESS_AXIS, y), (_STRESS_AXIS + reach, y)
+            yield Arrow(far, near) if force > 0 else Arrow(near, far)
+            level = min(y, level - _LABEL_PITCH)
+            label = (_STRESS_AXIS + _ARROW + 3, level)
+            yield Path(((far[0] + 0.8, y), (_STRESS_AXIS + _ARROW + 0.8, y), label), "grid")
+            yield Label(label, self._t.text("{force=}", force=shown), "right")
+
+    def _drawn_forces(
+        self, resultants: Sequence[Resultant]
+    ) -> Iterator[tuple[float, float, Value]]:
+        """Depth, signed force and the value that labels it."""
+        rows = [each for each in resultants if each.strain is not None]
+        are_summed = len(rows) > _MOST_ROWS_APART
+        for each in resultants:
+            if each.force and (each.strain is None or not are_summed):
+                yield each.depth, each.force, each.force
+        for name, sign in ((q.N_s_c, 1), (q.N_s_t, -1)) if are_summed else ():
+            alike = [each for each in rows if sign * each.force > 0]
+            if force := sum(each.force for each in alike):
+                yield sum(each.force * each.depth for each in alike) / force, force, self._t[name]
 
     def _neutral_axis(self) -> Iterator[Shape]:
         if 0 < self._state.neutral_axis < self._depth:

@@ -38,7 +38,7 @@ def plot_outline(
     content = (Path(outline, "main", "safe", f"dominio {name}"), *ring, *_markers(placed))
     t.diagram(
         f"Dominio {name} $N$–${moment}$ e sollecitazioni; $N$ è positivo se di compressione.",
-        Plot(t.text("$N$ [kN]"), t.text(f"${moment}$ [kNm]"), content, height=70),
+        Plot(t.text("$N$ [kN]"), t.text(f"${moment}$ [kNm]"), content, height=56),
     )
 
 

@@ -30,7 +30,7 @@ def inclined_drawing(t: Sheet, member: SectionMember, zone: CompressedZone) -> D
                 shapes.append(Label((bar.y, z), str(index), "above" if z > bar.z else "below"))
     if not zone.is_empty:
         shapes.append(Circle((t[q.y_c], t[q.z_c]), 0.016 * size, "outline", "white"))
-    return Drawing(tuple(shapes), width=150, height=68)
+    return Drawing(tuple(shapes), width=150, height=60)
 
 
 def _compressed_part(zone: CompressedZone, ring: Ring) -> Ring:

@@ -1,7 +1,7 @@
 """The dimensioned section, with its bars and stirrups."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from calcnotes.model.layout import Bar, named
@@ -10,14 +10,17 @@ from calcnotes.model.project import SectionMember
 from calcnotes.model.rows import evenly
 from calcnotes.model.sections import CrossSection
 from calcnotes.trace.numbers import number
-from calcnotes.trace.pictures import Circle, Dimension, Drawing, Label, Path, Point, Shape
+from calcnotes.trace.pictures import Arrow, Circle, Dimension, Drawing, Label, Path, Point, Shape
+from calcnotes.trace.text import compose
 
-_MOST_CALLOUTS = 9
+_MOST_CALLOUTS, _FEW_ROWS = 9, 4
+_SAME_ROW = 10.0  # mm between the axes of unlike bars that touch one stirrup
 
 
 def section_drawing(member: SectionMember) -> Drawing:
     shapes = (*_section_shapes(member), *_dimensions(member), *_callouts(member))
-    return Drawing(shapes, width=150, height=56)
+    is_plain = member.section.has_one_straight_web and not member.section.is_flanged
+    return Drawing(shapes, 150, 46 if is_plain and len(member.layers) <= _FEW_ROWS else 56)
 
 
 def concrete_shape(section: CrossSection) -> Path:
@@ -45,6 +48,14 @@ def _section_shapes(member: SectionMember) -> Iterator[Shape]:
     yield from bar_shapes(member)
     if not member.section.has_one_straight_web or member.section.shape == "L":
         yield from centroid_mark(member.section)
+    if member.kind == "pilastro":
+        yield from _axes(member.section)
+
+
+def _axes(section: CrossSection) -> Iterator[Shape]:
+    arm = 0.24 * min(section.width, section.height)
+    yield from (Arrow((0, 0), (arm, 0)), Label((arm, 0), compose("$y$"), "below"))
+    yield from (Arrow((0, 0), (0, arm)), Label((0, arm), compose("$z$"), "left"))
 
 
 def centroid_mark(section: CrossSection) -> Iterator[Shape]:
@@ -79,14 +90,45 @@ def _stirrups(member: SectionMember) -> list[Ring]:
 
     loop = inset(section.outline, cover) if section.is_round else box_ring(left, right, bottom, top)
     lines, middle = [_closed(loop)], (top + bottom) / 2
-    for y in evenly(left, right, legs)[1:-1]:
-        half = reach(y, top - middle)
-        lines.append(((y, middle - half), (y, middle + half)))
+    held = [] if section.is_round else [bar for bar in member.bars if left <= bar.y <= right]
+    gap = steel.stirrup_diameter / 2
+    across = [(bar.y, bar.z, bar.diameter / 2 + gap) for bar in held if bar.diameter]
+    for start, end in _inner_legs(evenly(left, right, legs), across):
+        half = reach(start, top - middle)
+        lines.append(((start, middle - half), (end, middle + half)))
     if section.is_flanged:
         return lines + list(_flange_loops(section, cover)) * steel.stirrups.are_legs_y_stated
-    for z in evenly(bottom, top, legs_y)[1:-1]:
-        lines.append(((-reach(z, right), z), (reach(z, right), z)))
+    upwards = [(z, y, clear) for y, z, clear in across]
+    for start, end in _inner_legs(evenly(bottom, top, legs_y), upwards):
+        lines.append(((-reach(start, right), start), (reach(end, right), end)))
     return lines
+
+
+def _inner_legs(
+    even: Sequence[float], bars: Sequence[tuple[float, float, float]]
+) -> Iterator[Point]:
+    """Where each leg meets the two faces: beside a bar, on a face that has one for every leg.
+
+    A bar is its place along the faces, its place across them, and how far a leg stands from it.
+    """
+    levels = [level for _, level, _ in bars]
+    faces = [
+        sorted((place, clear) for place, level, clear in bars if abs(level - face) < _SAME_ROW)
+        for face in (min(levels, default=0.0), max(levels, default=0.0))
+    ]
+    last = len(even) - 1
+    rows = [face for face in faces if len(face) > last]
+    if not rows:
+        yield from ((place, place) for place in even[1:-1])
+        return
+    sparse = min(rows, key=len)
+    beside = [[at + side * clear for at, clear in row[1:-1] for side in (-1, 1)] for row in rows]
+    for leg in range(1, last):
+        from_the_edge = round(min(leg, last - leg) * (len(sparse) - 1) / last)
+        side = -1 if 2 * leg <= last else 1
+        place, clear = sparse[from_the_edge if side < 0 else -1 - from_the_edge]
+        ends = [min((abs(at - place - side * clear), at) for at in row)[1] for row in beside]
+        yield ends[0], ends[-1]
 
 
 def _flanges(section: CrossSection) -> Iterator[tuple[float, float, float, float]]:
@@ -175,6 +217,6 @@ def _callouts(member: SectionMember) -> Iterator[Shape]:
     size = max(section.height, section.width / 2)
     margin, level = section.right + 0.16 * size, -math.inf
     for point, text in sorted(notes, key=lambda note: note[0][1]):
-        level = max(point[1], level + 0.09 * size)  # labels of close rows are moved apart
+        level = max(point[1], level + 0.1 * size)  # labels of close rows are moved apart
         yield Path((point, (margin - 0.1 * size, level), (margin, level)), "thin")
         yield Label((margin, level), text, "right")

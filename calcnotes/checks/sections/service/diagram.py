@@ -11,7 +11,8 @@ from calcnotes.quantities.service import Service as q
 from calcnotes.trace.pictures import Circle, Drawing, Label, Path, Shape, Side
 from calcnotes.trace.quantity import Quantity
 
-_HEIGHT, _WIDEST_SECTION, _GAP, _STRESS_WIDTH = 34.0, 70.0, 14.0, 36.0
+_HEIGHT, _WIDEST_SECTION, _GAP, _STRESS_WIDTH = 26.0, 70.0, 14.0, 36.0
+_MOST_BARS_DRAWN = 8  # more would hide the concrete's stresses
 _CLEARANCE = 3.0  # from a line to the middle of a label
 
 
@@ -97,7 +98,8 @@ class _StressDiagram:
                 for bar in self._member.bars
             }
         )
-        yield from (Path((self._tip(0, tip[1]), tip), "steel") for tip in tips)
+        drawn = tips if len(tips) <= _MOST_BARS_DRAWN else (tips[0], tips[-1])
+        yield from (Path((self._tip(0, tip[1]), tip), "steel") for tip in drawn)
         if self._state.steel_tension:
             yield self._label(self._beside(tips[0]), q.sigma_s, self._state.steel_tension, "right")
 

@@ -34,7 +34,7 @@ def inclination_plot(
         t.text(f"${demand.name[0]}$ [{demand.unit.label}]"),
         (*paths, Markers(((t[q.cot_theta], mark / scale),), "ring", label)),
         y_range=(0, ceiling),
-        height=56,
+        height=46,
     )
 
 

@@ -172,7 +172,7 @@ def _plot_interaction(t: Sheet, forces: Combination, limits: Inclinations) -> No
     mark = Markers((acting,), "dot", t.text("($V_Ed$; $T_Ed$)"))
     t.diagram(
         "Dominio di resistenza dei puntoni a taglio e torsione.",
-        Plot(t.text("$V$ [kN]"), t.text("$T$ [kNm]"), (*paths, mark), x_range, y_range, height=56),
+        Plot(t.text("$V$ [kN]"), t.text("$T$ [kNm]"), (*paths, mark), x_range, y_range, height=48),
     )
 
 
