@@ -60,7 +60,8 @@ relazione:
     - Solaio e travi sono travi continue su appoggi rigidi, senza ridistribuzione dei momenti.
       La larghezza di solaio portata da T5-8 è maggiorata del 10% per la continuità dei travetti.
     - Gli sforzi normali di pilastri e pareti derivano dalle aree di influenza. Il momento che le
-      travi trasmettono a P7 è un valore assegnato.
+      travi trasmettono a P7 è un valore assegnato; al pilastro di bordo P3 si attribuisce metà del
+      momento d'incastro perfetto della prima campata di T3-15, q L²/24.
     - Le pareti sono mensole incastrate alla base e portano per intero sisma e vento. Travi e
       pilastri sono elementi secondari (NTC18 §7.2.3), e i pilastri sono a nodi fissi.
   combinazioni: |
@@ -179,6 +180,10 @@ elementi:
           - {carico: Tamponatura, lunghezza: 6 m}
           - {carico: Trave emergente, lunghezza: 6 m}
           - {carico: Trave a spessore, lunghezza: 2.3 m}
+    casi:                   # M = q L²/24, dai carichi di T3-15; V = 1,5 M / 4 m
+      - {nome: Trave G1, tipo: G1, M: 6.2 kNm, V: 2.3 kN}
+      - {nome: Trave G2, tipo: G2, M: 2.7 kNm, V: 1 kN}
+      - {nome: Trave Q, tipo: Q, categoria: A, M: 2.1 kNm, V: 0.8 kN}
   - nome: P7
     tipo: pilastro
     descrizione: Pilastro interno al primo ordine.
@@ -228,7 +233,7 @@ elementi:
     tipo: punzonamento
     descrizione: Plinto del pilastro P7.
     esposizione: XC2
-    pilastro: {c1: 40 cm, c2: 60 cm}
+    pilastro: {c1: 60 cm, c2: 40 cm}   # c1 è nel piano del momento, come h di P7
     piastra: {h: 70 cm, dy: 64 cm, dz: 62 cm, armatura_y: Ø20/20, armatura_z: Ø20/20}
     fondazione: {ly: 300 cm, lz: 320 cm}
     altrove:
