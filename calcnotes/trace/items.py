@@ -47,6 +47,7 @@ class Step:
     reference: str = ""
     expression: Expr | None = None
     in_kN_and_m: bool = False
+    meaning: Text = ""  # as the quantity was declared; the description says what it is here
 
     @property
     def source(self) -> str:

@@ -98,8 +98,7 @@ class Trace:
         """A value with no formula: a datum, a code's number, a solver's result."""
         value, clause = self._define(quantity, number, unit), self.notation.clauses[ref]
         if self.recording:
-            text = self.text(description or quantity.meaning)
-            self.add(Step(quantity.key, text, value, origin, clause))
+            self._step(quantity, description, origin, clause)
         return value
 
     def calc(
@@ -119,8 +118,8 @@ class Trace:
         quantity = formula.result if into is None else into
         value = self._define(quantity, formula.on_numbers(known), formula.unit)
         if tree is not None:
-            text, in_kN_and_m = self.text(description or formula.description), formula.in_kN_and_m
-            self.add(Step(quantity.key, text, value, Origin.FORMULA, clause, tree, in_kN_and_m))
+            text = description or formula.description
+            self._step(quantity, text, Origin.FORMULA, clause, tree, formula.in_kN_and_m)
         return value
 
     def derive(
@@ -141,8 +140,7 @@ class Trace:
         value = self._define(quantity, evaluate(expression, self.known), unit)
         clause = self.notation.clauses[ref]
         if tree is not None:
-            text = self.text(description or quantity.meaning)
-            self.add(Step(quantity.key, text, value, Origin.FORMULA, clause, tree, in_kN_and_m))
+            self._step(quantity, description, Origin.FORMULA, clause, tree, in_kN_and_m)
         return value
 
     def alias(self, quantity: Quantity, value: Value) -> Value:
@@ -165,6 +163,19 @@ class Trace:
         name = self.notation.symbols.get(quantity, quantity.key)
         value = self.known[quantity] = Value(number + 0.0, name, unit)
         return value
+
+    def _step(
+        self,
+        quantity: Quantity,
+        description: Text,
+        origin: Origin,
+        clause: str,
+        tree: Expr | None = None,
+        in_kN_and_m: bool = False,
+    ) -> None:
+        meaning, value = self.text(quantity.meaning), self.known[quantity]
+        text = self.text(description) or meaning
+        self.add(Step(quantity.key, text, value, origin, clause, tree, in_kN_and_m, meaning))
 
     # Verdicts
 

@@ -76,13 +76,16 @@ def calculation_report(results: Results, detail: str | None = None) -> Document:
         MemberChapter(each, index, each.member.detail or usual_detail, materials.link(each), annex)
         for index, each in enumerate(results.members, 1)
     ]
+    calculations = (
+        materials.section(members),
+        *results.chapters,
+        *(each.section() for each in progress.over(members, "Stesura dei capitoli")),
+    )
     body = (
         *description_chapters(results),
         summary_chapter(results, members),
-        basis_chapter(results),
-        materials.section(),
-        *results.chapters,
-        *(each.section() for each in progress.over(members, "Stesura dei capitoli")),
+        basis_chapter(results, calculations),
+        *calculations,
         acceptability_chapter(results),
     )
     narrative = narrative_of(results)
@@ -93,7 +96,7 @@ def calculation_report(results: Results, detail: str | None = None) -> Document:
         subject="Verifiche di elementi strutturali in calcestruzzo armato",
         title_block=project.title_block,
         cover_facts=tuple(_cover_facts(results)),
-        chapters=numbered(filter(None, (*body, symbols_chapter(body), annex.section()))),
+        chapters=numbered(filter(None, (*body, symbols_chapter(body, members), annex.section()))),
         logo=narrative.logo,
         revisions=Table("", header, revisions, "llll") if revisions else None,
         attachments=lambda: _attachments(calculated),

@@ -7,7 +7,7 @@ from calcnotes.quantities.closed_form import ClosedForm
 from calcnotes.quantities.continuous import Continuous
 from calcnotes.report.document.chapters.designer import CLAUSE, narrative_of, written_or_flagged
 from calcnotes.report.results.verdicts import tally
-from calcnotes.trace.items import Bullets, Item, Note, Section, Table
+from calcnotes.trace.items import Note, Section, Table
 from calcnotes.trace.numbers import amount, fixed
 from calcnotes.trace.text import compose
 
@@ -15,8 +15,8 @@ _MOST_ROWS = 25
 # By study: the caption, and the two quantities that should agree, with their titles.
 _EVIDENCE = {
     "controllo_manuale": (
-        "Momento resistente: calcolo numerico e formule per il calcolo a mano.",
-        {ClosedForm.M_Rd: "$M_Rd$ numerico", ClosedForm.M_Rd_manuale: "$M_Rd$ a mano"},
+        "Momento resistente: calcolo numerico e riscontro in forma chiusa.",
+        {ClosedForm.M_Rd: "$M_Rd$ numerico", ClosedForm.M_Rd_manuale: "$M_Rd$ in forma chiusa"},
     ),
     "equilibrio": (
         "Equilibrio tra carichi applicati e reazioni vincolari.",
@@ -35,27 +35,21 @@ def acceptability_chapter(results: Results) -> Section:
     return Section(
         "Controlli sui risultati",
         (
-            Section("Informazioni generali sull'elaborazione", (*_processing(results), *evidence)),
+            Section("Informazioni generali sull'elaborazione", (_processing(results), *evidence)),
             Section("Giudizio motivato di accettabilità dei risultati", judgement),
         ),
     )
 
 
-def _processing(results: Results) -> Iterator[Item]:
+def _processing(results: Results) -> Note:
     outcomes = sum(len(check.outcomes) for _, check in results.checks())
-    yield Note(
-        f"Elementi esaminati: {len(results.members)}. Esiti calcolati, per verifica e "
-        f"combinazione: {outcomes}. In sintesi: {tally(results)}. Durante l'elaborazione il "
-        "programma controlla:",
+    return Note(
+        f"Elementi esaminati: {len(results.members)}; esiti calcolati, per verifica e "
+        f"combinazione: {outcomes} ({tally(results)}). Nell'elaborazione sono stati controllati le "
+        "unità di misura, la coerenza della geometria e l'ordine di grandezza dei dati (avvisi: "
+        f"{len(results.warnings)}) e la convergenza di ogni calcolo iterativo. Le sollecitazioni "
+        "che non intervengono in alcuna verifica sono segnalate.",
         CLAUSE,
-    )
-    yield Bullets(
-        (
-            "le unità di misura di ogni dato, la coerenza della geometria e l'ordine di grandezza "
-            f"dei valori (avvisi emessi: {len(results.warnings)});",
-            "la convergenza di ogni calcolo iterativo, senza la quale la relazione non è prodotta;",
-            "che ogni sollecitazione data entri in una verifica; in caso contrario lo dichiara.",
-        )
     )
 
 

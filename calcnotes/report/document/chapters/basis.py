@@ -1,42 +1,43 @@
 """Codes, method, units and sign conventions."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from calcnotes.members.results import MemberResult, Results
 from calcnotes.model.forces import CombinationKind
 from calcnotes.model.project import Member
 from calcnotes.report.document.chapters.designer import CLAUSE, narrative_of, written_or_flagged
+from calcnotes.report.document.chapters.references import documents
 from calcnotes.report.document.chapters.software import software_section
 from calcnotes.report.results.verdicts import some_of
 from calcnotes.trace.items import Bullets, Caution, Item, Note, Section
 from calcnotes.trace.text import compose, listed
 
 _PRESENTATION = Note(
-    "Ogni verifica è eseguita per tutte le combinazioni che la riguardano. La più gravosa è svolta "
-    "per esteso, e l'esito delle altre è in tabella o, se sono numerose, in allegato; degli "
-    "elementi presentati in sintesi si dà il solo esito della più gravosa. I valori scelti dal "
-    "progettista in luogo di quelli di norma sono indicati come tali.",
+    "Ogni verifica è eseguita per tutte le combinazioni che la riguardano: la più gravosa è svolta "
+    "per esteso, le altre sono in tabella o in allegato. Salvo che per gli elementi esposti in "
+    "forma completa, i dettagli costruttivi sono raccolti in tabella e delle verifiche non "
+    "determinanti con sfruttamento inferiore a 0,5 si riporta la sola conclusione; degli elementi "
+    "esposti in sintesi si danno i soli esiti. I valori assunti in luogo di quelli di norma sono "
+    "segnalati.",
     CLAUSE,
 )
 _CONVENTIONS = (
-    "Nelle sostituzioni numeriche le forze sono in N, le lunghezze in mm e le tensioni in MPa "
-    "(N/mm²), tranne che per carichi e luci, in kN e m; il risultato è poi convertito "
-    "nell'unità d'uso. Il calcolo non arrotonda: rifacendo "
-    "un passaggio con le cifre stampate il risultato può differire dalla quarta cifra "
-    "significativa in poi, e di più solo se si sottraggono numeri vicini.",
-    "L'asse $y$ è parallelo alla base e l'asse $z$ all'altezza, con origine nel baricentro della "
-    "sezione di solo calcestruzzo.",
-    "Lo sforzo normale $N$ è positivo se di compressione. Il momento $M$ è positivo se tende il "
-    "lembo inferiore, $M_z$ se tende il lato delle $y$ negative.",
+    "Nelle formule si usano N, mm e MPa; per carichi e luci, kN e m. Il calcolo non arrotonda: con "
+    "le cifre stampate un risultato può differire dalla quarta cifra significativa, o prima se si "
+    "sottraggono numeri vicini.",
+    "Gli assi $y$ e $z$, paralleli a base e altezza, hanno origine nel baricentro della sezione di "
+    "calcestruzzo. $N$ è positivo se di compressione, $M$ se tende il lembo inferiore, $M_z$ se "
+    "tende il lato delle $y$ negative.",
 )
 
 
-def basis_chapter(results: Results) -> Section:
+def basis_chapter(results: Results, others: Iterable[Section] = ()) -> Section:
+    """The list of codes takes in what the `others` chapters cite."""
     return Section(
         "Normativa e criteri di calcolo",
         (
-            Section("Normativa di riferimento", tuple(_codes(results))),
+            Section("Normativa di riferimento", tuple(_codes(results, others))),
             Section("Tipo di analisi svolta", tuple(_analysis(results))),
             Section("Combinazioni di carico", tuple(_combinations(results))),
             software_section(results),
@@ -47,15 +48,15 @@ def basis_chapter(results: Results) -> Section:
     )
 
 
-def _codes(results: Results) -> Iterator[Item]:
+def _codes(results: Results, others: Iterable[Section]) -> Iterator[Item]:
     codes = list(dict.fromkeys(member.code for member in results.members))
     editions = {code.name: code.edition for code in codes}.values()
-    yield Bullets(tuple(dict.fromkeys(text for each in editions for text in each.documents)))
+    yield Bullets(documents(editions, others))
     yield from (Note(f"Si applica: {code.label}.") for code in codes if code.annex)
     yield from (Caution(each.standing) for each in editions if each.standing)
     yield Note(
-        "Accanto a ogni regola applicata è indicato il suo paragrafo. Dove la norma scelta non dà "
-        "una regola, è citato il documento da cui la regola è tratta."
+        "Ogni regola è citata con il suo paragrafo; dove la norma adottata tace, si ricorre al "
+        "documento indicato."
     )
 
 
@@ -69,14 +70,14 @@ def _analysis(results: Results) -> Iterator[Item]:
     pairs = zip(results.project.members, results.members, strict=True)
     if derived := [done.name for given, done in pairs if _has_derived_forces(given, done)]:
         yield Note(
-            f"Per {some_of(derived)} le sollecitazioni di progetto sono ricavate dal programma, "
-            "che combina i casi di carico assegnati o gli effetti dei carichi, ottenuti con "
-            "analisi statica lineare: il procedimento è esposto nei rispettivi capitoli."
+            f"Per {some_of(derived)} le sollecitazioni di progetto si ottengono combinando i "
+            "casi di carico, assegnati o risolti con analisi statica lineare, come esposto nei "
+            "rispettivi capitoli."
         )
     if given := [member.name for member in results.project.members if member.combinations]:
         yield Note(
-            f"Per {some_of(given)} le sollecitazioni sono un dato del progettista: il programma "
-            "non svolge l'analisi globale della struttura."
+            f"Per {some_of(given)} le sollecitazioni provengono da un'analisi svolta a parte e "
+            "sono assunte come dato."
         )
     methods = dict.fromkeys(member.code.edition.method for member in results.members)
     yield Note(
@@ -96,8 +97,8 @@ def _combinations(results: Results) -> Iterator[Item]:
         counts = ", ".join(f"{kind.label} {kinds[kind]}" for kind in CombinationKind if kinds[kind])
         yield Note(
             f"{'Per gli altri elementi le' if enveloped else 'Le'} combinazioni, o le più gravose "
-            "se sono numerose, sono elencate nei rispettivi capitoli. Numero complessivo delle "
-            f"condizioni di sollecitazione, per tipo: {counts}."
+            "se sono numerose, sono elencate nei rispettivi capitoli "
+            f"(in tutto: {counts})."
         )
     what = "combinazioni adottate e motivi per cui sono esaustive"
     yield from written_or_flagged(narrative_of(results).combinations, "combinazioni", what)

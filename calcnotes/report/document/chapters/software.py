@@ -10,11 +10,10 @@ from calcnotes.version import VERSION
 
 def software_section(results: Results) -> Section:
     identity = Note(
-        f"Le verifiche sono svolte con il programma calcnotes, versione {VERSION}, scritto, "
-        "prodotto e distribuito dagli autori del progetto calcnotes con licenza libera MIT, che "
-        "non richiede estremi di licenza d'uso. Basi teoriche, campo di impiego e casi prova "
-        "risolti, con i loro file di input, sono nel fascicolo di validazione che il programma "
-        "ricalcola con il comando «calcnotes validate».",
+        f"Si è usato il programma calcnotes, versione {VERSION}, prodotto e distribuito dagli "
+        "autori del progetto omonimo con licenza libera MIT, priva di estremi di licenza d'uso. "
+        "Basi teoriche, campo di impiego e casi prova risolti, con i file di input, sono nel "
+        "fascicolo di validazione («calcnotes validate»).",
         "NTC18 §10.2",
     )
     rows = tuple((each.name, sha256(each.content).hexdigest()) for each in results.project.sources)

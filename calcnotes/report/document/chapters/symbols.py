@@ -1,33 +1,74 @@
-"""The list of the symbols that the document uses."""
+"""The list of the symbols that a reader meets away from their definition."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
-from calcnotes.trace.items import Section, Step, Table, walk
+from calcnotes.report.document.chapters.member import MemberChapter
+from calcnotes.trace.expression import Term, leaves
+from calcnotes.trace.items import Comparison, Item, Note, Section, Status, Step, Table, walk
 from calcnotes.trace.symbols import Symbol, symbol
 from calcnotes.trace.text import Inline, Text, inlines, plain
 
-_MOST_MEANINGS = 2
-_QUALIFIER = re.compile(r"[,:;] (?!(?:attorno a|lungo) [yz]$).*| \(.*")
-_ASIDE = "Per confronto: "
+_QUALIFIER = re.compile(r"[:;] .*| \(.*")
 _ROW_NUMBER = re.compile(r"(?:^|(?<=^s)|(?<=,))\d+$")
+_SCOPE = "I simboli non elencati sono definiti nel paragrafo in cui compaiono."
 
 
-def symbols_chapter(chapters: Iterable[Section]) -> Section | None:
-    steps = [item for item in walk(chapters) if isinstance(item, Step)]
+def symbols_chapter(
+    chapters: Sequence[Section], members: Sequence[MemberChapter] = ()
+) -> Section | None:
+    """The `members` give the meanings of what a check prints without its working."""
+    printed = list(walk(chapters))
+    steps = [item for item in (*printed, *_workings(members)) if isinstance(item, Step)]
     names = {symbol(step.result.name) for step in steps}
+    is_whole = any(member.detail == "completo" for member in members)
+    wanted = names if is_whole else set(_undefined(printed))
     meanings: dict[Symbol, dict[str, Text]] = {}
     for step in steps:
-        meaning = _without_qualifier(step.description)
-        known = meanings.setdefault(_generic(symbol(step.result.name), names), {})
-        known.setdefault(plain(meaning).casefold(), meaning)
+        if (name := symbol(step.result.name)) in wanted:
+            meaning = _without_qualifier(step.meaning or step.description)
+            known = meanings.setdefault(_generic(name, names), {})
+            known.setdefault(plain(meaning).casefold(), meaning)
     entries = [((name,), _joined(meanings[name])) for name in sorted(meanings, key=_alphabetical)]
     half = (len(entries) + 1) // 2
     rows = zip_longest(entries[:half], entries[half:], fillvalue=("", ""))
     table = Table("", ("Simbolo", "Significato") * 2, tuple((*a, *b) for a, b in rows), "llll")
-    return Section("Simboli", (table,)) if entries else None
+    if not entries:
+        return None
+    return Section("Simboli", (table,) if is_whole else (Note(_SCOPE), table))
+
+
+def _workings(members: Iterable[MemberChapter]) -> Iterator[Item]:
+    for member in members:
+        yield from walk(member.result.materials.working.items)
+        for check in member.result.checks if member.detail != "sintesi" else ():
+            if check.status is not Status.NOT_RUN:
+                yield from walk(check.working.items)
+
+
+def _undefined(printed: Iterable[Item]) -> Iterator[Symbol]:
+    """The symbols that a section uses before any step of its own describes them."""
+    described: set[Symbol] = set()
+    for item in printed:
+        if isinstance(item, Section):
+            described = set()
+        yield from (name for name in _used(item) if name not in described)
+        if isinstance(item, Step):
+            described.add(symbol(item.result.name))
+
+
+def _used(item: Item) -> Iterator[Symbol]:
+    if isinstance(item, Step) and item.expression is not None:
+        terms = (leaf for leaf in leaves(item.expression) if isinstance(leaf, Term))
+        yield from (symbol(term.value.name.strip("|")) for term in terms)
+    elif isinstance(item, Comparison):
+        yield from (symbol(side.name.strip("|")) for side in (item.demand, item.capacity))
+    elif isinstance(item, Table):
+        cells = (cell for row in (item.header, *item.rows) for cell in row)
+        parts = (part for cell in cells if isinstance(cell, tuple) for part in cell)
+        yield from (part for part in parts if isinstance(part, Symbol))
 
 
 def _generic(name: Symbol, names: set[Symbol]) -> Symbol:
@@ -41,8 +82,6 @@ def _generic(name: Symbol, names: set[Symbol]) -> Symbol:
 def _without_qualifier(description: Text) -> Text:
     parts: list[Inline] = []
     for part in inlines(description):
-        if isinstance(part, str) and part.startswith(_ASIDE):
-            part = part[len(_ASIDE) :][:1].upper() + part[len(_ASIDE) + 1 :]
         if isinstance(part, str) and _QUALIFIER.search(part):
             return (*parts, _QUALIFIER.sub("", part))
         parts.append(part)
@@ -55,7 +94,7 @@ def _joined(meanings: dict[str, Text]) -> Text:
         for key, text in meanings.items()
         if not any(other != key and other.startswith(key) for other in meanings)
     ]
-    return tuple(part for text in distinct[:_MOST_MEANINGS] for part in ("; ", *inlines(text)))[1:]
+    return tuple(part for text in distinct for part in ("; ", *inlines(text)))[1:]
 
 
 def _alphabetical(name: Symbol) -> tuple[str, str, str]:
