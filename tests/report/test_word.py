@@ -13,7 +13,7 @@ from tests.support import beam, calculate
 
 @pytest.fixture(scope="module")
 def report():
-    return calculation_report(calculate(beam(nome="<T1> & co", verifiche="taglio")))
+    return calculation_report(calculate(beam(nome="<T1> & co", verifiche="taglio")), "completo")
 
 
 @pytest.fixture(scope="module")

@@ -44,9 +44,9 @@ def acceptability_chapter(results: Results) -> Section:
 def _processing(results: Results) -> Note:
     outcomes = sum(len(check.outcomes) for _, check in results.checks())
     return Note(
-        f"Elementi esaminati: {len(results.members)}; esiti calcolati, per verifica e "
-        f"combinazione: {outcomes} ({tally(results)}). Nell'elaborazione sono stati controllati le "
-        "unità di misura, la coerenza della geometria e l'ordine di grandezza dei dati (avvisi: "
+        f"Elementi esaminati: {len(results.members)}, con {tally(results)}. Esiti calcolati, per "
+        f"verifica e combinazione: {outcomes}. Sono state controllate le unità di misura, la "
+        "coerenza della geometria, la plausibilità dei dati (avvisi: "
         f"{len(results.warnings)}) e la convergenza di ogni calcolo iterativo. Le sollecitazioni "
         "che non intervengono in alcuna verifica sono segnalate.",
         CLAUSE,
