@@ -166,4 +166,5 @@ def test_the_materials_report_says_where_the_cover_was_not_checked(exposure, is_
 
 def test_the_summary_names_the_members_that_fail():
     results = calculate(beam(), beam({"M": "900 kNm"}, nome="T2"))
-    assert "Elementi non verificati: T2." in plain(items_of(results, Caution)[0].text)
+    summary = next(each for each in items_of(results, Section) if each.anchor == "riepilogo")
+    assert "Elementi non verificati: T2." in plain(summary.items[0].text)

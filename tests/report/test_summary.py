@@ -2,7 +2,7 @@
 
 import calcnotes
 from calcnotes.report.document.assembly import calculation_report
-from calcnotes.trace.items import Diagram, Section, Status, Step, Table, Worksheet, walk
+from calcnotes.trace.items import Diagram, Note, Section, Status, Step, Table, Worksheet, walk
 from calcnotes.trace.text import plain
 from tests.support import ROOT, SERVICE, beam, calculate, steel, whole_beam
 
@@ -62,3 +62,11 @@ def test_a_users_items_template_needs_no_macro_for_that_table(tmp_path):
     (tmp_path / "items.html").write_text(ours.replace("macro worksheet", "macro idle"), "utf-8")
     path = calcnotes.render(calculate(whole_beam()), tmp_path / "r.html", templates=tmp_path)
     assert '<p class="heading">Armatura massima' in path.read_text(encoding="utf-8")
+
+
+def test_among_many_brief_chapters_a_rectangle_is_given_in_words():
+    results = calculate(*(beam(nome=f"T{index}", verifiche="flessione") for index in range(11)))
+    items = chapter(results, "elemento-1", "sintesi").items
+    assert not any(isinstance(each, Diagram) for each in items)
+    words = " ".join(plain(each.text) for each in items if isinstance(each, Note))
+    assert "4Ø20 a 460; 2Ø14 a 40; b = 300 mm; h = 500 mm" in words

@@ -22,6 +22,7 @@ from calcnotes.trace.items import Diagram, Item, Section, Table
 from calcnotes.trace.pictures import Photo
 
 _DEEPEST_IN_CONTENTS = 2
+_MANY = 10  # members; beyond, a brief chapter gives a plain section in words
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,14 @@ def calculation_report(results: Results, detail: str | None = None) -> Document:
     project, materials, annex = results.project, MaterialsChapter(results), Annex()
     usual_detail = detail or project.detail or "normale"
     members = [
-        MemberChapter(each, index, each.member.detail or usual_detail, materials.link(each), annex)
+        MemberChapter(
+            each,
+            index,
+            each.member.detail or usual_detail,
+            materials.link(each),
+            annex,
+            len(results.members) > _MANY,
+        )
         for index, each in enumerate(results.members, 1)
     ]
     calculations = (

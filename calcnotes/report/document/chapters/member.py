@@ -9,6 +9,7 @@ from calcnotes.members.cautions import cautions_of_the_others
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult
 from calcnotes.report.document.chapters.listings import Annex
 from calcnotes.report.document.chapters.outcomes import combinations_table, governing_table
+from calcnotes.report.document.chapters.outline import data_in_words, is_plain_rectangle
 from calcnotes.report.document.chapters.repeats import Repeats
 from calcnotes.report.document.chapters.rules import fits_a_row, rule_row
 from calcnotes.report.results.verdicts import tally
@@ -39,6 +40,7 @@ class MemberChapter:
     detail: str
     materials: Link
     annex: Annex
+    is_one_of_many: bool = False
 
     @property
     def title(self) -> str:
@@ -56,6 +58,8 @@ class MemberChapter:
         result = self.result
         if self.detail == "sintesi":
             body = tuple(self._in_brief())
+            if self.is_one_of_many and is_plain_rectangle(result.member):
+                body = tuple(data_in_words(result.member, body))
         else:
             before, after = map(self._study, result.before), map(self._study, result.after)
             body = (*before, *self._checks(), *after)

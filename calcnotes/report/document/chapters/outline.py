@@ -1,10 +1,15 @@
-"""A member's size and steel in a few words, for its row of the summary."""
+"""A member's size and steel in a few words, for the summary and the briefest chapters."""
+
+from collections.abc import Iterator, Sequence
 
 from calcnotes.model.continuous import ContinuousBeam
 from calcnotes.model.project import Member, SectionMember
 from calcnotes.model.punching import PunchingMember
 from calcnotes.model.walls import Wall
+from calcnotes.trace.items import Diagram, Item, Note, Step, Table
 from calcnotes.trace.numbers import amount, number
+from calcnotes.trace.symbols import symbol
+from calcnotes.trace.text import Inline
 from calcnotes.trace.units import mm2
 
 
@@ -48,3 +53,33 @@ def steel_in_words(member: Member) -> str:
     parts += [f"{len(steel.single)} barre singole"] * bool(steel.single)
     parts += [f"staffe {steel.stirrups}"] * bool(steel.stirrups)
     return "; ".join(parts) or "—"
+
+
+def is_plain_rectangle(member: Member) -> bool:
+    """Words then say all that its drawing and its table of bars would."""
+    if type(member) is not SectionMember:
+        return False
+    steel = member.reinforcement
+    return member.section.shape == "rettangolare" and not (steel.single or steel.perimeter)
+
+
+def data_in_words(member: Member, items: Sequence[Item]) -> Iterator[Item]:
+    """One paragraph in place of the drawing, the table of bars and the list of data."""
+    assert isinstance(member, SectionMember)
+    rows = (
+        f"{layer.specified} a {number(member.section.top - layer.z)}" for layer in member.layers
+    )
+    words: list[Inline] = [
+        f"Barre, con la distanza in mm dal lembo superiore: {'; '.join(rows) or 'nessuna'}"
+    ]
+    for step in (each for each in items if isinstance(each, Step)):
+        words += (
+            "; ",
+            symbol(step.result.name),
+            f"\u00a0=\u00a0{amount(step.result, step.result.unit)}",
+        )
+    yield Note((*words, "."))
+    for item in items:
+        is_bars = isinstance(item, Table) and item.header[0] == "Fila"
+        if not (is_bars or isinstance(item, Step | Diagram)):
+            yield item
