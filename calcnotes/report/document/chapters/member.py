@@ -8,11 +8,14 @@ from itertools import groupby
 from calcnotes.members.cautions import cautions_of_the_others
 from calcnotes.members.results import CheckResult, MemberResult, StudyResult
 from calcnotes.report.document.chapters.listings import Annex
-from calcnotes.report.document.chapters.outcomes import combinations_table, governing_table
+from calcnotes.report.document.chapters.outcomes import (
+    combinations_table,
+    governing_table,
+    why_not_run,
+)
 from calcnotes.report.document.chapters.outline import data_in_words, is_plain_rectangle
 from calcnotes.report.document.chapters.repeats import Repeats
 from calcnotes.report.document.chapters.rules import fits_a_row, rule_row
-from calcnotes.report.results.verdicts import tally
 from calcnotes.trace.items import (
     Caution,
     Diagram,
@@ -29,7 +32,7 @@ from calcnotes.trace.items import (
 from calcnotes.trace.text import Emphasis, Link, compose, inlines, listed, plain
 
 _DETAILING = "Dettagli costruttivi"
-_MOST_NAMED, _WORST_KEPT = 8, 6
+_WORST_KEPT = 6
 _FAR_FROM_GOVERNING = 0.5  # of utilisation
 
 
@@ -77,9 +80,9 @@ class MemberChapter:
             "materials": self.materials,
             "exposure": f" Classe di esposizione: {exposure}." if exposure else "",
         }
-        yield Note(compose("Normativa: {code}. Materiali: {materials}.{exposure}", values))
-        if result.verdict is Status.PARTIAL:
-            yield Note((Emphasis("Elemento verificato in parte"), f": {tally(result)}."))
+        basis = inlines(compose("Normativa: {code}. Materiali: {materials}.{exposure}", values))
+        is_partial = result.verdict is Status.PARTIAL
+        yield Note((*basis, " ", Emphasis("Verificato in parte.")) if is_partial else basis)
         if result.left_out:
             titles = listed(list(dict.fromkeys(f"«{title}»" for _, title in result.left_out)))
             yield Caution(f"Verifiche escluse per scelta del progettista: {titles}.")
@@ -141,11 +144,8 @@ class MemberChapter:
         )
         yield governing_table(shown, anchors, () if self.detail == "completo" else met, is_abridged)
         for check in checks:
-            if self.is_worked(check):
-                continue
-            if check.status is Status.NOT_RUN:
-                yield _not_run(check, f"{check.label}: verifica non eseguita.")
-            elif why := check.governing.reason:
+            is_unexplained = check.status is Status.FAILED and not self.is_worked(check)
+            if is_unexplained and (why := check.governing.reason):
                 yield Caution(compose("{check}. {why}", {"check": check.label, "why": why}))
         unworked = (each for each in checks if not self.is_worked(each))
         yield from dict.fromkeys(
@@ -192,7 +192,7 @@ class MemberChapter:
     def _check(self, check: CheckResult, repeats: Repeats) -> Iterator[Item]:
         worst = check.governing
         if check.status is Status.NOT_RUN:
-            yield _not_run(check, "Verifica non eseguita.")
+            yield Caution((Emphasis("Verifica non eseguita."), " ", *why_not_run(check)))
             return
         if worst.name:
             which = "Combinazione più gravosa" if len(check.outcomes) > 1 else "Combinazione"
@@ -214,18 +214,6 @@ class MemberChapter:
             yield from cautions_of_the_others(check)
 
 
-def _not_run(check: CheckResult, opening: str) -> Caution:
-    parts = {"head": Emphasis(opening), "why": check.governing.reason, "which": _named(check)}
-    return Caution(compose("{head} {why}{which}", parts))
-
-
 def _is_working(item: Item) -> bool:
     is_formula = isinstance(item, Step) and item.expression is not None
     return is_formula or isinstance(item, Heading | Section)
-
-
-def _named(check: CheckResult) -> str:
-    names = [outcome.name for outcome in check.outcomes if outcome.name]
-    if len(names) > _MOST_NAMED:
-        return f" Riguarda {len(names)} combinazioni."
-    return f" Riguarda: {listed(names)}." if names else ""

@@ -9,8 +9,10 @@ from calcnotes.trace.items import Cell, Status, Table
 from calcnotes.trace.numbers import number, utilisation
 from calcnotes.trace.quantity import Quantity
 from calcnotes.trace.symbols import symbol
-from calcnotes.trace.text import Inline, Link, Text
+from calcnotes.trace.text import Inline, Link, Text, inlines, listed
 from calcnotes.trace.values import Value
+
+_MOST_NAMED = 8
 
 
 def combinations_table(check: CheckResult) -> Table:
@@ -45,7 +47,9 @@ def governing_table(
         (
             (Link(check.row_label(), anchors[index]),) if anchors else check.row_label(),
             check.governing.name or "—",
-            tuple(_inequality(check.governing)),
+            why_not_run(check)
+            if anchors and check.status is Status.NOT_RUN
+            else tuple(_inequality(check.governing)),
             check.governing.reference,
             utilisation(check.governing.utilisation),
             check.status,
@@ -62,6 +66,13 @@ def governing_table(
             " Di quelle con sfruttamento sotto 0,5 si omette lo svolgimento, salvo la determinante."
         )
     return Table(caption, header, tuple(rows), "llllrl")
+
+
+def why_not_run(check: CheckResult) -> tuple[Inline, ...]:
+    """With the combinations that it concerns."""
+    names = [outcome.name for outcome in check.outcomes if outcome.name]
+    which = f" {len(names)} combinazioni" if len(names) > _MOST_NAMED else f": {listed(names)}"
+    return (*inlines(check.governing.reason), *([f" Riguarda{which}."] if names else []))
 
 
 def _inequality(outcome: Outcome) -> Iterator[Inline]:

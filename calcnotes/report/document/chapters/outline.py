@@ -10,7 +10,7 @@ from calcnotes.trace.items import Diagram, Item, Note, Step, Table
 from calcnotes.trace.numbers import amount, number
 from calcnotes.trace.symbols import symbol
 from calcnotes.trace.text import Inline
-from calcnotes.trace.units import mm2
+from calcnotes.trace.units import mm, mm2
 
 
 def _centimetres(*sizes: float) -> str:
@@ -78,8 +78,13 @@ def data_in_words(member: Member, items: Sequence[Item]) -> Iterator[Item]:
             symbol(step.result.name),
             f"\u00a0=\u00a0{amount(step.result, step.result.unit)}",
         )
+    if (cover := member.reinforcement.clear_cover) is not None:
+        words.append(f"; copriferro {amount(cover, mm)}")
     yield Note((*words, "."))
+    follows_bars = False
     for item in items:
         is_bars = isinstance(item, Table) and item.header[0] == "Fila"
-        if not (is_bars or isinstance(item, Step | Diagram)):
+        is_on_cover = isinstance(item, Note) and follows_bars and cover is not None
+        follows_bars = is_bars
+        if not (is_bars or is_on_cover or isinstance(item, Step | Diagram)):
             yield item
