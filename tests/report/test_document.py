@@ -117,7 +117,7 @@ def test_html_is_whole_in_itself_and_every_link_lands(tmp_path):
     assert set(re.findall(r'(?:src=|href=|url\()"(#|\w+:|.)', html)) == {"#", "data:"}
     assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r' id="([^"]+)"', html))
     target = re.search(r'<a href="#([^"]+)" title="z = 414\smm">', html)[1]
-    assert re.search(rf'id="{target}">\s*<p class="what">.*\s*Braccio della coppia', html)
+    assert re.search(rf'id="{target}">\s*<p class="what".*\s*Braccio della coppia', html)
 
 
 def test_templates_override_single_files(tmp_path):

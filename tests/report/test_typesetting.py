@@ -2,13 +2,14 @@
 
 import pytest
 
-from calcnotes.report.html.markup import math_html
+from calcnotes.report.html.markup import math_html, text_html
 from calcnotes.report.html.templating import own_templates
 from calcnotes.report.pdf.engine import PdfPrinter
 from calcnotes.report.typesetting import extents, fonts, metrics
 from calcnotes.report.typesetting.boxes import Fenced, Fraction, Power, Radical, Variable
 from calcnotes.report.typesetting.columns import columns
 from calcnotes.report.typesetting.mathematics import Equation
+from calcnotes.report.typesetting.spelling import with_whole_units
 from calcnotes.trace.items import Status, Table
 from calcnotes.trace.symbols import symbol
 
@@ -69,3 +70,27 @@ def test_a_table_too_wide_for_the_page_gets_smaller_type():
 
 def test_what_the_fonts_lack_is_marked_and_the_rest_kept():
     assert metrics.printable("è σ ≤ ✓ Ж\u00a0中 🏠 ⚡ ❤\ufe0f") == "è σ ≤ ✓ Ж\u00a0� � � ❤"
+
+
+def test_an_elision_is_curled_and_a_prime_is_not():
+    assert text_html(("dell'opera, l'", symbol("x"), ", d' = 4")) == (
+        "dell’opera, l’<i>x</i>, d&#39; = 4"
+    )
+
+
+def test_word_cannot_break_at_a_unit():
+    assert with_whole_units("670 mm²/m e 2 mensole") == "670\u00a0mm²/\u2060m e 2 mensole"
+
+
+def test_decimal_commas_stand_in_line():
+    rows = (("1,25", "3 kN"), ("10,5", "2,5 mm"), ("7", "—"), ("—", "—"))
+    numbers, unlike = zip(*columns(Table("", ("a", "b"), rows, "rr")).indents, strict=True)
+    assert numbers == pytest.approx((0, 0.5, 1.25, 0), abs=0.01)  # a comma is half a digit
+    assert not any(unlike)
+
+
+@pytest.mark.parametrize(
+    ("rows", "words", "is_short"), [(10, 1, True), (11, 1, False), (6, 99, False)]
+)
+def test_only_a_short_table_stays_on_one_page(rows, words, is_short):
+    assert columns(Table("", ("a",), (("parola " * words,),) * rows)).is_short is is_short

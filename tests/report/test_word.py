@@ -4,6 +4,7 @@ import docx
 import pytest
 
 from calcnotes.report.document.assembly import calculation_report
+from calcnotes.report.typesetting.boxes import Fenced, Fraction, Radical
 from calcnotes.report.typesetting.mathematics import LINE_WIDTH, broken, width
 from calcnotes.report.word.package import docx_bytes
 from calcnotes.trace.items import Diagram, Section, Table, walk
@@ -27,7 +28,7 @@ def test_word_has_the_documents_own_headings_tables_and_figures(report, content)
     sections = [
         f"{each.number}  {plain(each.title)}" for each in items if isinstance(each, Section)
     ]
-    assert headings == sections
+    assert headings == [each.replace("'", "’") for each in sections]
     assert any(title.endswith("Trave <T1> & co") for title in headings)
     assert len(word.tables) == sum(isinstance(each, Table) for each in items)
     assert len(word.inline_shapes) == sum(
@@ -37,7 +38,7 @@ def test_word_has_the_documents_own_headings_tables_and_figures(report, content)
 
 def test_equations_are_office_math(content):
     body = docx.Document(io.BytesIO(content)).element
-    assert "0,85\u00a0· 25" in body.xpath("//m:f/m:num//m:t/text()")
+    assert "0,85\u00a0·\u00a025" in body.xpath("//m:f/m:num//m:t/text()")
     assert body.xpath("//m:rad//m:f")
 
 
@@ -51,6 +52,14 @@ def test_a_long_sum_is_cut_at_its_signs():
     assert "".join(line[0] for line in lines) == text
     assert len(lines) > 1
     assert max(map(width, lines)) <= LINE_WIDTH
+
+
+@pytest.mark.parametrize("sign", ["\u00a0+ ", "\u00a0· ", "; "])
+@pytest.mark.parametrize("wrap", [Fenced, Radical, lambda body: Fraction(body, ("2",))])
+def test_what_is_too_long_inside_a_bracket_is_cut_too(sign, wrap):
+    lines = broken(("max", wrap((sign.join(["123456"] * 30),))))
+    assert max(map(width, lines)) <= LINE_WIDTH
+    assert str(lines).count("123456") == 30
 
 
 def test_the_pictures_of_a_figure_fit_on_one_line(content):

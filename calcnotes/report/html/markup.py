@@ -18,6 +18,7 @@ from calcnotes.report.typesetting.extents import (
     box_extent,
     extent,
 )
+from calcnotes.report.typesetting.spelling import typographic
 from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.numbers import amount, split_superscripts
 from calcnotes.trace.symbols import Symbol
@@ -41,11 +42,13 @@ def _inline(part: Inline) -> Markup:
         case Symbol():
             return Markup(_symbol(part))
         case Emphasis(text, strong):
-            return Markup("<b>{}</b>" if strong else "<i>{}</i>").format(text)
+            return Markup("<b>{}</b>" if strong else "<i>{}</i>").format(typographic(text))
         case Link(text, anchor):
-            return Markup('<a href="#{}">{}</a>').format(anchor, text)
+            return Markup('<a href="#{}">{}</a>').format(anchor, typographic(text))
         case _:
-            return Markup(_UNBROKEN.sub(r'<span class="whole">\g<0></span>', _words(part)))
+            return Markup(
+                _UNBROKEN.sub(r'<span class="whole">\g<0></span>', _words(typographic(part)))
+            )
 
 
 @lru_cache(maxsize=16384)

@@ -16,9 +16,10 @@ from calcnotes.report.figures.export import as_svg
 from calcnotes.report.html.definitions import Definitions, Links
 from calcnotes.report.html.markup import math_html, text_html
 from calcnotes.report.html.templating import environment
-from calcnotes.report.typesetting import comparison, extents, fonts, mathematics
+from calcnotes.report.typesetting import beside, comparison, extents, fonts, mathematics
 from calcnotes.report.typesetting.boxes import Row
 from calcnotes.report.typesetting.columns import columns
+from calcnotes.report.typesetting.spelling import typographic
 from calcnotes.trace.items import (
     Heading,
     Item,
@@ -93,6 +94,9 @@ def _with_filters(templates: Environment) -> Environment:
         lines=extents.lines,
         hanging=extents.hanging,
         columns=columns,
+        step_shares=beside.step_shares,
+        comparison_shares=beside.comparison_shares,
+        typographic=typographic,
         inequality=comparison.inequality,
         ratio=comparison.ratio,
         status=comparison.status_of,

@@ -17,7 +17,7 @@ FRACTION_MARGIN, FRACTION_PADDING, UNDER_NUMERATOR = 0.12, 0.15, 0.05
 SURD, OVER_RADICAND, AFTER_RADICAND = 0.8, 0.06, 0.12
 _FENCE_MARGIN = 0.05
 _PAGE = 45.3  # from a formula's indent to the right margin
-_BOLDER = 1.08
+BOLDER = 1.08
 
 
 class Extent(NamedTuple):
@@ -77,7 +77,7 @@ def lines(equation: Equation) -> list[list[Row]]:
     room = left = _PAGE - hanging(equation)
     broken: list[list[Row]] = [[]]
     for side in (*equation.workings, equation.result):
-        needed = extent((" = ", *side)).width * (_BOLDER if side is equation.result else 1)
+        needed = extent((" = ", *side)).width * (BOLDER if side is equation.result else 1)
         if broken[-1] and needed > left:
             broken.append([])
             left = room

@@ -24,7 +24,9 @@ from calcnotes.trace.values import Value
 
 LINE_WIDTH = 89.0  # characters of average width that fit between the margins
 _WIDEST_FRACTION = 70.0
-_BEFORE_SIGN = re.compile(f"(?={SPACE}[+{MINUS}] )")
+_WIDEST_UNBROKEN_PRODUCT = 60.0
+# Where a line may end, the best first: between arguments, terms, factors.
+_CUTS = tuple(map(re.compile, (r"(?<=;\s)", rf"(?=\s[+{MINUS}]\s)", r"(?=\s[·/]\s)")))
 _FUNCTION_NAMES = {"asin": "arcsin", "atan": "arctan"}
 
 
@@ -99,7 +101,7 @@ def _which_holds(candidates: list[float], choice: Operation) -> Text:
 
 
 def _number(number: float, suffix: str, digits: int = 4) -> Row:
-    return _joined(*_digits(Digits(*rounded(number, digits))), suffix)
+    return joined(*_digits(Digits(*rounded(number, digits))), suffix)
 
 
 def _digits(digits: Digits) -> Row:
@@ -109,7 +111,7 @@ def _digits(digits: Digits) -> Row:
     return (mantissa + "·", Power(("10",), (with_comma(str(digits.power)),)))
 
 
-def _joined(*boxes: Box) -> Row:
+def joined(*boxes: Box) -> Row:
     """Neighbouring texts become one, since each box costs layout time."""
     row: list[Box] = []
     for box in boxes:
@@ -141,9 +143,21 @@ def _row(expression: Expr, *, inline: bool = False) -> Row:
         for position, row in enumerate(operands)
     )
     if operator == "neg":
-        return _joined(MINUS, *first)
+        return joined(MINUS, *first)
     sign = {"-": MINUS, "*": "·"}.get(operator, operator)
-    return _joined(*first, sign if inline else f"{SPACE}{sign} ", *rest[0])
+    row = joined(*first, sign if inline else f"{SPACE}{sign} ", *rest[0])
+    return _unbroken(row) if operator == "*" and width(row) <= _WIDEST_UNBROKEN_PRODUCT else row
+
+
+def _unbroken(row: Row) -> Row:
+    return tuple(
+        box.replace(" ", SPACE)
+        if isinstance(box, str)
+        else replace(box, body=_unbroken(box.body))
+        if isinstance(box, Fenced)
+        else box
+        for box in row
+    )
 
 
 def _is_bare(expression: Expr) -> bool:
@@ -169,27 +183,51 @@ def _function(expression: Operation, operands: list[Row]) -> Row:
     if name == "abs":
         return (Fenced(operands[0], "||"),)
     if name in ("sin", "cos", "tan", "cot") and _is_bare(expression.operands[0]):
-        return _joined(name + SPACE, *operands[0])
+        return joined(name + SPACE, *operands[0])
     arguments = [box for operand in operands for box in ("; ", *operand)][1:]
-    return (name, Fenced(_joined(*arguments)))
+    return (name, Fenced(joined(*arguments)))
 
 
 def broken(row: Row, page: float = LINE_WIDTH) -> list[Row]:
-    """Lines that fit the page, cut before a + or a −, for a format that cannot wrap them itself."""
-    lines: list[list[Box]] = [[]]
-    term: list[Box] = []
-    pieces = (
-        each
-        for box in row
-        for each in (_BEFORE_SIGN.split(box) if isinstance(box, str) else (box,))
-    )
-    for piece in (*pieces, None):
-        if piece is None or (isinstance(piece, str) and _BEFORE_SIGN.match(piece)):
-            if lines[-1] and width((*lines[-1], *term)) > page:
-                lines.append([])
-            lines[-1], term = [*lines[-1], *term], []
-        term += [piece] if piece else []
-    return [_joined(*line) for line in lines]
+    """Lines that fit the page, for a format that cannot wrap them itself."""
+    lines: list[Row] = [()]
+    for piece in _pieces(row, page, _CUTS):
+        if lines[-1] and width((*lines[-1], *piece)) > page:
+            lines.append(())
+        lines[-1] = joined(*lines[-1], *piece)
+    return lines
+
+
+def _pieces(row: Row, page: float, cuts: tuple[re.Pattern[str], ...]) -> list[Row]:
+    """Each is cut further, at the next best place, only if it is wider than the page."""
+    if width(row) <= page:
+        return [row]
+    if not cuts:
+        widest = max(row, key=_box_width)
+        at, opened = row.index(widest), _opened(widest)
+        if opened == (widest,):
+            return [row]
+        return _pieces(joined(*row[:at], *opened, *row[at + 1 :]), page, _CUTS)
+    parts: list[list[Box]] = [[]]
+    for box in row:
+        first, *others = cuts[0].split(box) if isinstance(box, str) else (box,)
+        parts[-1].append(first)
+        parts += ([each] for each in others)
+    return [piece for part in parts for piece in _pieces(joined(*part), page, cuts[1:])]
+
+
+def _opened(box: Box) -> Row:
+    """The same mathematics with plain brackets, between which a line may end."""
+    match box:
+        case Fenced(body, fences):
+            return (fences[0], *body, fences[1])
+        case Fraction(numerator, denominator):
+            return ("(", *numerator, f"){SPACE}/ ", Fenced(denominator))
+        case Radical(body):
+            return ("(", *body, Power((")",), ("1/2",)))
+        case Power((Fenced(body, fences),), exponent):
+            return (fences[0], *body, Power((fences[1],), exponent))
+    return (box,)
 
 
 def width(row: Row) -> float:

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from matplotlib.ft2font import FT2Font, LoadFlags
 
 from calcnotes.report.typesetting.fonts import PRINT_FACES, font_path
+from calcnotes.report.typesetting.spelling import typographic
 from calcnotes.trace.numbers import split_superscripts
 from calcnotes.trace.symbols import Symbol
 from calcnotes.trace.text import Emphasis, Text, inlines, plain
@@ -77,9 +78,11 @@ def pieces(text: Text) -> Iterator[Piece]:
             yield Piece(part.subscript, level="sub")
             yield Piece(part.suffix)
         elif isinstance(part, Emphasis):
-            yield Piece(part.text, "STIXBold" if part.strong else "STIXItalic")
+            yield Piece(typographic(part.text), "STIXBold" if part.strong else "STIXItalic")
         else:
-            runs = split_superscripts(part if isinstance(part, str) else plain((part,)))
+            runs = split_superscripts(
+                typographic(part if isinstance(part, str) else plain((part,)))
+            )
             yield from (Piece(run, level="sup" if is_raised else "base") for run, is_raised in runs)
 
 

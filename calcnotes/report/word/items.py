@@ -19,7 +19,7 @@ from calcnotes.trace import items
 from calcnotes.trace.pictures import Photo
 from calcnotes.trace.text import Text, inlines, plain
 
-_LINE_WIDTH = 74.0  # narrower than in print: LibreOffice sets every equation at 12 pt
+_LINE_WIDTH = 68.0  # narrower than in print: LibreOffice sets every equation at 12 pt
 _LONGEST_BESIDE_ITS_VALUE = 58  # characters of a description
 _PROSE_STYLES = {items.Note: "Normal", items.Choice: "Scelta", items.Caution: "Avvertenza"}
 
@@ -51,7 +51,7 @@ class Writer:
                 case items.Heading():
                     self.paragraph("Titoletto", item.text)
                 case items.Verbatim():
-                    self.paragraph("Listato", item.text)
+                    self.paragraph("Listato").add_run(item.text)
                 case items.Bullets():
                     self._bullets(item)
                 case items.Table():

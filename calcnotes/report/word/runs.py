@@ -7,6 +7,7 @@ from docx.oxml.ns import qn
 from docx.shared import RGBColor
 
 from calcnotes.report.typesetting.comparison import VERDICT_MARKS
+from calcnotes.report.typesetting.spelling import typographic, with_whole_units
 from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.symbols import Symbol
 from calcnotes.trace.text import Emphasis, Link, inlines
@@ -38,13 +39,13 @@ def add_text(paragraph: Any, text: Cell) -> None:
             case Symbol():
                 _add_symbol(paragraph, part)
             case Emphasis(words, strong):
-                paragraph.add_run(words, "Strong" if strong else "Emphasis")
+                paragraph.add_run(typographic(words), "Strong" if strong else "Emphasis")
             case Link(words, anchor):
                 link = element("w:hyperlink", anchor=bookmark_name(anchor))
-                link.append(paragraph.add_run(words).element)
+                link.append(paragraph.add_run(typographic(words)).element)
                 paragraph._p.append(link)
             case _:
-                paragraph.add_run(part)
+                paragraph.add_run(with_whole_units(typographic(part)))
 
 
 def _add_symbol(paragraph: Any, symbol: Symbol) -> None:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from docx.enum.text import WD_ALIGN_PARAGRAPH
-from docx.shared import Mm
+from docx.shared import Mm, Pt
 
 from calcnotes.report.typesetting.columns import columns
 from calcnotes.report.word.runs import add_text, element
@@ -23,17 +23,24 @@ def add_table(word: Any, table: Table) -> None:
     layout = columns(table)  # as in print: the two fonts have nearly the same widths
     for column, percentage in zip(grid.columns, layout.percentages, strict=True):
         column.width = Mm(TEXT_WIDTH * percentage / 100)
-    style = word.styles["Cella" if layout.scale == 1 else "Cella stretta"].style_id
+    cell_style = word.styles["Cella" if layout.scale == 1 else "Cella stretta"]
+    style, em = cell_style.style_id, cell_style.font.size.pt
+    indents = ((0.0,) * len(table.header), *layout.indents)
     for index, cells in enumerate((table.header, *table.rows)):
         row = grid.add_row()
         flags = row._tr.get_or_add_trPr()
         flags.extend(map(element, ("w:cantSplit",) if index else ("w:cantSplit", "w:tblHeader")))
-        for cell, text, side in zip(row.cells, cells, table.alignment, strict=True):
+        for cell, text, side, indent in zip(
+            row.cells, cells, table.alignment, indents[index], strict=True
+        ):
             paragraph = cell.paragraphs[0]
             paragraph._p.style = style  # by name, the style would be searched for at every cell
             paragraph.alignment = _SIDES[side]
             add_text(paragraph, text)
-            if not index:
+            if indent:
+                paragraph.paragraph_format.right_indent = Pt(indent * em)
+            if not index or (layout.is_short and index < len(table.rows)):
                 paragraph.paragraph_format.keep_with_next = True
+            if not index:
                 cell._tc.get_or_add_tcPr().append(element("w:shd", val="clear", fill="EDF2F8"))
     word.add_paragraph(style="Cella")
