@@ -129,6 +129,7 @@ class StudyResult:
     id: str
     title: str
     working: Working
+    is_extra: bool = False  # only the complete report prints it
 
 
 @dataclass(frozen=True, eq=False)

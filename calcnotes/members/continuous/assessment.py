@@ -26,6 +26,7 @@ from calcnotes.members.continuous.sections import Checked, Resistances, check_al
 from calcnotes.members.materials import material_set, sheet_with_materials
 from calcnotes.members.results import MemberResult, StudyResult, Working
 from calcnotes.model.continuous import ContinuousBeam
+from calcnotes.trace.items import Table
 
 _TITLES = {
     "carichi": "Schema statico, carichi e reazioni",
@@ -36,8 +37,10 @@ _TITLES = {
     "equilibrio": "Controllo dell'equilibrio e della congruenza",
     "riscontro": "Riscontro delle sollecitazioni più gravose",
     "deformata": "Deformata",
+    "sezioni": "Sollecitazioni in tutte le sezioni di verifica",
 }
-_AFTER_CHECKS = ("equilibrio", "riscontro", "deformata")  # so a brief chapter leaves them out
+_EXTRA = ("deformata", "sezioni")
+_AFTER_CHECKS = ("equilibrio", "riscontro", *_EXTRA)  # so a brief chapter leaves them out
 
 
 def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
@@ -63,12 +66,13 @@ def assess_beam(kind: MemberKind, beam: ContinuousBeam) -> MemberResult:
     names = Names(groups, len(beam.stretches))
     shared = listing.describe_sections(sheets["dati"], beam, sections, groups)
     _draw_envelopes(t, analysis, sections, shift)
-    listing.describe_states(sheets["sollecitazioni"], analysis, names)
+    listing.describe_states(sheets["sollecitazioni"], analysis, groups, names)
+    listing.list_states(sheets["sezioni"], analysis, names, names.shown, "di verifica")
     listing.redo_governing(sheets["riscontro"], analysis, groups, names)
     envelope.show_deflections(sheets["deformata"], analysis)
 
     studies = [
-        StudyResult(name, _TITLES[name], Working(sheet.items, sheet.known))
+        StudyResult(name, _TITLES[name], Working(sheet.items, sheet.known), name in _EXTRA)
         for name, sheet in sheets.items()
         if sheet.items
     ]
@@ -99,7 +103,7 @@ def _draw_envelopes(
         reject(analysis.beam.place, cause, "Controllare le ascisse.")
     resistances = Resistances(analysis.beam, like)
     t.diagram(
-        "Inviluppo dei momenti, dalla parte delle fibre tese, con la traslazione di "
+        "Inviluppo dei momenti, dalla parte delle fibre tese, traslato di $a_l$ = "
         f"{metres(round(shift))} m, e resistenza delle armature.",
         plots.moment_plot(t, analysis, shift, resistances.moment),
     )
@@ -131,4 +135,17 @@ def _supplements(
         for study in checked.result.after:
             if checked in chosen if study.id == ANCHORAGES.id else is_governing:
                 found.append(replace(study, title=study.title + where))
-    return sorted(found, key=lambda study: study.id == ANCHORAGES.id)
+    anchorages = [study for study in found if study.id == ANCHORAGES.id]
+    return [*(study for study in found if study not in anchorages), *_worked_once(anchorages)]
+
+
+def _worked_once(studies: Sequence[StudyResult]) -> list[StudyResult]:
+    """The first table of lengths takes the rows of the others, whose working is then extra."""
+    tables = {s: item for s in studies for item in s.working.items if isinstance(item, Table)}
+    if len(tables) < 2:
+        return list(studies)
+    first, *others = tables
+    rows = tuple(dict.fromkeys(row for table in tables.values() for row in table.rows))
+    items = (replace(e, rows=rows) if e is tables[first] else e for e in first.working.items)
+    whole = StudyResult(first.id, ANCHORAGES.title, Working(tuple(items), first.working.known))
+    return [whole if s is first else replace(s, is_extra=s in others) for s in studies]

@@ -29,6 +29,12 @@ class Finding:
         return (self.state.M > 0) - (self.state.M < 0) if self.state else 0
 
     @property
+    def is_outside(self) -> bool:
+        """The section that gives the forces is not in the stretch that gives the bars."""
+        stretch = self.stretches[0]
+        return bool(self.state and not stretch.start - 1e-3 <= self.state.x <= stretch.end + 1e-3)
+
+    @property
     def is_intermediate(self) -> bool:
         return bool(self.state and self.state.is_intermediate)
 

@@ -10,6 +10,7 @@ from calcnotes.checks.elements.continuous.loading import metres, numbers
 from calcnotes.checks.elements.continuous.plots import bars_text, stirrups_text
 from calcnotes.checks.elements.continuous.statics import redo
 from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.deflection.check import DEFLECTION
 from calcnotes.checks.sections.detailing.unheld_bars import HOLDING, LEFT_OUT
 from calcnotes.checks.sections.geometry.drawing import section_drawing
 from calcnotes.checks.sections.shear.check import SHEAR
@@ -21,7 +22,8 @@ from calcnotes.members.continuous.sections import Checked, as_section
 from calcnotes.model.continuous import ContinuousBeam, Stretch
 from calcnotes.model.layout import place
 from calcnotes.model.shear import UnheldBars
-from calcnotes.trace.items import Table
+from calcnotes.quantities.deflection import Deflection
+from calcnotes.trace.items import Status, Step, Table, Worksheet
 from calcnotes.trace.numbers import number
 
 _REDONE = {each.id for each in (BENDING, SHEAR, TORSION, COMBINED_TORSION)}
@@ -87,7 +89,7 @@ def _list_stretches(t: Sheet, beam: ContinuousBeam) -> None:
         )
         for each in beam.stretches
     )
-    header = ["Tratto", "Camp.", "$x$ [m]", "Inferiori", "$d$", "Superiori", "$d$"]
+    header = ["Tratto", "Camp.", "Ascisse [m]", "Inferiori", "$d$", "Superiori", "$d$"]
     header += ["$b_w$"] * varies + ["Staffe"] * has_stirrups
     caption = "Armature per tratto: aree in mm², altezze utili in mm"
     caption += ", passo delle staffe in mm." if has_stirrups else "."
@@ -98,12 +100,13 @@ def _list_stretches(t: Sheet, beam: ContinuousBeam) -> None:
     )
 
 
-def describe_states(t: Sheet, analysis: Analysis, names: Names) -> None:
+def describe_states(
+    t: Sheet, analysis: Analysis, groups: Sequence[Sequence[Finding]], names: Names
+) -> None:
     t.note(
-        "Ogni tratto è verificato con i momenti estremi dei due segni e, per ciascun segno del "
-        "momento, con le sezioni e le disposizioni di carico più gravose a taglio{torsion}. "
-        "Tra le sezioni di una campata con la stessa capacità è riportata la più sollecitata. "
-        "Per la traslazione, il momento di un tratto può venire da una sezione esterna a esso.",
+        "Ogni tratto è verificato con i momenti massimo e minimo, traslati di $a_l$ per le "
+        "verifiche di resistenza, e con le disposizioni di carico più gravose a taglio{torsion}. "
+        "Tra le sezioni di una campata con la stessa capacità è riportata la più sollecitata.",
         torsion=" e a torsione" * analysis.is_twisted,
     )
     described = {key: analysis.describe(key[1]) for key in names.patterns}
@@ -111,14 +114,15 @@ def describe_states(t: Sheet, analysis: Analysis, names: Names) -> None:
     rows = tuple(
         (name, *(described[key][label] for label in labels)) for key, name in names.patterns.items()
     )
-    caption = "Moltiplicatori dei carichi; tra parentesi le campate, se non sono tutte."
+    caption = "Moltiplicatori dei carichi; sono nulli sulle campate escluse."
     t.add(Table(caption, ("Combinazione", *labels), rows, "l" * (len(labels) + 1)))
     if any(each.is_intermediate for each in names.shown):
         t.note(
             "Un moltiplicatore intermedio, $gamma_int$, è quello che annulla il momento nella "
             "sezione: dà il massimo taglio con cui può essere teso l'uno o l'altro lembo."
         )
-    _list_states(t, analysis, names)
+    worst = [governing(group) for group in groups]
+    list_states(t, analysis, names, [each for each in names.shown if each in worst], "determinanti")
 
 
 def redo_governing(
@@ -130,13 +134,34 @@ def redo_governing(
         t.heading("Equilibrio della campata per {name}", name=names.of(finding))
         sheet = t.branch(recording=True)
         redo(sheet, analysis, state)
-        t.add(*sheet.items)
+        _add_compactly(t, sheet)
+    for finding in (governing(group) for group in groups if group[0].check.id == DEFLECTION.id):
+        _redo_initial_moment(t, analysis, finding)
 
 
-def _list_states(t: Sheet, analysis: Analysis, names: Names) -> None:
+def _redo_initial_moment(t: Sheet, analysis: Analysis, finding: Finding) -> None:
+    if finding.state is None or finding.outcome.status is Status.NOT_RUN:
+        return
+    if Deflection.M_0 not in finding.check.explain(finding.outcome).known:
+        return
+    factors = tuple(float(case.span is None) for case in analysis.cases)
+    state = replace(finding.state, pattern=replace(finding.state.pattern, factors=factors))
+    t.heading("Momento $M_0$ dei soli permanenti strutturali, a {x} m", x=metres(state.x))
+    sheet = t.branch(recording=True)
+    redo(sheet, analysis, state, is_rounded=False)
+    _add_compactly(t, sheet)
+
+
+def _add_compactly(t: Sheet, sheet: Sheet) -> None:
+    t.add(Worksheet.of_steps(item for item in sheet.items if isinstance(item, Step)))
+
+
+def list_states(
+    t: Sheet, analysis: Analysis, names: Names, found: Sequence[Finding], which: str
+) -> None:
     rows: dict[object, tuple[str, ...]] = {}
-    sheared = {names.of(each) for each in names.shown if each.state and each.state.V}
-    for finding in names.shown:
+    sheared = {names.of(each) for each in found if each.state and each.state.V}
+    for finding in found:
         state, name = finding.state, names.of(finding) or ""
         if state is None or (name in sheared and not state.V):
             continue
@@ -148,5 +173,6 @@ def _list_states(t: Sheet, analysis: Analysis, names: Names) -> None:
         rows[name, *forces] = (name, str(span + 1), *moments, *forces)
     header = ["Sezione", "Campata", "$M_sx$", "$M_dx$", "$M$", "$V$"]
     titles = tuple(map(t.text, header + ["$T$"] * analysis.is_twisted))
-    caption = "Sezioni di verifica, in kN e kNm, con i momenti ai nodi della loro campata."
-    t.add(Table(caption, titles, tuple(rows.values()), is_listing=True))
+    caption = f"Sezioni {which}, in kN e kNm, con i momenti ai nodi della loro campata."
+    if rows:
+        t.add(Table(caption, titles, tuple(rows.values())))

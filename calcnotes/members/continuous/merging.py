@@ -10,15 +10,17 @@ from calcnotes.checks.core import catalogue
 from calcnotes.checks.core.outcome import Outcome
 from calcnotes.checks.elements.continuous.loading import metres, numbers
 from calcnotes.checks.sections.bending.uniaxial import BENDING
+from calcnotes.checks.sections.deflection.check import DEFLECTION
 from calcnotes.mechanics.continuous.envelopes import Pattern
 from calcnotes.members.continuous.findings import Finding
 from calcnotes.members.continuous.sections import Checked
 from calcnotes.members.results import CheckResult, Working
 from calcnotes.model.forces import Combination, CombinationKind
 from calcnotes.quantities.common import Common as q
+from calcnotes.quantities.deflection import Deflection
 from calcnotes.trace.expression import Term, leaves
 from calcnotes.trace.items import Comparison, Item, Note, Status, Step, walk
-from calcnotes.trace.text import plain
+from calcnotes.trace.text import compose, plain
 
 _SIGNS = {1: "Flessione, momento positivo", -1: "Flessione, momento negativo"}
 
@@ -90,7 +92,11 @@ class Names:
             return where if len(stretches) < self._stretch_count else None
         if not self.shows_state(finding):
             return where + {1: ", M > 0", -1: ", M < 0", 0: ""}[finding.sign]
-        return f"{self.patterns[state.kind, state.pattern]}, {where}, x = {metres(state.x)} m"
+        # No symbol for the abscissa: x is the neutral axis, often in the same row.
+        place = f"{where}, {'traslato da' if finding.is_outside else 'a'}"
+        if finding.check.id == DEFLECTION.id:
+            place = f"campata {finding.stretches[0].span + 1}, a"
+        return f"{self.patterns[state.kind, state.pattern]}, {place} {metres(state.x)} m"
 
 
 def merged(group: Sequence[Finding], names: Names, shared: set[str]) -> CheckResult:
@@ -120,14 +126,29 @@ def _explain(by_outcome: dict[int, Finding], shared: set[str], outcome: Outcome)
         return Working()
     working = finding.check.explain(finding.outcome)
     own = [step for step in data_steps(finding.checked) if step.key not in shared]
-    items = (*_shift_note(finding), *_needed(own, working.items), *working.items)
+    items = (*_where_from(finding, working), *_needed(own, working.items), *working.items)
     return Working(items, working.known)
 
 
-def _shift_note(finding: Finding) -> Iterator[Note]:
+def _where_from(finding: Finding, working: Working) -> Iterator[Note]:
     stretch, state = finding.stretches[0], finding.state
-    if state and not finding.check.is_detailing and not stretch.start <= state.x <= stretch.end:
-        yield Note("La sezione è esterna al tratto: se ne considera il momento traslato.")
+    if state is None or finding.check.is_detailing:
+        return
+    which = f"tratto {stretch.number} (da {metres(stretch.start)} a {metres(stretch.end)} m)"
+    if finding.check.id == DEFLECTION.id:
+        text = (
+            f"Le armature sono quelle del {which}, il meno armato tra quelli in cui il momento "
+            "raggiunge la metà del massimo."
+        )
+        if Deflection.M_0 in working.known:
+            text += " $M_0$ è il momento dei soli permanenti strutturali nella stessa sezione."
+        yield Note(compose(text, {}))
+    elif finding.is_outside:
+        text = (
+            f"Il {which} è verificato con il momento traslato di $a_l$: è quello della sezione a "
+            f"{metres(state.x)} m, che dista dal tratto non più di $a_l$."
+        )
+        yield Note(compose(text, {}))
 
 
 def data_of(checked: Checked) -> Working:

@@ -41,7 +41,7 @@ class Checked:
 
 
 def state_name(state: State) -> str:
-    return f"{SHORT_NAMES[state.kind]} in x = {metres(state.x)} m"
+    return f"{SHORT_NAMES[state.kind]} a {metres(state.x)} m"
 
 
 @cache

@@ -9,7 +9,7 @@ from calcnotes.trace.units import m
 def _describe(t: Sheet, beam: ContinuousBeam) -> None:
     t.note(
         "Analisi elastica lineare senza ridistribuzione, con rigidezza costante e appoggi rigidi. "
-        "L'ascissa $x$ parte dall'estremo sinistro; nei passaggi relativi a carichi e luci le "
+        "Le ascisse partono dall'estremo sinistro; nei passaggi relativi a carichi e luci le "
         "forze sono in kN e le lunghezze in m."
     )
     if beam.checked_as == "soletta":

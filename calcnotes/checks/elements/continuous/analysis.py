@@ -31,6 +31,7 @@ from calcnotes.mechanics.continuous.piecewise import Piecewise
 from calcnotes.model.continuous import ContinuousBeam, snapped
 from calcnotes.trace.numbers import amount, number
 from calcnotes.trace.symbols import OWN_RULE
+from calcnotes.trace.text import listed
 from calcnotes.trace.units import kNm
 
 _ROUND_OFF = 1e-9
@@ -109,11 +110,13 @@ def _multipliers(pairs: list[tuple[float, Case]]) -> str:
     if len({factor for factor, _ in pairs}) == 1:
         return number(pairs[0][0])
     groups = groupby(sorted(pairs, key=lambda pair: -pair[0]), lambda pair: pair[0])
-    return "; ".join(
-        f"{number(factor)} ({numbers(sorted((case.span or 0) + 1 for _, case in group))})"
-        for factor, group in groups
-        if factor
-    )
+    parts: list[str] = []
+    for factor, group in groups:
+        spans = sorted((case.span or 0) + 1 for _, case in group)
+        words = ("sulle", "campate") if len(spans) > 1 else ("sulla", "campata")
+        where = f"{' '.join(words[: 1 if parts else 2])} {listed(numbers(spans).split(', '))}"
+        parts += [f"{number(factor)} {where}"] if factor else []
+    return "; ".join(parts)
 
 
 def analysed(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> Analysis:
@@ -133,8 +136,7 @@ def analysed(t: Sheet, beam: ContinuousBeam, lines: Sequence[Line]) -> Analysis:
     tabulate(t, factors, kinds)
     t.note(
         "I permanenti strutturali hanno un solo moltiplicatore su tutta la trave; gli altri "
-        "carichi lo cambiano campata per campata. In ogni sezione l'inviluppo somma, carico per "
-        "carico, l'effetto più sfavorevole: equivale a provare tutte le disposizioni."
+        "carichi sono disposti campata per campata nel modo più sfavorevole a ogni sezione."
     )
     return _without_negligible_torque(t, Analysis(beam, lines, factors, kinds))
 

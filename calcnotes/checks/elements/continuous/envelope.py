@@ -4,13 +4,13 @@ import numpy as np
 
 from calcnotes.checks.core.sheet import Sheet
 from calcnotes.checks.elements.continuous.analysis import Analysis
-from calcnotes.checks.elements.continuous.equilibrium import in_thousands
+from calcnotes.checks.elements.continuous.equilibrium import in_thousands, supports
 from calcnotes.checks.elements.continuous.loading import metres
 from calcnotes.checks.elements.continuous.plots import deflection_plot
 from calcnotes.checks.sections.shear import formulas as shear_formulas
 from calcnotes.codes.rules.shear import ShearRules
 from calcnotes.mechanics.continuous.beams import elastic_line
-from calcnotes.model.continuous import ContinuousBeam
+from calcnotes.model.continuous import ContinuousBeam, Restraint
 from calcnotes.model.layout import place
 from calcnotes.model.polygons import edges
 from calcnotes.model.shear import StirrupDesign
@@ -60,38 +60,73 @@ def list_extremes(t: Sheet, analysis: Analysis) -> dict[Quantity, Value]:
     """Of each span. Returns `M_max`, `M_min`, `V_max` and, with torsion, `T_max` of the beam."""
     response, envelope, rows = analysis.response, analysis.strength, []
     sagging, hogging, shears, torques = [0.0], [0.0], [0.0], [0.0]
+    hogs_in_span = False  # under an upward load; elsewhere the table of the supports has it
     for span, (left, right) in enumerate(analysis.beam.spans):
-        faces, middle = analysis.between_faces(span), (left.x + right.x) / 2
-        most = envelope.peak(response.moment, left.x, right.x, 1)
-        halves = ((left.x, middle), (middle, right.x))
-        least = [min(envelope.peak(response.moment, *half, -1).value, 0.0) for half in halves]
+        faces = analysis.between_faces(span)
+        most, least = (envelope.peak(response.moment, left.x, right.x, s) for s in (1, -1))
+        hogs_in_span |= least.value < -1 and faces[0] < least.station.x[0] < faces[1]
         V = [envelope.peak(response.shear, *faces, sense).value for sense in (1, -1)]
         T = [abs(envelope.peak(response.torque, *faces, sense).value) for sense in (1, -1)]
         sagging.append(most.value)
-        hogging += least
+        hogging.append(least.value)
         shears += map(abs, V)
         torques += T
         peak = (in_thousands(most.value, 1e6), metres(most.station.x[0]))
         rows.append(
             (
                 f"{span + 1} ({left.name}–{right.name})",
-                "—" if left.is_free else in_thousands(least[0], 1e6),
                 *(peak if most.value > 1 else ("—", "—")),
-                "—" if right.is_free else in_thousands(least[1], 1e6),
                 *map(in_thousands, V),
                 *([in_thousands(max(T), 1e6)] if analysis.is_twisted else []),
+                in_thousands(min(least.value, 0.0), 1e6),
             )
         )
-    header = ["Campata", "$M_min_sx$", "$M_max$", "in $x$", "$M_min_dx$", "$V_max$", "$V_min$"]
+    header = ["Campata", "$M_max$", "Ascissa", "$V_max$", "$V_min$"]
+    header += ["$|T|$"] * analysis.is_twisted + ["$M_min$"] * bool(hogs_in_span)
     caption = f"Inviluppo {analysis.strength_kind.label} per campata, in kN e m."
-    t.table(caption, header + ["$|T|$"] * analysis.is_twisted, rows)
+    t.table(caption, header, (row[: len(header)] for row in rows))
+    _list_support_moments(t, analysis)
     extremes = {q.M_max: max(sagging), q.M_min: min(hogging), q.V_max: max(shears)}
     if analysis.is_twisted:
         extremes[q.T_max] = max(torques)
-    return {
-        each: t.given(each, value if abs(value) > 1e-3 else 0.0, origin=Origin.SOLVER)
-        for each, value in extremes.items()
-    }
+    silent = t.branch()  # the tables have them
+    found = {each: silent.given(each, v if abs(v) > 1e-3 else 0.0) for each, v in extremes.items()}
+    t.adopt(found)
+    return found
+
+
+def _list_support_moments(t: Sheet, analysis: Analysis) -> None:
+    """From the moment on the axis to the one that is checked."""
+    response, nodes, rows = analysis.response, analysis.beam.nodes, []
+    for index, node in supports(analysis):
+        is_inner, reach = 0 < index < len(nodes) - 1, max(node.width / 2, 1e-3)
+        state = analysis.moment_peak(analysis.strength_kind, node.x - reach, node.x + reach, -1)
+        if state is None or not (is_inner or node.restraint is Restraint.FIXED):
+            continue
+        on_axis = state.pattern.of(response.node_moments)[index]
+        reaction = state.pattern.of(response.spread_reactions)[index]
+        relief = reaction * node.width / 8
+        reduced = (in_thousands(each, 1e6) for each in (relief, on_axis + relief))
+        working = (in_thousands(reaction), metres(node.width), *reduced)
+        rows.append(
+            (
+                node.name,
+                in_thousands(on_axis, 1e6),
+                *(working if is_inner and node.width else ("—",) * 4),
+                in_thousands(state.M, 1e6),
+                metres(state.x),
+            )
+        )
+    caption = f"Momenti {analysis.strength_kind.label} agli appoggi, in kN e m"
+    if any(row[2] != "—" for row in rows):
+        header = ["Appoggio", "$M$ in asse", "$R$", "$t$", "$R$$t$/8", "$M$ + $R$$t$/8"]
+        caption += (
+            ": $R$ è la reazione concomitante, meno le forze applicate sull’appoggio; si verifica "
+            "$M_min$, il minimo del diagramma raccordato, che può cadere fuori asse."
+        )
+        t.table(caption, [*header, "$M_min$", "Ascissa"], rows)
+    elif rows:
+        t.table(caption + ".", ["Appoggio", "$M_min$"], ((row[0], row[-2]) for row in rows))
 
 
 def show_deflections(t: Sheet, analysis: Analysis) -> None:

@@ -162,7 +162,7 @@ def _where(beam: ContinuousBeam, line: Line) -> str:
         if (shape.start, shape.end) == (left.x, right.x):
             whole.append(shape.span + 1)
         elif shape.is_point:
-            parts.append(f"x = {metres(shape.start)} m")
+            parts.append(f"a {metres(shape.start)} m")
         else:
             parts.append(f"da {metres(shape.start)} a {metres(shape.end)} m")
     if whole:

@@ -1,7 +1,7 @@
 """The envelopes inside the steps of the resistances, and the deflected shape."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import groupby
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -11,11 +11,12 @@ from calcnotes.mechanics.continuous.piecewise import Floats, Piecewise, Stations
 from calcnotes.model.continuous import Stretch
 from calcnotes.model.reinforcement import Row
 from calcnotes.trace.numbers import number
-from calcnotes.trace.pictures import Label, Markers, Path, Pen, Plot, Point, points
+from calcnotes.trace.pictures import Label, Markers, Path, Pen, Plot, Point, Side, points
 
 # The magnitude of a stretch's resistance with M of a given sign; None where it is not known.
 Resistance = Callable[[Stretch, int], float | None]
 _POINTS, _WIDTH, _FRAME, _LETTER = 300, 165.0, 146.0, 1.5
+_NAME_ROW = 3.5  # mm
 
 
 def bars_text(rows: Sequence[Row]) -> str:
@@ -40,6 +41,47 @@ def _curves(x: Floats, pair: Sequence[Floats], pen: Pen, label: str) -> Iterator
         yield Path(points(x / 1e3, values), pen, label="" if index else label)
 
 
+def _spaced(analysis: Analysis, labels: Iterable[Label]) -> list[Label]:
+    """Without those that would overlap an earlier one."""
+    scale = _FRAME / analysis.beam.length * 1e3
+    kept: list[Label] = []
+    for label in labels:
+        if all(
+            abs(label.at[0] - other.at[0]) * scale
+            > _LETTER * (len(label.text) + len(other.text)) / 2
+            for other in kept
+        ):
+            kept.append(label)
+    return kept
+
+
+def _peaks(analysis: Analysis, found: Iterable[Point], side: Side) -> list[Label | Markers]:
+    """Dots with their values; where they crowd, the greatest keep theirs."""
+    ranked = sorted(set(found), key=lambda each: (-abs(each[1]), each[0]))
+    labels = _spaced(analysis, (Label(each, number(each[1]), side) for each in ranked))
+    return [Markers(tuple(each.at for each in labels)), *labels] if labels else []
+
+
+def _moment_peaks(analysis: Analysis, sense: int) -> Iterator[Point]:
+    """One for each span, or for each support with the half spans beside it."""
+    beam = analysis.beam
+    limits = [node.x for node in beam.nodes]
+    if sense < 0:
+        limits = [0.0, *((left.x + right.x) / 2 for left, right in beam.spans), beam.length]
+    for start, end in pairwise(limits):
+        state = analysis.moment_peak(analysis.strength_kind, start, end, sense)
+        is_cut = state and 0 < state.x < beam.length and state.x in (start, end)
+        if state and not is_cut:
+            yield state.x / 1e3, state.M / 1e6
+
+
+def _shear_peaks(analysis: Analysis, sense: int) -> Iterator[Point]:
+    for span in range(len(analysis.beam.spans)):
+        peak = analysis.strength.peak(analysis.response.shear, *analysis.between_faces(span), sense)
+        if sense * peak.value > 1:
+            yield float(peak.station.x[0]) / 1e3, peak.value / 1e3
+
+
 def _plot(
     t: Sheet,
     analysis: Analysis,
@@ -50,16 +92,24 @@ def _plot(
     y_downwards: bool = True,
 ) -> Plot:
     nodes = [node for node in analysis.beam.nodes if not node.is_free]
-    marks = Markers(tuple((node.x / 1e3, 0.0) for node in nodes), "ring", "appoggi")
+    marks = Markers(tuple((node.x / 1e3, 0.0) for node in nodes), "ring")
     ys = [0.0, *(y for each in content if isinstance(each, Path) for _, y in each.points)]
     margin = 0.13 * (max(ys) - min(ys)) or 1.0
     length = analysis.beam.length / 1e3
+    low, high = min(ys) - margin, max(ys) + margin
+    # The names of the supports have a strip of their own along the foot of the frame.
+    strip = (high - low) * _NAME_ROW / (height - 12 - _NAME_ROW)
+    low, high = (low, high + strip) if y_downwards else (low - strip, high)
+    foot, head = (high, low) if y_downwards else (low, high)
+    end = foot - strip if y_downwards else foot + strip
+    axes = (Path(((node.x / 1e3, head), (node.x / 1e3, end)), "axis") for node in nodes)
+    names = _spaced(analysis, (Label((node.x / 1e3, foot), node.name, "above") for node in nodes))
     return Plot(
-        t.text("$x$ [m]"),
+        "ascissa [m]",
         t.text(title),
-        (*content, marks),
-        x_range=(-0.012 * length, 1.012 * length),
-        y_range=(min(ys) - margin, max(ys) + margin),
+        (*axes, *content, marks, *names),
+        x_range=(-0.025 * length, 1.025 * length),
+        y_range=(low, high),
         y_downwards=y_downwards,
         width=_WIDTH,
         height=height,
@@ -93,7 +143,7 @@ def moment_plot(t: Sheet, analysis: Analysis, shift: float, resistance: Resistan
         ends = (sense * np.interp(x + side * shift, x, values) for side in (1, -1))
         within = np.where(near, sense * values, 0.0).max(axis=1)
         shifted.append(sense * np.max([within, *ends], axis=0).clip(0))
-    content: list[Path | Label] = []
+    content: list[Path | Label | Markers] = []
     known = [[resistance(each, sense) for each in stretches] for sense in (1, -1)]
     if not any(value is None for side in known for value in side):
         outline: list[Point] = []
@@ -108,7 +158,23 @@ def moment_plot(t: Sheet, analysis: Analysis, shift: float, resistance: Resistan
         content.append(Path(tuple(outline), "main", "safe", t.text("momento resistente")))
     content += _curves(x, bounds, "outline", "inviluppo")
     content += _curves(x, shifted, "demand", "inviluppo traslato")
+    # Inside the curve, since the names of the bars lie outside it.
+    content += _peaks(analysis, _moment_peaks(analysis, 1), "above")
+    content += _beside(analysis, _peaks(analysis, _moment_peaks(analysis, -1), "below"), shift)
     return _plot(t, analysis, "$M$ [kNm]", content)
+
+
+def _beside(
+    analysis: Analysis, marks: Sequence[Label | Markers], shift: float
+) -> Iterator[Label | Markers]:
+    """A cusp has no room for its value, which goes beside the shifted envelope."""
+    for mark in marks:
+        if isinstance(mark, Markers):
+            yield mark
+            continue
+        x, y = mark.at
+        way = -1 if x * 1e3 + shift > 0.92 * analysis.beam.length else 1
+        yield Label((x + way * 1.15 * shift / 1e3, y), mark.text, "right" if way > 0 else "left")
 
 
 def _face(stretch: Stretch, sense: int) -> tuple[Row, ...]:
@@ -137,13 +203,15 @@ def shear_plot(t: Sheet, analysis: Analysis, resistance: Resistance) -> Plot:
         steps.append((stretch, stirrups_text(stretch), max(levels)))
         demand[1] += points(stations.x / 1e3, most / 1e3)
         demand[-1] += points(stations.x / 1e3, least / 1e3)
-    content: list[Path | Label] = []
+    content: list[Path | Label | Markers] = []
     if is_known:
         outline = (*limit, *((x, -y) for x, y in reversed(limit)))
         content.append(Path(outline, "main", "safe", "taglio resistente"))
         content += _names(analysis, steps, is_above=True)
     content.append(Path(tuple(demand[1]), "outline", label="inviluppo"))
     content.append(Path(tuple(demand[-1]), "outline"))
+    content += _peaks(analysis, _shear_peaks(analysis, 1), "above")
+    content += _peaks(analysis, _shear_peaks(analysis, -1), "below")
     return _plot(t, analysis, "$V$ [kN]", content, height=66, y_downwards=False)
 
 

@@ -15,6 +15,7 @@ from calcnotes.trace.text import Text
 _LENGTH, _BAND, _TALLEST, _SUPPORT = 146.0, 7.4, 3.4, 2.6
 _LETTER, _ARROW_PITCH = 1.45, 5.0
 _MOST_BANDS = 14
+_LOWEST, _GAP = 1.6, 0.7  # of a band, and at the ends where it meets another load
 
 
 def scheme(analysis: Analysis) -> Drawing:
@@ -37,7 +38,8 @@ def scheme(analysis: Analysis) -> Drawing:
         shapes.append(Dimension((left.x * scale, -16), (right.x * scale, -16), text, -2.5))
     bands = _bands(analysis.lines, scale)[:_MOST_BANDS]
     for index, band in enumerate(bands):
-        shapes += (shape for line in band for shape in _line(line, scale, 1.2 + index * _BAND))
+        base = 1.2 + index * _BAND
+        shapes += (shape for line in band for shape in _line(line, band, scale, base))
     return Drawing(tuple(shapes), width=165, height=26 + len(bands) * _BAND)
 
 
@@ -95,11 +97,21 @@ def _label_at(run: SpanLoad, line: Line, scale: float) -> tuple[float, float]:
     return min(max((run.start + run.end) / 2 * scale, half - 6), _LENGTH + 6 - half), half
 
 
-def _line(line: Line, scale: float, base: float) -> Iterator[Shape]:
+def _intensity(load: SpanLoad) -> float:
+    return max(abs(load.first), abs(load.last))
+
+
+def _line(line: Line, row: Sequence[Line], scale: float, base: float) -> Iterator[Shape]:
+    """Loads that share a row are drawn apart, and as tall as they are heavy."""
+    beside = [s for each in row if each is not line for s in each.shapes if not s.is_point]
     for run in _runs(line):
-        start, end = run.start * scale, run.end * scale
-        largest = max(abs(run.first), abs(run.last))
-        heights = (_TALLEST * run.first / largest, _TALLEST * run.last / largest)
+        start, end, tallest = run.start * scale, run.end * scale, _TALLEST
+        if not run.is_point:
+            share = _intensity(run) / max(map(_intensity, (run, *beside)))
+            tallest, gap = max(_TALLEST * share, _LOWEST), min(_GAP, (end - start) / 4)
+            start += gap * any(each.end == run.start for each in beside)
+            end -= gap * any(each.start == run.end for each in beside)
+        heights = (tallest * run.first / _intensity(run), tallest * run.last / _intensity(run))
         count = 1 if run.is_point else max(round((end - start) / _ARROW_PITCH), 1) + 1
         xs, tops = np.linspace(start, end, count), np.linspace(*heights, count)
         if not run.is_point:
@@ -109,5 +121,5 @@ def _line(line: Line, scale: float, base: float) -> Iterator[Shape]:
             tail, tip = ((x, base + abs(top)), (x, base))[:: 1 if top > 0 else -1]
             if abs(top) > 1.5:
                 yield Arrow(tail, tip, "outline" if count == 1 else "thin")
-        text = _caption(line, end - start)[0]
-        yield Label((_label_at(run, line, scale)[0], base + _TALLEST - 0.4), text, "above")
+        text = _caption(line, (run.end - run.start) * scale)[0]
+        yield Label((_label_at(run, line, scale)[0], base + tallest - 0.4), text, "above")

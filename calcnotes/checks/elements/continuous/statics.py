@@ -38,7 +38,7 @@ def coefficients(analysis: Analysis, state: State, case: Case, factor: float) ->
     return (q.gamma_int.of(factor),)
 
 
-def redo(t: Sheet, analysis: Analysis, state: State) -> None:
+def redo(t: Sheet, analysis: Analysis, state: State, *, is_rounded: bool = True) -> None:
     """Define `M`, `V` and `T`, where the state has them."""
     span = analysis.span_of(state.segment)
     left, right = analysis.beam.spans[span]
@@ -55,8 +55,8 @@ def redo(t: Sheet, analysis: Analysis, state: State) -> None:
             shear = term(t.derive(q.V_sx, at_left, in_kN_and_m=True))
     if state.M:
         moment = _less(q.M_sx + shear * q.xi, [load.moment for load in loads])
-        rounded = moment + extra if (extra := _rounding(t, analysis, state)) is not None else moment
-        t.derive(q.M, rounded, in_kN_and_m=True)
+        extra = _rounding(t, analysis, state) if is_rounded else None
+        t.derive(q.M, moment if extra is None else moment + extra, in_kN_and_m=True)
     if state.V:
         t.derive(q.V, _less(shear, [load.force for load in loads]), in_kN_and_m=True)
     if state.T:
