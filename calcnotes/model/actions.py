@@ -39,7 +39,12 @@ class Action:
 
     @property
     def label(self) -> str:
-        words = (self.nature, self.category.replace("_", " "), self.independent)
+        is_letter = len(self.category) <= 2 and self.category.isupper()
+        words = (
+            self.nature,
+            "cat. " * is_letter + self.category.replace("_", " "),
+            self.independent,
+        )
         return " ".join(filter(None, words))
 
 

@@ -10,7 +10,7 @@ from calcnotes.checks.elements.continuous.states import StateFinder
 from calcnotes.checks.elements.continuous.statics import redo
 from calcnotes.members.materials import sheet_with_materials
 from calcnotes.report.results.as_json import results_json
-from calcnotes.trace.items import Status
+from calcnotes.trace.items import Status, Table
 from calcnotes.trace.trace import by_key
 from tests.support import calculate, load_text, member, problems, project_text, steel, without_none
 
@@ -314,3 +314,19 @@ def test_unusable_input_is_explained(changes, words):
     (problem,) = problems(project_text(continuous(**changes)))
     assert words in problem.cause
     assert problem.place.line
+
+
+def test_the_moment_at_a_support_is_reduced_in_print():
+    """Under 41 kN/m on two spans of 5 m: M = -qL²/8, R = 5qL/4, and R t/8 = 9.609 kNm."""
+    result = member(continuous(larghezza_appoggi="30 cm"))
+    study = next(each for each in result.before if each.id == "inviluppo")
+    _, supports = (item for item in study.working.items if isinstance(item, Table))
+    (row,) = supports.rows
+    assert (row[0], row[1], row[3], row[4], row[5]) == ("B", "−128,1", "0,30", "9,609", "−118,5")
+
+
+def test_a_moment_from_outside_its_stretch_is_named_as_shifted():
+    zone = {"appoggio": "B", "estensione": "70 cm", "superiore": "5Ø20"}
+    names = [each.name for each in hogging(member(continuous(zone=[zone]))).outcomes]
+    assert any(name.endswith("tratto 2, a 5,00 m") for name in names)
+    assert any("tratto 1, traslato da 4,81" in name for name in names)  # 4.3 m + 1.125 × 0.46 m

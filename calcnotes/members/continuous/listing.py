@@ -22,9 +22,11 @@ from calcnotes.members.continuous.sections import Checked, as_section
 from calcnotes.model.continuous import ContinuousBeam, Stretch
 from calcnotes.model.layout import place
 from calcnotes.model.shear import UnheldBars
+from calcnotes.quantities.continuous import Continuous
 from calcnotes.quantities.deflection import Deflection
-from calcnotes.trace.items import Status, Step, Table, Worksheet
+from calcnotes.trace.items import Note, Status, Step, Table, Worksheet
 from calcnotes.trace.numbers import number
+from calcnotes.trace.text import Inline, inlines, plain
 
 _REDONE = {each.id for each in (BENDING, SHEAR, TORSION, COMBINED_TORSION)}
 
@@ -129,17 +131,20 @@ def redo_governing(
     t: Sheet, analysis: Analysis, groups: Sequence[Sequence[Finding]], names: Names
 ) -> None:
     worst = (governing(group) for group in groups if group[0].check.id in _REDONE)
+    printed: set[object] = set()
     for state, finding in {each.state: each for each in worst if names.shows_state(each)}.items():
         assert state is not None
         t.heading("Equilibrio della campata per {name}", name=names.of(finding))
         sheet = t.branch(recording=True)
         redo(sheet, analysis, state)
-        _add_compactly(t, sheet)
+        _add_in_short(t, sheet, printed)
     for finding in (governing(group) for group in groups if group[0].check.id == DEFLECTION.id):
-        _redo_initial_moment(t, analysis, finding)
+        _redo_initial_moment(t, analysis, finding, printed)
 
 
-def _redo_initial_moment(t: Sheet, analysis: Analysis, finding: Finding) -> None:
+def _redo_initial_moment(
+    t: Sheet, analysis: Analysis, finding: Finding, printed: set[object]
+) -> None:
     if finding.state is None or finding.outcome.status is Status.NOT_RUN:
         return
     if Deflection.M_0 not in finding.check.explain(finding.outcome).known:
@@ -149,11 +154,24 @@ def _redo_initial_moment(t: Sheet, analysis: Analysis, finding: Finding) -> None
     t.heading("Momento $M_0$ dei soli permanenti strutturali, a {x} m", x=metres(state.x))
     sheet = t.branch(recording=True)
     redo(sheet, analysis, state, is_rounded=False)
-    _add_compactly(t, sheet)
+    _add_in_short(t, sheet, printed)
 
 
-def _add_compactly(t: Sheet, sheet: Sheet) -> None:
-    t.add(Worksheet.of_steps(item for item in sheet.items if isinstance(item, Step)))
+def _add_in_short(t: Sheet, sheet: Sheet, printed: set[object]) -> None:
+    """Data in one sentence; a symbol is explained, and a design load summed, only once."""
+    data: list[Inline] = []
+    worked = []
+    for step in (item for item in sheet.items if isinstance(item, Step)):
+        is_load = step.key.startswith((Continuous.q_d.key, Continuous.P_d.key))
+        seen = (step.key, float(step.result)) if is_load else step.key
+        if step.expression is not None and not (is_load and seen in printed):
+            worked.append(step)
+        else:
+            words = plain(step.description)
+            meaning = "" if seen in printed else f"{words[0].lower()}{words[1:]} "
+            data += ("; " if data else "Dati: ", meaning, *inlines(t.text("{v=}", v=step.result)))
+        printed.add(seen)
+    t.add(Note((*data, ".")), Worksheet.of_steps(worked))
 
 
 def list_states(

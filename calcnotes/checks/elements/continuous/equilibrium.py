@@ -48,9 +48,8 @@ def prove_equilibrium(t: Sheet, analysis: Analysis) -> None:
     parts = []
     for action in factors.actions:
         weight = weights[[case.action == action for case in analysis.cases]].sum()
-        description = f"Risultante dei carichi {action.nature} {action.category}".replace("_", " ")
         F = q.F.indexed("_" + tag(action, factors.actions))
-        resultant = t.given(F, weight, description.strip())
+        resultant = t.given(F, weight, f"Risultante dei carichi {action.label}")
         parts.append((*factors.unfavourable(kind, action, leader), resultant))
     loads = t.derive(q.Sigma_F, weighted_sum(parts), in_kN_and_m=True)
     forces = pattern.of(analysis.response.reactions)

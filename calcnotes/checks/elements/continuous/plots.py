@@ -100,14 +100,12 @@ def _plot(
     # The names of the supports have a strip of their own along the foot of the frame.
     strip = (high - low) * _NAME_ROW / (height - 12 - _NAME_ROW)
     low, high = (low, high + strip) if y_downwards else (low - strip, high)
-    foot, head = (high, low) if y_downwards else (low, high)
-    end = foot - strip if y_downwards else foot + strip
-    axes = (Path(((node.x / 1e3, head), (node.x / 1e3, end)), "axis") for node in nodes)
+    foot = high if y_downwards else low
     names = _spaced(analysis, (Label((node.x / 1e3, foot), node.name, "above") for node in nodes))
     return Plot(
         "ascissa [m]",
         t.text(title),
-        (*axes, *content, marks, *names),
+        (*content, marks, *names),
         x_range=(-0.025 * length, 1.025 * length),
         y_range=(low, high),
         y_downwards=y_downwards,

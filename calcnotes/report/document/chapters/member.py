@@ -64,7 +64,10 @@ class MemberChapter:
             if self.is_one_of_many and is_plain_rectangle(result.member):
                 body = tuple(data_in_words(result.member, body))
         else:
-            before, after = map(self._study, result.before), map(self._study, result.after)
+            later = (
+                each for each in result.after if self.detail == "completo" or not each.is_extra
+            )
+            before, after = map(self._study, result.before), map(self._study, later)
             body = (*before, *self._checks(), *after)
         items = (*self._introduction(), *self._verdicts(), *body)
         return Section(self.title, items, self.anchor, result.verdict)
@@ -196,6 +199,8 @@ class MemberChapter:
             return
         if worst.name:
             which = "Combinazione più gravosa" if len(check.outcomes) > 1 else "Combinazione"
+            if worst.name.startswith(("tratto ", "tratti ")):
+                which = "Tratti determinanti" if worst.name[5] == "i" else "Tratto determinante"
             yield Note((f"{which}: ", Emphasis(worst.name), "."))
         is_shown_whole = self.detail == "completo" or check is self.result.governing_check
         has_figures = is_shown_whole or check.status is Status.FAILED
