@@ -8,7 +8,7 @@ from calcnotes.members.project import calculate_project, check_names
 from calcnotes.members.results import Results
 from calcnotes.model.project import DETAIL_LEVELS, Project
 from calcnotes.reading.project import read_project
-from calcnotes.report.document.assembly import calculation_report
+from calcnotes.report.document.assembly import chosen_document
 from calcnotes.report.formats import write_document
 from calcnotes.report.options import Options
 
@@ -28,6 +28,7 @@ def render(
     path: str | PathLike[str],
     *,
     detail: str | None = None,
+    document: str | None = None,
     pdfa: str | None = None,
     templates: str | PathLike[str] | None = None,
 ) -> Path:
@@ -35,5 +36,5 @@ def render(
     if detail not in (None, *DETAIL_LEVELS):
         raise InputError.about(path, f"Il dettaglio è uno tra: {', '.join(DETAIL_LEVELS)}.")
     options = Options(pdfa, Path(templates) if templates else None)
-    write_document(calculation_report(results, detail), Path(path), options)
+    write_document(chosen_document(results, document, detail), Path(path), options)
     return Path(path)

@@ -28,6 +28,9 @@ class Command:
 def add_input_arguments(parser: ArgumentParser) -> None:
     """Of the commands that turn an input into a report."""
     parser.add_argument("file", metavar="FILE", type=Path, help="file di input YAML")
+    parser.add_argument(
+        "--document", metavar="DOCUMENTO", help="relazione o nota; prevale su «documento»"
+    )
     parser.add_argument("--detail", choices=DETAIL_LEVELS, help="livello di dettaglio")
     parser.add_argument(
         "--templates", metavar="CARTELLA", type=Path, help="modelli o fogli di stile sostitutivi"

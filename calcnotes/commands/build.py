@@ -37,12 +37,14 @@ def _run(arguments: Namespace) -> int:
             results,
             target,
             detail=arguments.detail,
+            document=arguments.document,
             pdfa=arguments.pdfa,
             templates=arguments.templates,
         )
     print(*verdict_table(results, colour=wants_colour()), sep="\n")
-    print(printable(f"Relazione scritta in {target}"))
-    if missing := narrative_of(results).missing:
+    is_note = (arguments.document or results.project.document) == "nota"
+    print(printable(f"{'Nota' if is_note else 'Relazione'} scritta in {target}"))
+    if not is_note and (missing := narrative_of(results).missing):
         print(f"Testi del progettista da completare in «relazione»: {', '.join(missing)}.")
     return conclude(results, is_strict=arguments.strict)
 

@@ -26,9 +26,11 @@ def _run(arguments: Namespace) -> int:
     from calcnotes.preview.builder import Builder
     from calcnotes.preview.server import PreviewServer
     from calcnotes.preview.watching import keep_fresh
+    from calcnotes.report.document.assembly import refuse_unknown
 
     if not arguments.file.is_file():
         raise InputError.about(arguments.file, "Il file non esiste.", "Controllare il percorso.")
+    refuse_unknown(arguments.document)
     server = None
     for port in (_USUAL_PORT, 0) if arguments.port is None else (arguments.port,):
         with suppress(OSError, OverflowError):
@@ -40,7 +42,7 @@ def _run(arguments: Namespace) -> int:
         print(f"Anteprima su {server.url} (Ctrl-C per terminare)", flush=True)
         if sys.stdout.isatty() and not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(server.url,), daemon=True).start()
-        builder = Builder(arguments.file, arguments.detail, arguments.templates)
+        builder = Builder(arguments.file, arguments.detail, arguments.templates, arguments.document)
         keep_fresh(builder, server, threading.Event())
     return OK
 

@@ -6,6 +6,19 @@ from calcnotes.trace.items import Item, Section
 from calcnotes.trace.pictures import Photo
 
 Prose = tuple[Item, ...]
+# What can be switched off in a report, with the designer's required texts that each part holds.
+CHAPTERS: dict[str, tuple[str, ...]] = {
+    "riepilogo": (),
+    "descrizione": ("descrizione",),
+    "capitoli": (),
+    "criteri": ("analisi", "combinazioni", "affidabilita"),
+    "materiali": (),
+    "carichi": (),
+    "elementi": (),
+    "controlli": ("giudizio",),
+    "simboli": (),
+    "allegato": (),
+}
 
 
 @dataclass(frozen=True)
@@ -27,6 +40,7 @@ class Narrative:
     chapters: tuple[Section, ...] = ()
     logo: Photo | None = None
     revisions: tuple[Revision, ...] = ()
+    omitted: tuple[str, ...] = ()  # keys of CHAPTERS
 
     @property
     def missing(self) -> list[str]:
@@ -38,4 +52,5 @@ class Narrative:
             "affidabilita": self.software_review,
             "giudizio": self.judgement,
         }
-        return [key for key, prose in required.items() if not prose]
+        waived = {key for chapter in self.omitted for key in CHAPTERS[chapter]}
+        return [key for key, prose in required.items() if not prose and key not in waived]

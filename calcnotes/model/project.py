@@ -115,6 +115,7 @@ class Project(HasOptions):
     members: tuple[Member, ...]
     title_block: TitleBlock = field(default_factory=TitleBlock)
     detail: str | None = None
+    document: str = "relazione"
     tension_positive: bool = False  # how N was typed; the model always has compression positive
     sources: tuple[Source, ...] = ()
     remarks: tuple[str, ...] = ()  # how the input was read, for the report

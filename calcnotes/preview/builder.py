@@ -12,7 +12,7 @@ from calcnotes.errors import InputError, Place, unexpected
 from calcnotes.members.project import calculate_member, calculate_project
 from calcnotes.members.results import MemberResult
 from calcnotes.model.project import Member
-from calcnotes.report.document.assembly import calculation_report
+from calcnotes.report.document.assembly import chosen_document
 from calcnotes.report.html.page import ChapterCache, document_html
 
 _EMPTY_PAGE = (
@@ -41,9 +41,14 @@ def _fingerprint(member: Member) -> bytes:
 
 class Builder:
     def __init__(
-        self, path: Path, detail: str | None = None, templates: Path | None = None
+        self,
+        path: Path,
+        detail: str | None = None,
+        templates: Path | None = None,
+        document: str | None = None,
     ) -> None:
         self._path, self._detail, self._templates = path, detail, templates
+        self._document = document
         self._results: dict[bytes, MemberResult] = {}
         self._chapter_cache = ChapterCache()
         self._report = _EMPTY_PAGE
@@ -90,5 +95,7 @@ class Builder:
             None if self._templates else self._chapter_cache
         )  # the user's templates may have changed
         return document_html(
-            calculation_report(results, self._detail), self._templates, chapter_cache=chapter_cache
+            chosen_document(results, self._document, self._detail),
+            self._templates,
+            chapter_cache=chapter_cache,
         )

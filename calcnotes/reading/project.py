@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from calcnotes.errors import InputError, Problem
+from calcnotes.model.documents import DOCUMENTS, HOW_TO_CHOOSE, why_not_written
 from calcnotes.model.project import Project, TitleBlock
 from calcnotes.reading.extending import PROJECT, Extended
 from calcnotes.reading.members import DETAIL, member_names, members_field
@@ -61,6 +62,14 @@ _HOW_TO_READ = {
 }
 
 
+class _Document(OneOf):
+    def read(self, at: Cursor) -> str:
+        name = self.find(at.text) or at.text
+        if cause := why_not_written(name):
+            at.refuse(cause, HOW_TO_CHOOSE)
+        return name
+
+
 @cache
 def _top_level() -> Extended:
     title_block = Record(
@@ -69,6 +78,9 @@ def _top_level() -> Extended:
     keys = {
         **_HOW_TO_READ,
         "progetto": Key(title_block, "Dati del frontespizio."),
+        "documento": Key(
+            _Document.named(*DOCUMENTS), "Documento da scrivere; «relazione» se omesso."
+        ),
         "dettaglio": DETAIL,
         **setting_keys(),
         **DEFINITION_KEYS,
@@ -128,6 +140,7 @@ def _project(entries: Entries) -> Project:
         members=members,
         title_block=entries.get("progetto", TitleBlock()),
         detail=entries.get("dettaglio"),
+        document=entries.get("documento", "relazione"),
         tension_positive=reading.tension_positive,
         sources=tuple(reading.sources),
         remarks=tuple(reading.remarks),

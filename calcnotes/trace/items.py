@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
-from calcnotes.trace.expression import Expr
+from calcnotes.trace.expression import Expr, Term, leaves
 from calcnotes.trace.pictures import Picture
 from calcnotes.trace.text import Text
 from calcnotes.trace.values import Value
@@ -198,3 +198,11 @@ def walk(items: Iterable[Item]) -> Iterator[Item]:
             yield from walk(item.items)
         elif isinstance(item, Worksheet):
             yield from (each for row in item.rows for each in row.items)
+
+
+def values_in(item: Item) -> list[Value]:
+    if isinstance(item, Comparison):
+        return [item.demand, item.capacity]
+    if isinstance(item, Step) and item.expression is not None:
+        return [leaf.value for leaf in leaves(item.expression) if isinstance(leaf, Term)]
+    return []

@@ -29,3 +29,11 @@ class Value(float):
     def magnitude(self) -> "Value":
         """The absolute value, printed between bars if that changes anything."""
         return self if self >= 0 else Value(-self, f"|{self.name}|", self.unit)
+
+
+Identity = tuple[str, float]
+
+
+def identity(value: Value) -> Identity:
+    """The same for a value and for its magnitude."""
+    return value.name.strip("|"), abs(value)

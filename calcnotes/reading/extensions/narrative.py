@@ -1,13 +1,13 @@
 """The key `relazione`: the designer's own texts, pictures, logo and revisions."""
 
-from calcnotes.model.narrative import Narrative, Prose, Revision
+from calcnotes.model.narrative import CHAPTERS, Narrative, Prose, Revision
 from calcnotes.reading.extending import PROJECT, one_key
 from calcnotes.reading.syntax.beside import read_beside_input
 from calcnotes.reading.syntax.cursor import Cursor
 from calcnotes.reading.syntax.files import decode
 from calcnotes.reading.syntax.limits import LONGEST_PROSE
 from calcnotes.reading.values.dates import Date
-from calcnotes.reading.values.fields import Name, Schema, Words, refusing
+from calcnotes.reading.values.fields import Name, OneOf, Schema, Words, refusing
 from calcnotes.reading.values.markdown import read_markdown
 from calcnotes.reading.values.photos import PhotoField, read_photo
 from calcnotes.reading.values.records import Entries, Key, ListOf, Record, ShortOrLong
@@ -67,6 +67,10 @@ _KEYS = {  # in the order of Narrative's fields
     "capitoli": Key(ListOf(_CHAPTER), "Altri capitoli, stampati dopo la descrizione."),
     "logo": Key(PhotoField(), "Immagine PNG o JPEG per il frontespizio."),
     "revisioni": Key(ListOf(_REVISION, lambda each: each.number, 30), "Tabella delle revisioni."),
+    "ometti": Key(
+        ListOf(OneOf.named(*CHAPTERS)),
+        "Capitoli da non stampare; la relazione li nomina, e l'esito resta.",
+    ),
 }
 
 

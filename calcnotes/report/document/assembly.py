@@ -1,12 +1,14 @@
 """The whole report as numbered sections of items. Every format renders this, and only this."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import astuple, dataclass, replace
-from itertools import count
+from itertools import chain, count
 
 from calcnotes import progress
+from calcnotes.errors import InputError
 from calcnotes.members.results import Results
+from calcnotes.model.documents import HOW_TO_CHOOSE, why_not_written
 from calcnotes.model.project import TitleBlock
 from calcnotes.report.document.chapters.acceptability import acceptability_chapter
 from calcnotes.report.document.chapters.basis import basis_chapter
@@ -17,6 +19,8 @@ from calcnotes.report.document.chapters.materials import MaterialsChapter
 from calcnotes.report.document.chapters.member import MemberChapter
 from calcnotes.report.document.chapters.summary import summary_chapter
 from calcnotes.report.document.chapters.symbols import symbols_chapter
+from calcnotes.report.document.note.chapters import note_chapters
+from calcnotes.report.document.omissions import NoAnnex, without
 from calcnotes.report.results.as_json import results_json
 from calcnotes.trace.items import Diagram, Item, Section, Table
 from calcnotes.trace.pictures import Photo
@@ -36,6 +40,7 @@ class Document:
     logo: Photo | None = None
     revisions: Table | None = None
     attachments: Callable[[], dict[str, bytes]] = dict  # by file name, for PDF/A-3
+    is_short: bool = False  # a title block for cover and contents, and the signature at the end
 
     @property
     def contents(self) -> list[tuple[int, Section]]:
@@ -71,7 +76,11 @@ def numbered(chapters: Iterable[Section]) -> tuple[Section, ...]:
 def calculation_report(results: Results, detail: str | None = None) -> Document:
     """A member's own `dettaglio` wins over `detail`, and that over the project's."""
     calculated, results = results, with_shared_factors(results)
-    project, materials, annex = results.project, MaterialsChapter(results), Annex()
+    project, materials = results.project, MaterialsChapter(results)
+    omitted = set(narrative_of(results).omitted)
+    if "elementi" in omitted:  # the annex holds the rest of their tables
+        omitted.add("allegato")
+    annex = NoAnnex() if "allegato" in omitted else Annex()
     usual_detail = detail or project.detail or "normale"
     members = [
         MemberChapter(
@@ -84,30 +93,58 @@ def calculation_report(results: Results, detail: str | None = None) -> Document:
         )
         for index, each in enumerate(results.members, 1)
     ]
-    calculations = (
-        materials.section(members),
-        *results.chapters,
-        *(each.section() for each in progress.over(members, "Stesura dei capitoli")),
+    calculations: dict[str, Sequence[Section]] = {
+        "materiali": [materials.section(members)],
+        "carichi": results.chapters,
+        "elementi": [each.section() for each in progress.over(members, "Stesura dei capitoli")],
+    }
+    description, *further = description_chapters(results)
+    parts: dict[str, Sequence[Section]] = {  # by the keys of `relazione.ometti`
+        "descrizione": [description],
+        "capitoli": further,
+        "riepilogo": [summary_chapter(results, members)],
+        "criteri": [basis_chapter(results, tuple(chain(*calculations.values())))],
+        **calculations,
+        "controlli": [acceptability_chapter(results)],
+    }
+    printed = [chapter for key, each in parts.items() if key not in omitted for chapter in each]
+    parts["simboli"] = list(filter(None, [symbols_chapter(printed, members)]))
+    parts["allegato"] = list(filter(None, [annex.section()]))
+    return _document(calculated, "Relazione di calcolo", without(parts, omitted))
+
+
+def short_note(results: Results, detail: str | None = None) -> Document:
+    chapters = note_chapters(
+        with_shared_factors(results), detail or results.project.detail or "normale"
     )
-    body = (
-        *description_chapters(results),
-        summary_chapter(results, members),
-        basis_chapter(results, calculations),
-        *calculations,
-        acceptability_chapter(results),
-    )
+    return replace(_document(results, "Nota di calcolo", chapters), is_short=True)
+
+
+def refuse_unknown(document: str | None) -> None:
+    if document is not None and (cause := why_not_written(document)):
+        raise InputError.about("", cause, HOW_TO_CHOOSE)
+
+
+def chosen_document(results: Results, document: str | None, detail: str | None) -> Document:
+    """`document` wins over the project's `documento`."""
+    refuse_unknown(document)
+    is_note = (document or results.project.document) == "nota"
+    return (short_note if is_note else calculation_report)(results, detail)
+
+
+def _document(results: Results, kind: str, chapters: Iterable[Section]) -> Document:
     narrative = narrative_of(results)
     revisions = tuple(map(astuple, narrative.revisions))
     header = ("Rev.", "Data", "Descrizione", "Redatto")
     return Document(
-        kind="Relazione di calcolo",
+        kind=kind,
         subject="Verifiche di elementi strutturali in calcestruzzo armato",
-        title_block=project.title_block,
+        title_block=results.project.title_block,
         cover_facts=tuple(_cover_facts(results)),
-        chapters=numbered(filter(None, (*body, symbols_chapter(body, members), annex.section()))),
+        chapters=numbered(chapters),
         logo=narrative.logo,
         revisions=Table("", header, revisions, "llll") if revisions else None,
-        attachments=lambda: _attachments(calculated),
+        attachments=lambda: _attachments(results),
     )
 
 

@@ -2,17 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 
-from calcnotes.trace.expression import Term, leaves
-from calcnotes.trace.items import Comparison, Item, Section, Step, walk
-from calcnotes.trace.values import Value
+from calcnotes.trace.items import Item, Section, Step, values_in, walk
+from calcnotes.trace.values import Identity, identity
 
-Identity = tuple[str, float]
 Links = Mapping[Identity, str]
-
-
-def identity(value: Value) -> Identity:
-    """The same for a value and for its magnitude."""
-    return value.name.strip("|"), abs(value)
 
 
 class Definitions:
@@ -37,7 +30,7 @@ class Definitions:
             data = (each.anchor for each in inside if isinstance(each, Section))
             fallback = next((each for each in data if each.startswith("dati-")), chapter.anchor)
             for item in inside:
-                used = map(identity, _values_in(item))
+                used = map(identity, values_in(item))
                 self._links[id(item)] = {each: known.get(each, fallback) for each in used}
                 if isinstance(item, Step):
                     known[identity(item.result)] = self.anchor(item)
@@ -47,11 +40,3 @@ class Definitions:
 
     def links(self, item: Item) -> Links:
         return self._links[id(item)]
-
-
-def _values_in(item: Item) -> list[Value]:
-    if isinstance(item, Comparison):
-        return [item.demand, item.capacity]
-    if isinstance(item, Step) and item.expression is not None:
-        return [leaf.value for leaf in leaves(item.expression) if isinstance(leaf, Term)]
-    return []

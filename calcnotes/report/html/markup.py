@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from calcnotes.report.html.definitions import Links, identity
+from calcnotes.report.html.definitions import Links
 from calcnotes.report.typesetting import metrics
 from calcnotes.report.typesetting.boxes import Box, Fenced, Fraction, Power, Radical, Row, Variable
 from calcnotes.report.typesetting.comparison import verdict_words
@@ -23,6 +23,7 @@ from calcnotes.trace.items import Cell, Status
 from calcnotes.trace.numbers import amount, split_superscripts
 from calcnotes.trace.symbols import Symbol
 from calcnotes.trace.text import Emphasis, Inline, Link, inlines
+from calcnotes.trace.values import identity
 
 _UNBROKEN = re.compile(r"\bx = [\d,]+ m\b|\b(?:mm²|kN|kNm)/m\b")  # a position, a unit
 _SHORT_BRACKET = 12.0  # em; a line does not break inside one

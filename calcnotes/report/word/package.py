@@ -16,6 +16,7 @@ from calcnotes.report.word.runs import add_field, add_text, close_field, open_fi
 from calcnotes.trace.text import Emphasis, Link, plain
 from calcnotes.version import VERSION
 
+_SIGNATURE = "Il progettista delle strutture\n(timbro e firma)"
 _NO_DATE = datetime(2000, 1, 1)  # the same input gives the same bytes
 
 
@@ -26,10 +27,15 @@ def docx_bytes(document: Document) -> bytes:
     _properties(word.core_properties, document)
     _running_lines(word.sections[0], document)
     _cover(writer, document)
-    _contents(writer, document)
+    if not document.is_short:
+        _contents(writer, document)
     first_heading = len(word.paragraphs)
     writer.write(progress.over(document.chapters, "Capitoli in Word"))
-    word.paragraphs[first_heading].paragraph_format.page_break_before = True
+    if document.is_short:
+        word.paragraphs[-1].paragraph_format.keep_with_next = True
+        writer.paragraph("Firma", _SIGNATURE)
+    else:
+        word.paragraphs[first_heading].paragraph_format.page_break_before = True
     buffer = io.BytesIO()
     word.save(buffer)
     return _undated(buffer)
@@ -54,13 +60,17 @@ def _cover(writer: Writer, document: Document) -> None:
     if logo := document.logo:
         run = writer.paragraph("Normal").add_run()
         run.add_picture(io.BytesIO(logo.content), width=Mm(logo.width_within(70, 24)))
-    writer.paragraph("Title", document.kind)
-    writer.paragraph("Subtitle", document.subject)
-    writer.paragraph("Opera", document.title_block.title)
+    titles = (
+        writer.paragraph("Title", document.kind),
+        writer.paragraph("Subtitle", document.subject),
+        writer.paragraph("Opera", document.title_block.title),
+    )
+    for title in titles if document.is_short else ():
+        title.paragraph_format.space_before, title.paragraph_format.space_after = Mm(0), Mm(2)
     for name, text in document.cover_facts:
         writer.paragraph("Normal", (Emphasis(f"{name}: "), text))
-    if document.is_signed:
-        writer.paragraph("Firma", "Il progettista delle strutture\n(timbro e firma)")
+    if document.is_signed and not document.is_short:
+        writer.paragraph("Firma", _SIGNATURE)
     writer.write([document.revisions] if document.revisions else [])
 
 

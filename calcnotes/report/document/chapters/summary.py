@@ -39,6 +39,11 @@ def summary_chapter(results: Results, chapters: Sequence[MemberChapter]) -> Sect
     return Section("Quadro riassuntivo delle verifiche", items, "riepilogo")
 
 
+def verdict_and_reservations(results: Results) -> tuple[Item, ...]:
+    """What no document may be without."""
+    return (_verdict(results), *_reservations(results))
+
+
 def _verdict(results: Results) -> Item:
     verdict: list[Inline] = [
         Emphasis(f"Esito complessivo: {_CONCLUSIONS[results.verdict]}"),

@@ -1,0 +1,127 @@
+"""The chapters of a note: the verdict, the materials, and one for each member."""
+
+from collections.abc import Iterator, Sequence
+
+from calcnotes import progress
+from calcnotes.members.results import CheckResult, MemberResult, Results
+from calcnotes.report.document.chapters.designer import narrative_of
+from calcnotes.report.document.chapters.listings import Annex
+from calcnotes.report.document.chapters.outcomes import governing_table
+from calcnotes.report.document.chapters.summary import verdict_and_reservations
+from calcnotes.report.document.note.formulas import as_value, main_formulas, steps_by_result
+from calcnotes.report.results.verdicts import some_of
+from calcnotes.trace.items import (
+    Caution,
+    Choice,
+    Diagram,
+    Heading,
+    Item,
+    Note,
+    Origin,
+    Section,
+    Status,
+    Step,
+    Table,
+    values_in,
+    walk,
+)
+from calcnotes.trace.text import compose, listed
+from calcnotes.trace.values import identity
+
+_HOW_TO_READ = Note(
+    compose(
+        "Delle verifiche determinanti si riportano i passaggi principali, nella combinazione più "
+        "gravosa; delle altre grandezze si dà il valore. Nelle sostituzioni le forze sono in N, le "
+        "lunghezze in mm e le tensioni in MPa. $N$ è positivo se di compressione, $M$ se tende il "
+        "lembo inferiore."
+    )
+)
+
+
+def note_chapters(results: Results, usual_detail: str) -> Iterator[Section]:
+    members = [
+        _member(each, index, each.member.detail or usual_detail)
+        for index, each in enumerate(progress.over(results.members, "Stesura dei capitoli"), 1)
+    ]
+    opening = (*narrative_of(results).description, *verdict_and_reservations(results))
+    title = "Oggetto ed esito" if narrative_of(results).description else "Esito"
+    yield Section(title, opening, "riepilogo")
+    yield Section("Materiali e convenzioni", (*_materials(results, members), _HOW_TO_READ))
+    yield from results.chapters
+    yield from members
+
+
+def _materials(results: Results, members: Sequence[Section]) -> Iterator[Item]:
+    """What was given or chosen, and the design values that the printed formulas use."""
+    used = {identity(value) for item in walk(members) for value in values_in(item)}
+    users: dict[object, list[MemberResult]] = {}
+    for member in results.members:
+        users.setdefault(member.materials.identity, []).append(member)
+    for group in users.values():
+        materials, names = group[0].materials, some_of([each.name for each in group])
+        yield Heading(materials.title + (f" ({names})" if len(users) > 1 else ""))
+        for key, step in steps_by_result(materials.working.items).items():
+            if key in used or step.origin in (Origin.INPUT, Origin.DESIGNER):
+                yield as_value(step)
+
+
+def _member(result: MemberResult, index: int, detail: str) -> Section:
+    data = tuple(_data(result))
+    stated = steps_by_result((*result.materials.working.items, *data))
+    governing = _governing(result.checks, detail)
+    workings = (each.working for each in (*result.before, *result.after))
+    others = steps_by_result(
+        item for each in (*(check.working for check in governing), *workings) for item in each.items
+    )
+    checks = (
+        Section(
+            check.label + (f" – {check.governing.name}" if check.governing.name else ""),
+            tuple(main_formulas(check, stated, others, in_full=detail == "completo")),
+            status=check.status,
+        )
+        for check in governing
+    )
+    items = (_introduction(result), *data, governing_table(result.checks), *checks)
+    return Section(f"{result.label} {result.name}", items, f"elemento-{index}", result.status)
+
+
+def _introduction(result: MemberResult) -> Note:
+    settings = result.member.settings
+    chosen = [f"{e.name} = {e.typed}" for e in settings.departures if e.name in result.used]
+    facts = {
+        "Normativa": result.code.label,
+        "Classe di esposizione": listed(list(settings.exposure)),
+        "Scelte del progettista": "; ".join(chosen),
+        "Dal progetto delle armature": "; ".join(result.proposals),
+    }
+    sentences = (f"{name}: {text}." for name, text in facts.items() if text)
+    return Note(" ".join(filter(None, (result.member.description, *sentences))))
+
+
+def _data(result: MemberResult) -> Iterator[Item]:
+    """Drawings, tables and given values; of a design, only the outcome is told."""
+    governing = {check.governing.name or "" for check in result.checks}
+    for study in (*result.before, *result.after):
+        is_data = study in result.before and not study.id.startswith("progetto")
+        for item in walk(study.working.items):
+            if isinstance(item, Caution):
+                yield item
+            elif is_data and isinstance(item, Table):
+                yield Annex().shortened(item, governing, None) if item.is_listing else item
+            elif is_data and isinstance(item, Step) and study.id != "dati":
+                yield as_value(item)
+            elif is_data and (isinstance(item, Diagram | Choice) or _is_given(item)):
+                yield item
+
+
+def _is_given(item: Item) -> bool:
+    return isinstance(item, Step) and item.expression is None
+
+
+def _governing(checks: Sequence[CheckResult], detail: str) -> list[CheckResult]:
+    """All that fail, and the worst of each kind of resistance; in `sintesi`, the worst of all."""
+    worst: dict[str, CheckResult] = {}
+    for check in sorted(checks, key=lambda each: each.governing.severity):
+        if check.status is not Status.NOT_RUN and not check.is_detailing:
+            worst["" if detail == "sintesi" else check.id] = check
+    return [each for each in checks if each.status is Status.FAILED or each in worst.values()]
