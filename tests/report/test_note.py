@@ -1,6 +1,7 @@
 """The short note, and the chapters that a report can do without."""
 
 import re
+from html import unescape
 from pathlib import Path
 
 import docx
@@ -28,7 +29,8 @@ def from_file(path):
 
 
 def words(document):
-    return re.sub(r"<[^>]+>", "", document_html(document, for_print=True).partition("<body")[2])
+    body = document_html(document, for_print=True).partition("<body")[2]
+    return unescape(re.sub(r"<[^>]+>", "", body))
 
 
 def worked(document):
@@ -43,7 +45,9 @@ def test_the_example_beam_fits_in_five_pages():
 
 @pytest.mark.parametrize("path", STARTERS, ids=lambda path: path.stem)
 def test_every_symbol_of_a_note_has_its_value_above(path):
-    chapters = short_note(from_file(path)).chapters
+    results = from_file(path)
+    loads = {each.title for each in results.chapters}  # as in the report, with their own tables
+    chapters = [each for each in short_note(results).chapters if each.title not in loads]
     known = set()
     for item in walk(chapters):
         assert {identity(value) for value in values_in(item)} <= known

@@ -68,7 +68,7 @@ def _materials(results: Results, members: Sequence[Section]) -> Iterator[Item]:
 def _member(result: MemberResult, index: int, detail: str) -> Section:
     data = tuple(_data(result))
     stated = steps_by_result((*result.materials.working.items, *data))
-    governing = _governing(result.checks, detail)
+    governing = _governing(result, detail)
     workings = (each.working for each in (*result.before, *result.after))
     others = steps_by_result(
         item for each in (*(check.working for check in governing), *workings) for item in each.items
@@ -81,7 +81,9 @@ def _member(result: MemberResult, index: int, detail: str) -> Section:
         )
         for check in governing
     )
-    items = (_introduction(result), *data, governing_table(result.checks), *checks)
+    met = [each for each in result.checks if each.is_detailing and each.status is Status.PASSED]
+    table = governing_table([each for each in result.checks if each not in met], rules_met=met)
+    items = (_introduction(result), table, *data, *checks)
     return Section(f"{result.label} {result.name}", items, f"elemento-{index}", result.status)
 
 
@@ -118,10 +120,9 @@ def _is_given(item: Item) -> bool:
     return isinstance(item, Step) and item.expression is None
 
 
-def _governing(checks: Sequence[CheckResult], detail: str) -> list[CheckResult]:
+def _governing(result: MemberResult, detail: str) -> list[CheckResult]:
     """All that fail, and the worst of each kind of resistance; in `sintesi`, the worst of all."""
-    worst: dict[str, CheckResult] = {}
-    for check in sorted(checks, key=lambda each: each.governing.severity):
-        if check.status is not Status.NOT_RUN and not check.is_detailing:
-            worst["" if detail == "sintesi" else check.id] = check
-    return [each for each in checks if each.status is Status.FAILED or each in worst.values()]
+    by_severity = sorted(result.checks, key=lambda each: each.governing.severity)
+    worst = {each.id: each for each in by_severity if each.measures_resistance}
+    chosen = (result.governing_check,) if detail == "sintesi" else tuple(worst.values())
+    return [each for each in result.checks if each.status is Status.FAILED or each in chosen]

@@ -1,12 +1,12 @@
 """The main formulas of a check, found by walking back from the comparison that governs."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from heapq import nlargest
-from itertools import repeat
+from itertools import chain, repeat
+from re import fullmatch
 
 from calcnotes.members.results import CheckResult, Working
 from calcnotes.trace.items import (
@@ -26,10 +26,15 @@ from calcnotes.trace.values import Identity, Value, identity
 
 # The most formulas that may stand after each level of the walk, for that level to be printed.
 _MOST_FORMULAS = (math.inf, 6, 4)
-# Values that a working takes from a table, and that no step of it defines.
-_FROM_TABLES = {
+# Values that a working takes from a table or a sentence, and that no step of it defines.
+_NO_STEP = {
     r"A_s(\d+)": r"Area della fila \1",
     r"d_(\d+)": r"Distanza della fila \1 dal lembo compresso",
+    r"N_c_(\d+)": r"Compressione nella striscia \1 di calcestruzzo",
+    r"d_c_(\d+)": r"Profondità della risultante della striscia \1",
+    r"([yz])": r"Coordinata $\1$ del punto verificato",
+    r"eta_max": "Massimo sfruttamento ammesso",
+    r"V_Ed": "Taglio di progetto",
 }
 
 
@@ -56,7 +61,7 @@ def main_formulas(
     items = list(walk(check.working.items))
     verdicts = _deciding(items)
     worked = _worked(items, verdicts, in_full=in_full)
-    kept, borrowed = {*verdicts, *worked}, dict[Identity, Step]()
+    kept, borrowed = {*_opening_data(items), *verdicts, *worked}, dict[Identity, Step]()
     for user in sorted(kept):
         for value in values_in(items[user]):
             key, source = identity(value), _definition(items, user, value)
@@ -113,12 +118,19 @@ def _definition(items: Sequence[Item], user: int, value: Value) -> int | None:
     return None
 
 
+def _opening_data(items: Sequence[Item]) -> Iterator[int]:
+    """The forces that a working starts from: a solver may use them where no formula shows it."""
+    for at, item in enumerate(items):
+        if not isinstance(item, Step) or item.origin is not Origin.INPUT:
+            return
+        if item.result:
+            yield at
+
+
 def _described(value: Value, working: Working) -> Step:
     name = identity(value)[0]
-    patterns = (found.expand(text) for form, text in _FROM_TABLES.items()
-                if (found := re.fullmatch(form, name)))  # fmt: skip
-    declared = (
-        key.meaning for key, each in working.known.items() if identity(each) == identity(value)
+    meanings = chain(
+        (found.expand(text) for form, text in _NO_STEP.items() if (found := fullmatch(form, name))),
+        (key.meaning for key, each in working.known.items() if name in (key.key, each.name)),
     )
-    meaning = next(patterns, "") or next(declared, "Dai dati dell'elemento")
-    return Step(name, compose(meaning), value, Origin.INPUT)
+    return Step(name, compose(next(meanings, "Dai dati dell'elemento")), value, Origin.INPUT)
