@@ -13,9 +13,10 @@ def _not_run(reason: str, *_: object) -> None:
     raise NotRun(reason)
 
 
-_NO_SLABS = "Il programma non contiene i limiti di questa norma per solette e solai."
+_NO_SLABS = "I limiti di questa norma per solette e solai non sono verificati in questa relazione."
 _NO_COVERS = (
-    "Il programma non contiene i copriferri di questa norma, che non usa le classi di esposizione."
+    "I copriferri prescritti da questa norma, che non usa le classi di esposizione, non sono "
+    "verificati in questa relazione."
 )
 CHECKS = (
     *(

@@ -19,18 +19,18 @@ def _bending(subject: Connection) -> Standing:
     footing = subject.member.footing
     what = "della piastra" if not footing else "del plinto" if footing.sides else "della platea"
     return Missing(
-        f"Il programma non verifica la flessione {what}: resistenza, armatura minima, ancoraggio "
-        "delle barre ed esercizio."
+        f"Non è qui verificata la flessione {what}: resistenza, armatura minima, ancoraggio delle "
+        "barre ed esercizio."
     )
 
 
 def _shear(subject: Connection) -> Standing:
     member = subject.member
     if member.footing and member.footing.sides:
-        return Missing("Il programma non verifica il taglio sull'intera larghezza del plinto.")
+        return Missing("Non è qui verificato il taglio sull'intera larghezza del plinto.")
     if member.column.is_wall_like:
         return Missing(
-            "L'appoggio è allungato come una parete: il programma non verifica il taglio lungo i "
+            "L'appoggio è allungato come una parete: non sono qui verificati il taglio lungo i "
             "lati e la sua concentrazione alle estremità."
         )
     return Exempt("attorno a un appoggio isolato vale la verifica a punzonamento")
@@ -65,8 +65,8 @@ def _drift(subject: Connection) -> Standing:
     if not subject.combinations_of(CombinationKind.SEISMIC):
         return Exempt("non sono date combinazioni sismiche")
     return Missing(
-        "Le combinazioni sismiche sono verificate in sola resistenza: il programma non verifica "
-        "la capacità di deformazione del nodo tra piastra e pilastro."
+        "Le combinazioni sismiche sono verificate in sola resistenza: non è qui verificata la "
+        "capacità di deformazione del nodo tra piastra e pilastro."
     )
 
 
@@ -90,7 +90,9 @@ REQUIREMENTS = (
         order=282,
         answers=(OVERTURNING,),
         standing=partial(
-            _soil, "Il programma non verifica il terreno: carico limite, stabilità e cedimenti."
+            _soil,
+            "Le verifiche geotecniche (carico limite, stabilità e cedimenti) non sono "
+            "comprese in questa relazione.",
         ),
     ),
     _owed(

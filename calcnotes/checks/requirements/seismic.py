@@ -95,17 +95,17 @@ def _column_joint(subject: Subject[Any]) -> Standing:
         if not subject.code.rules(SeismicRules).non_dissipative_joints_are_designed:
             return Exempt("l'elemento non è dissipativo")
         return Missing(
-            "Il programma non verifica i nodi trave-pilastro. Il §7.4.1 chiede le regole della "
-            "CD “B” anche senza dissipazione; la Circolare (C7.4.4.3.1) ne esclude la verifica di "
-            "resistenza."
+            "I nodi trave-pilastro non sono qui verificati. Il §7.4.1 richiede le regole della CD "
+            "“B” anche per le strutture non dissipative; la Circolare (C7.4.4.3.1) ne esclude la "
+            "verifica di resistenza."
         )
     head = frame_of(subject).head
     is_free_on_top = head and head.along_z and head.along_y
     if is_free_on_top and _hierarchy(subject):
         return Exempt("nel pilastro non concorrono travi")
     return Missing(
-        "Il programma non verifica i nodi trave-pilastro: resistenza (§7.4.4.3) e staffe "
-        "(§7.4.6.2.3)."
+        "I nodi trave-pilastro non sono qui verificati, né per la resistenza (§7.4.4.3) né per le "
+        "staffe (§7.4.6.2.3)."
     )
 
 
@@ -115,14 +115,14 @@ def _diagonal_bars(subject: Subject[Any]) -> Standing:
         return Exempt("non è data un'altezza netta minore di 1,5 volte la sezione")
     return Missing(
         "L'altezza netta è minore di 1,5 volte la sezione: se è dovuta a una tamponatura parziale "
-        "servono armature bi-diagonali, che il programma non verifica."
+        "occorrono armature bi-diagonali, qui non verificate."
     )
 
 
 def _beam_joint(_: Subject[Any]) -> Standing:
     return Missing(
-        "Il programma non verifica i nodi trave-pilastro, né diametro e ancoraggio delle barre "
-        "che li attraversano (§7.4.6.2.1)."
+        "I nodi trave-pilastro non sono qui verificati, né lo sono diametro e ancoraggio delle "
+        "barre che li attraversano (§7.4.6.2.1)."
     )
 
 

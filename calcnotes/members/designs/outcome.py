@@ -86,7 +86,7 @@ def _what_governs(
         return
     larger = with_larger_section(given, result, {each.id for each in of_size}, calculate)
     if larger is None:
-        yield "Le sezioni più grandi che sono state provate non bastano."
+        yield ("Anche le sezioni maggiori esaminate risultano insufficienti.")
         return
     left = _failed(larger)
     yield (

@@ -22,7 +22,7 @@ _A_GREATEST_VALUE = re.compile(r"_(max|lim|sup)(_|$)")
 _NOT_ENOUGH = "Nessuna delle modifiche provate basta: "
 _ANALYSE_AGAIN = "Ripetere l'analisi con $q$ non oltre {most} e usare le nuove sollecitazioni"
 _OR_DISSIPATIVE = ", oppure indicare «duttilita» e rispettare le regole di quella classe"
-STAYS_OPEN = " Così la verifica non fallisce più, ma resta in parte non eseguita."
+STAYS_OPEN = " Con questa modifica la verifica è superata, ma resta in parte non eseguita."
 
 
 def remedy(result: MemberResult, offers: Sequence[Offer]) -> str:

@@ -48,12 +48,13 @@ def verify_slender(t: Sheet, subject: Column, forces: Combination) -> None:
     _both_axes(terms := SharedTerms(t, subject), forces)
     results = outcomes_for(subject, forces, BENDING, ABOUT_Z, BIAXIAL)
     if Z in free_axes(subject) and all(check.id == BENDING.id for check, _ in results):
-        raise NotRun("La snellezza supera il limite e manca la verifica al secondo ordine.")
+        raise NotRun(
+            "La snellezza supera il limite e la verifica al secondo ordine non è stata eseguita."
+        )
     check, worst = max(results, key=lambda each: each[1].severity)
     t.choice(
         "La snellezza supera il limite attorno a {axes}: gli effetti del secondo ordine non sono "
-        "trascurabili. L'esito è quello della verifica «{title}», che ne tiene conto; qui se ne "
-        "riporta la conclusione.",
+        "trascurabili e sono messi in conto nella verifica «{title}», di cui si riporta l'esito.",
         second_order.REF,
         axes=listed([axis.name for axis in (Y, Z) if limits.is_slender(subject, forces, axis)]),
         title=check.title,
@@ -81,7 +82,9 @@ def _compare_buckling_load(terms: SharedTerms, forces: Combination, shown: float
     axis = min(loads, key=lambda each: loads[each])
     if shown * loads[axis] < forces.N:
         t.heading("Distanza dal carico critico")
-        t.note("Al crescere di $N$ il momento cresce più che in proporzione: governa $N$.")
+        t.note(
+            "Il momento cresce più che proporzionalmente a $N$: lo sfruttamento è riferito a $N$."
+        )
         load = second_order.buckling_load(terms, axis)
         t.compare(t[q.N_Ed], load, "Carico critico", second_order.REF)
 

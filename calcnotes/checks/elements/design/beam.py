@@ -221,6 +221,7 @@ def describe_bars(t: Sheet, member: SectionMember, needs: Sequence[float]) -> No
     header = ("Lembo", "Necessaria per resistenza [mm²]", "Disposta [mm²]", "Barre")
     t.table("Armatura longitudinale proposta.", header, cells, "lrrr")
     t.note(
-        "Le barre lasciano un interferro di almeno 25 mm e di un diametro. Superano l'area "
-        "necessaria dove lo chiedono la duttilità, i minimi di norma o le altre verifiche."
+        "L'interferro è non minore di 25 mm né del diametro delle barre. L'area adottata supera "
+        "quella necessaria dove lo richiedono la duttilità, i minimi di norma o le altre "
+        "verifiche."
     )

@@ -117,14 +117,14 @@ def _explain(
         sides = f" e {steel.side} su ciascun fianco" if steel.side else ""
         bars = f"{steel.bottom[0].bars} su ciascuno dei lati di base{sides}"
     t.choice(
-        "Tra le disposizioni simmetriche, provate con le verifiche che seguono preferendo poco "
-        "acciaio e poche barre, si adottano {bars}: {A_s=}, pari a {rho} della sezione.",
+        "Si adotta la disposizione simmetrica che soddisfa le verifiche contenendo area e numero "
+        "delle barre, {bars}: {A_s=}, pari a {rho} della sezione.",
         bars=bars,
         rho=Value(area / section.area, "rho", percent),
         A_s=area,
     )
     if steel.stirrups and not subject.member.reinforcement.stirrups:
-        t.choice("In mancanza di indicazioni si adottano staffe {ties}.", ties=steel.stirrups)
+        t.choice("Si adottano staffe {ties}.", ties=steel.stirrups)
         if steel.stirrups.are_legs_y_stated:
             t.note("Con le legature i bracci paralleli a $y$ sono {n}.", n=steel.stirrups.legs_y)
 

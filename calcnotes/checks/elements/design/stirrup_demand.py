@@ -129,7 +129,7 @@ def _inclination(
         return True
     wished = max(design.greatest_cot_theta or high, steepest)
     if wished < min(crushing, high):
-        t.choice("Il progettista limita $cot_theta$, per contenere l'armatura longitudinale.")
+        t.choice("Si limita $cot_theta$ per contenere l'armatura longitudinale.")
         truss.adopt_inclination(t, wished, limits, Origin.DESIGNER, ref)
     else:
         t.choice("Si adotta il maggior valore ammissibile, che richiede meno staffe.")
@@ -152,5 +152,8 @@ def _too_small(t: Sheet, forces: Combination, web: Web, cot_theta: float) -> Non
         return
     t.given(q.cot_theta, cot_theta, "Inclinazione dei puntoni", origin=Origin.CODE)
     combined.strut_interaction(t, forces)
-    t.caution("I puntoni non bastano, qualunque sia l'armatura: la sezione va ingrandita.")
+    t.caution(
+        "La resistenza dei puntoni è insufficiente con qualunque armatura: la sezione va "
+        "ingrandita."
+    )
     t.calc(torsion_formulas.enclosed_area_needed)

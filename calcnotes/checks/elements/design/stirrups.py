@@ -56,7 +56,7 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
     forces, carrier, web = _governing(adopted, design)[1], Carrier.CONCRETE, Web()
     is_absent = say_if_shear_is_absent(t, subject)
     if forces is None and not is_absent:
-        t.note("Non agiscono taglio né torsione: bastano le staffe minime.")
+        t.note("In assenza di taglio e torsione si dispongono le staffe minime di norma.")
     elif forces is not None:
         name_governing(t, subject, forces, design)
         carrier, web = area_needed(t, adopted, forces, design)

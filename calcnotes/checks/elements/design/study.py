@@ -60,13 +60,16 @@ def _conclude(t: Sheet, proposal: Proposal) -> None:
     if titles := listed(list(dict.fromkeys(f"«{each.check.title}»" for each in blocked))):
         t.caution(
             "Il progetto non è concluso, perché non si può eseguire {titles}: l'armatura indicata "
-            "è un tentativo, non una proposta.",
+            "è solo di tentativo.",
             titles=titles,
         )
     elif not proposal.is_sound:
-        t.note("Nessuna armatura eseguibile basta: quella indicata è l'ultimo tentativo.")
+        t.note(
+            "Nessuna armatura eseguibile soddisfa le verifiche: quella indicata è solo di "
+            "tentativo."
+        )
     else:
-        t.note("La proposta è sottoposta alle verifiche dei paragrafi che seguono.")
+        t.note("L'armatura adottata è verificata nei paragrafi seguenti.")
 
 
 def _is_asked(subject: Subject[SectionMember]) -> bool:

@@ -24,7 +24,10 @@ from calcnotes.quantities.torsion import Torsion as q
 from calcnotes.trace.formula import NO_CLAUSE
 from calcnotes.trace.items import Origin
 
-TOO_WEAK = "Staffe o puntoni non bastano: occorrono più staffe o una sezione più grande."
+TOO_WEAK = (
+    "La resistenza di staffe o puntoni è insufficiente: occorrono più staffe o una sezione più "
+    "grande."
+)
 _DIAMETERS = (12.0, 14.0, 16.0, LARGEST_DESIGNED_BAR)
 _ROOMY_GAP, _CLOSEST_GAP = 120.0, 50.0  # mm between axes
 

@@ -45,7 +45,7 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> tuple[Valu
     if chosen is not None:
         beta = t.given(q.beta, float(chosen), ref=moments.REF, origin=Origin.DESIGNER)
         if has_moments:
-            t.choice("Il valore assegnato a $beta$ tiene luogo dei momenti della combinazione.")
+            t.choice("L'effetto dei momenti è compreso nel valore assegnato a $beta$.")
         return beta, {}
     if not has_moments:
         return _with_no_moments(t, zone, {}), {}
@@ -65,7 +65,7 @@ def eccentricity_factor(t: Sheet, zone: Zone, forces: Combination) -> tuple[Valu
 def _with_no_moments(t: Sheet, zone: Zone, e: Eccentricities) -> Value:
     """In a slab the approximate value, unless the perimeter's own shape asks for more."""
     if zone.member.footing:
-        t.choice("La combinazione non ha momenti: il carico è centrato.", "punching.footing")
+        t.choice("In assenza di momenti il carico è centrato.", "punching.footing")
         return t.given(q.beta, 1.0, ref="punching.footing", origin=Origin.CODE)
     if zone.rules.method != "eurocode":
         return _with_conventional_value(t, zone, e)

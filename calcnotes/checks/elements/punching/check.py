@@ -48,7 +48,10 @@ def _advise(t: Sheet, zone: Zone) -> None:
     if t[q.v_Ed] <= greatest_resistance(t, zone):
         t.note("Occorre un'armatura a punzonamento.")
     else:
-        t.note("Un'armatura a punzonamento non basterebbe: occorre aumentare spessore o appoggio.")
+        t.note(
+            "La resistenza è insufficiente anche con armatura a punzonamento: occorre aumentare "
+            "lo spessore o l'area di appoggio."
+        )
 
 
 def _within_field(t: Sheet, zone: Zone) -> None:

@@ -30,7 +30,10 @@ def describe_connection(t: Sheet, member: PunchingMember) -> None:
         t.given(q.l_H, member.head.projection)
         t.given(q.h_H, member.head.height)
         if zone and zone.has_small_head:
-            t.choice("Con $l_H$ < 2$h_H$ basta il perimetro esterno al capitello.", "punching.head")
+            t.choice(
+                "Poiché $l_H$ < 2$h_H$, si verifica il solo perimetro esterno al capitello.",
+                "punching.head",
+            )
         else:
             t.choice(
                 "Si verificano sia la piastra sia il capitello, supposto di spessore costante."
@@ -120,10 +123,10 @@ def _openings(t: Sheet, zone: Zone) -> None:
     rows = [row(index, each) for index, each in enumerate(zone.member.openings, 1)]
     t.table("Aperture; angoli dall'asse y, in senso antiorario.", header, rows, "llrrrl")
     t.choice(
-        "Contano le aperture entro 6$d$ = {limit} mm dall'area caricata, e quelle più lontane per "
-        "i perimetri che le raggiungono. Un'apertura più lunga in direzione radiale si considera "
-        "larga quanto la media geometrica dei suoi lati. A favore di sicurezza i settori si "
-        "tolgono da tutti i perimetri, compreso quello del pilastro.",
+        "Si considerano le aperture entro 6$d$ = {limit} mm dall'area caricata, e quelle più "
+        "lontane per i perimetri che le raggiungono. Un'apertura più lunga in direzione radiale "
+        "si assume larga quanto la media geometrica dei suoi lati. A favore di sicurezza i "
+        "settori inefficaci si detraggono da tutti i perimetri, compreso quello del pilastro.",
         "punching.openings",
         limit=OPENINGS_WITHIN * zone.depth,
     )
@@ -154,8 +157,8 @@ def describe_rows(t: Sheet, rows: Rows) -> None:
 
 def _scope(t: Sheet, member: PunchingMember) -> None:
     t.note(
-        "Le armature si intendono ancorate, e quelle tese come medie sulla larghezza del pilastro "
-        "più 3$d$ per lato."
+        "Le armature si intendono ancorate; per quelle tese si assume il valore medio sulla "
+        "larghezza del pilastro più 3$d$ per lato."
     )
     if member.column.is_wall_like:
         t.caution("L'appoggio è allungato come una parete, ma la forza è ripartita uniformemente.")

@@ -46,13 +46,15 @@ def _design_slab(t: Sheet, subject: Connection, zone: Zone, request: RowsRequest
         return None
     t.adopt(worst[1].known)
     values = demand.listing(t, q.V_Ed_punching, q.beta, q.d, q.u_1, q.v_Ed, q.v_Rd_c)
-    words = "Governa la combinazione «{name}». Dalla verifica che segue: {values}."
+    words = "La combinazione determinante è «{name}», per la quale risulta: {values}."
     t.note(words, name=worst[0], values=values)
     if t[q.v_Ed] <= t[q.v_Rd_c]:
         t.choice("Poiché $v_Ed$ non supera $v_Rd_c$, l'armatura a punzonamento non è necessaria.")
         return None
     if t[q.v_Ed] > greatest_resistance(t.branch(), zone):
-        t.caution("La tensione supera il limite ottenibile con l'armatura: questa non basterà.")
+        t.caution(
+            "La tensione supera la massima resistenza ottenibile con armatura a punzonamento."
+        )
     try:
         return proposal.with_bars(t, zone, _layout(t, zone, request), request, zone.steel_reach)
     except NoPerimeter:

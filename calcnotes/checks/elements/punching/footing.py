@@ -81,13 +81,16 @@ def verify_beyond(t: Sheet, subject: Connection, zone: Zone, forces: Combination
     near = zone.footing_distances(0.0, 2 * zone.depth)
     bare = soil.stresses(t, zone, near, levers) / concrete.near_resistance.curve(t, a=near)
     if bare.max() < ratios.max():
-        t.choice("L'armatura non riduce la resistenza: vale quella senza armatura.", OWN_RULE)
+        t.choice(
+            "Si assume la resistenza senza armatura a punzonamento, che risulta maggiore.", OWN_RULE
+        )
         soil.stress_at(t, zone, _worst(near, bare), levers)
         t.compare(t[q.v_Ed], t.calc(concrete.near_resistance), _BEYOND, REF)
         return
     t.note(
-        "Si cerca il perimetro più sfavorevole tra l'ultima fila e {farthest} mm dal pilastro: "
-        "entro $k_out$ $d$ da quella fila ed entro la fondazione.",
+        "Il perimetro più sfavorevole è determinato per via iterativa tra l'ultima fila e "
+        "{farthest} mm dal pilastro, cioè entro $k_out$ $d$ da quella fila e all'interno della "
+        "fondazione.",
         farthest=float(distances[-1]),
     )
     soil.stress_at(t, zone, _worst(distances, ratios), levers)

@@ -42,7 +42,10 @@ def design_footing(t: Sheet, subject: Connection, zone: Zone, request: RowsReque
         return None
     rows = _layout(t, zone, request, cases)
     if rows is None or not all(_rows_suffice(each, zone, rows) for each in cases):
-        t.caution("Un'armatura a punzonamento non basterebbe: occorre aumentare lo spessore.")
+        t.caution(
+            "La resistenza è insufficiente anche con armatura a punzonamento: occorre aumentare "
+            "lo spessore."
+        )
         return None
     t.given(q.s_0, rows.first, "Prima fila: 0,3 $d$, per eccesso", origin=Origin.GEOMETRY)
     t.given(q.s_r, rows.pitch or 0.0, "Passo: 0,5 $d$, per difetto", origin=Origin.GEOMETRY)
@@ -50,8 +53,8 @@ def design_footing(t: Sheet, subject: Connection, zone: Zone, request: RowsReque
     case = max(cases, key=lambda each: _areas(each, zone, rows).max())
     t.adopt(case.sheet.known)
     t.note(
-        "Governa la combinazione «{name}», sul perimetro che richiede più armatura. Dalla verifica "
-        "che segue: {values}.",
+        "La combinazione determinante è «{name}»; sul perimetro che richiede più armatura "
+        "risulta: {values}.",
         name=case.name,
         values=demand.listing(t, q.V_Ed_punching, q.p, q.d, q.v_Rd_c),
     )

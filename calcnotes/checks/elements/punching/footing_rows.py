@@ -51,9 +51,9 @@ def resistances(t: Sheet, zone: Zone, rows: Rows, a: Array) -> Array:
 
 def state_method(t: Sheet) -> None:
     t.choice(
-        "La norma dà la resistenza con armatura sul solo perimetro a 2$d$. Per quelli più vicini, "
-        "a favore di sicurezza, contano solo le file entro 7/8 di $a$, e il calcestruzzo che "
-        "collabora con esse non beneficia del fattore 2$d$/$a$.",
+        "La norma fornisce la resistenza con armatura sul solo perimetro a 2$d$. Per quelli più "
+        "vicini, a favore di sicurezza, si considerano le sole file entro 7/8 di $a$ e non si "
+        "applica il fattore 2$d$/$a$ al contributo del calcestruzzo.",
         OWN_RULE,
     )
 

@@ -71,8 +71,8 @@ def _at_edge(t: Sheet, zone: Zone, e: Eccentricities) -> Value:
         return general_beta(t, zone, e)
     else:
         t.choice(
-            "L'eccentricità è rivolta verso il bordo libero, ma l'espressione generale darebbe "
-            "meno che con eccentricità verso l'interno: si assume quest'ultimo valore.",
+            "L'eccentricità è rivolta verso il bordo libero, ma l'espressione generale fornisce "
+            "un valore minore di quello per eccentricità verso l'interno: si assume quest'ultimo.",
             OWN_RULE,
         )
     for axis, lever in e.items():

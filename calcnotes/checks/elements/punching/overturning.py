@@ -26,8 +26,9 @@ def holding_moment(side: Length) -> Expr:
 
 def verify(t: Sheet, _: Connection, forces: Combination) -> None:
     t.choice(
-        "Condizione necessaria per l'equilibrio, che non sostituisce le verifiche geotecniche: i "
-        "momenti si intendono al piano di posa; rinterro e travi di collegamento non sono contati.",
+        "La condizione è necessaria per l'equilibrio e non sostituisce le verifiche geotecniche. "
+        "I momenti sono riferiti al piano di posa; si trascurano il rinterro e le travi di "
+        "collegamento.",
         OWN_RULE,
     )
     t.given(q.V_Ed_punching, forces.V, "Forza del pilastro, positiva se comprime")

@@ -102,7 +102,10 @@ def _hinge_shears(
     if frame.far_end is None:
         t.choice("Si assume che l'altro estremo della trave abbia le stesse armature.")
         return (t.calc(hinge_shear, M_1=hogging, M_2=sagging),) * 2
-    t.note("È verificato questo solo estremo: l'altro ha un taglio diverso e si verifica a parte.")
+    t.note(
+        "La verifica riguarda questo solo estremo; l'altro, soggetto a un taglio diverso, va "
+        "verificato a parte."
+    )
     far_sagging = t.given(q.M_2_p, frame.far_end[0])
     far_hogging = t.given(q.M_2_n, frame.far_end[1])
     return (
@@ -123,7 +126,7 @@ def _needs_diagonals(t: Sheet) -> bool:
 
 
 def _compare_with_diagonals(t: Sheet, diagonals: CountedBars) -> None:
-    t.choice("Il taglio si inverte e supera $V_R1$: le staffe ne portano metà.", REF)
+    t.choice("Il taglio si inverte e supera $V_R1$: se ne affida metà alle staffe.", REF)
     t.given(q.A_s_d, diagonals.area, f"Ciascun ordine di diagonali, {diagonals}")
     half = t.derive(q.V_Ed_s, q.V_Ed / 2, ref=REF, in_kN_and_m=True)
     t.compare(half, t[q.V_Rsd], "Resistenza delle staffe", REF)

@@ -75,7 +75,8 @@ def _may_be_at_base(t: Sheet, subject: Section) -> bool:
     foot = frame_of(subject).foot
     if foot is None:
         t.choice(
-            "Il «piede» non è descritto: a favore di sicurezza il pilastro parte dalla fondazione."
+            "In mancanza di dati sul «piede», a favore di sicurezza si assume che il pilastro "
+            "spicchi dalla fondazione."
         )
     return foot is None or foot.is_terminal
 

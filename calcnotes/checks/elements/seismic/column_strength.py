@@ -145,8 +145,8 @@ def _hierarchy(
     t.alias(q.M_Rd, q.M_Rd.of(worst.capacity))
     if any(joint.column for joint in joints.values()):
         t.choice(
-            "I momenti dei due pilastri del nodo si assumono concordi. Se sono discordi, il minore "
-            "non va contato tra le capacità, ma sommato a quelli delle travi.",
+            "I momenti dei due pilastri del nodo si assumono concordi; se discordi, il minore va "
+            "escluso dalla capacità e sommato ai momenti delle travi.",
             REF,
         )
     if (foot := frame_of(subject).foot) and foot.is_terminal:

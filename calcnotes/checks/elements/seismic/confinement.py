@@ -103,7 +103,10 @@ def compare_confinement(
 ) -> None:
     """Needs `phi_w`, `s`, `b_col` and the periods; `axial` is ν_d, with a wall's web steel."""
     if lacks_periods := t.departure("T1") is None:
-        t.note("I periodi non sono dati, ma il confinamento non basta già per la domanda minima.")
+        t.note(
+            "I periodi non sono dati, ma il confinamento è insufficiente anche per la minima "
+            "domanda di duttilità."
+        )
     is_long = lacks_periods or t[q.T_1] >= t[q.T_C]
     t.calc(ductility_at_long_period if is_long else ductility_at_short_period, q_0=q_0)
     if t.recording:

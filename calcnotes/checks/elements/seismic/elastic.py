@@ -24,8 +24,8 @@ _REF = "seismic.elastic"
 
 def state_rule(t: Sheet) -> None:
     t.choice(
-        "Senza classe di duttilità l'elemento è non dissipativo: in combinazione sismica la "
-        "capacità è il momento di prima plasticizzazione, dell'acciaio teso o del calcestruzzo.",
+        "L'elemento è non dissipativo: in combinazione sismica si assume come capacità il momento "
+        "di prima plasticizzazione, dell'acciaio teso o del calcestruzzo.",
         _REF,
     )
 

@@ -25,7 +25,10 @@ def verify_axial(t: Sheet, subject: Subject[Any], forces: Combination | None) ->
     rules = behaviour.class_rules(subject)
     if has_wall_proportions(subject.member.section):
         if not isinstance(subject.member, Wall):
-            why = "La sezione ha le proporzioni di una parete: ne vale il limite."
+            why = (
+                "La sezione ha le proporzioni di una parete: si applica il limite previsto per le "
+                "pareti."
+            )
             t.choice(why, "seismic.wall")
         limit, ref = rules.wall_axial_limit, "seismic.wall_axial"
     else:

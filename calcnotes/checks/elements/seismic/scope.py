@@ -59,12 +59,12 @@ def verify_factor(t: Sheet, subject: Subject[Any], _: None) -> None:
         return
     if isinstance(subject.member, PunchingMember) and subject.member.footing:
         raise NotRun(
-            "Le sollecitazioni vengono da un'analisi dissipativa: in fondazione vanno amplificate "
-            "per la sovraresistenza (§7.2.5), cosa che il programma non fa."
+            "Le sollecitazioni derivano da un'analisi dissipativa e non sono state amplificate "
+            "per la sovraresistenza, come richiesto in fondazione (§7.2.5)."
         )
     if subject.member.kind in ("soletta", "punzonamento"):  # they cannot be given a class
         raise NotRun(
-            "Le sollecitazioni vengono da un'analisi dissipativa: il programma non verifica che "
+            "Le sollecitazioni derivano da un'analisi dissipativa: non è qui verificato che "
             "solette e piastre sopportino le deformazioni che ne conseguono."
         )
     t.note("Le sollecitazioni sismiche sono ridotte più di quanto queste regole consentono.")

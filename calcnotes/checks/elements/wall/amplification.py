@@ -79,7 +79,9 @@ def amplification(t: Sheet, subject: Subject[Wall], base: Combination) -> Value:
         what = f"{_FACTOR}, in luogo di quello di norma"
         t.given(q.eps_V, float(chosen), what, REF, Origin.DESIGNER)
         if chosen == 1:
-            t.caution("Il taglio dato deve essere già amplificato come la norma richiede.", REF)
+            t.caution(
+                "Il taglio di progetto si intende già amplificato come richiesto dalla norma.", REF
+            )
         return t[q.eps_V]
     if rules.wall_shear_factor:
         return t.given(q.eps_V, rules.wall_shear_factor, ref=REF, origin=Origin.CODE)

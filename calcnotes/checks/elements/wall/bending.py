@@ -71,7 +71,10 @@ def _demand(t: Sheet, subject: Subject[Wall], forces: Combination) -> tuple[Subj
 
 def verify(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
     if forces.Mz:
-        t.note("Qui è verificata la sola flessione nel piano; $M_z$ entra in quella deviata.")
+        t.note(
+            "Si verifica la sola flessione nel piano; $M_z$ è considerato nella verifica a "
+            "pressoflessione deviata."
+        )
     compare_moment(t, *_demand(t, subject, forces))
 
 

@@ -62,7 +62,9 @@ def verify_shear(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
 
 
 def verify_torsion(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
-    t.note("Le barre orizzontali fanno da staffe, e vanno chiuse alle estremità della parete.")
+    t.note(
+        "Le barre orizzontali hanno funzione di staffe e vanno chiuse alle estremità della parete."
+    )
     _describe_tube(t, forces)
     truss.strut_efficiency(t)
     share = q.T_Ed / t.calc(twist_resistance)

@@ -20,9 +20,12 @@ def _verify_cracks(t: Sheet, subject: Subject[Wall], forces: Combination | None)
     cracking.verify(t, subject, forces)
     found = outcome_of(t, forces, (Cracking.sigma_s, Cracking.s_bars, Cracking.s_rif)).known
     if Cracking.sigma_s in found:
-        t.note("L'apertura è quella al lembo più teso; le fessure d'anima non sono verificate.")
+        t.note(
+            "L'apertura delle fessure è calcolata al lembo più teso; le fessure d'anima non sono "
+            "verificate."
+        )
     if Cracking.s_rif in found and found[Cracking.s_bars] > found[Cracking.s_rif]:
-        t.note("Con barre di testata rade la stima è molto severa: conviene infittirle.")
+        t.note("Per l'ampio interasse delle barre di testata la stima è molto cautelativa.")
 
 
 def _verify_cover(t: Sheet, subject: Subject[Wall], _: None) -> None:

@@ -69,7 +69,11 @@ def verify_ties(t: Sheet, subject: Subject[Wall], forces: Combination) -> None:
             REF,
         )
     elif is_dissipative:
-        t.choice("Poiché $alpha_s$ ≥ 2 l'anima si verifica con il traliccio, come snella.", REF)
+        t.choice(
+            "Poiché $alpha_s$ ≥ 2 la parete è snella e l'anima si verifica con il modello a "
+            "traliccio.",
+            REF,
+        )
     inclination(t, subject, forces)
     _truss_or_concrete(t, subject, forces)
     if not is_dissipative or t.departure("traslazione") == "traliccio":

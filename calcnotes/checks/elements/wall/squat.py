@@ -60,8 +60,8 @@ short_truss = Formula(
 
 def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combination) -> Value:
     t.choice(
-        "La parete è tozza, con $h_w$ ≤ 2 $l_w$: un traliccio con puntoni poco inclinati ne "
-        "uscirebbe. Si adotta l'espressione che le NTC18 danno per le pareti tozze dissipative.",
+        "La parete è tozza ($h_w$ ≤ 2 $l_w$) e non può contenere un traliccio con puntoni poco "
+        "inclinati. Si adotta l'espressione delle NTC18 per le pareti tozze dissipative.",
         OWN_RULE,
     )
     moment = subject.memo(design_forces, forces)[0]
@@ -72,8 +72,8 @@ def ordinary_squat_resistance(t: Sheet, subject: Subject[Wall], forces: Combinat
     squat = t.calc(squat_resistance, SQUAT, into=q.V_Rd_t, description=_AS_SQUAT, rho_h=bars)
     if squat > _ordinary_resistance(t.branch()):
         t.choice(
-            "$V_Rd_t$ somma calcestruzzo e armatura: non se ne ricava più di quanto "
-            "consentono le regole ordinarie per il taglio, che qui si applicano.",
+            "La resistenza $V_Rd_t$, somma dei contributi di calcestruzzo e armatura, è limitata "
+            "a quella fornita dalle regole ordinarie per il taglio.",
             "shear.general",
         )
         size = minimum(squat, _ordinary_resistance(t))

@@ -28,8 +28,9 @@ from calcnotes.trace.values import Value
 
 _USUAL_STOREY = 3000.0  # mm, where the input says nothing of the storeys
 _ASK_FOR_ROWS = (
-    "Sopra le quote date lo sforzo normale cala più in fretta del momento traslato: servono le "
-    "sollecitazioni di ogni piano, con «quota», o tutti i carichi verticali negli «scarichi»."
+    "Sopra le quote date lo sforzo normale decresce più rapidamente del momento traslato: "
+    "occorrono le sollecitazioni di ogni piano, con «quota», o tutti i carichi verticali negli "
+    "«scarichi»."
 )
 
 

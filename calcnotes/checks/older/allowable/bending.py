@@ -91,7 +91,10 @@ def allowable_moment(t: Sheet, subject: Member, forces: Combination, size: float
     about_y, about_z = (
         (each * size / acting for each in (forces.M, forces.Mz)) if acting else (size, 0)
     )
-    t.note("Prova: le tensioni sotto questo momento, con la sezione elastica fessurata.")
+    t.note(
+        "Per riscontro si calcolano le tensioni dovute a questo momento, in sezione elastica "
+        "fessurata."
+    )
     state = subject.memo(AllowableCapacity).state(forces.N, about_y, about_z)
     at_limit = replace(forces, M=about_y, Mz=about_z)
     proof = stresses.prove_stresses(t, subject, at_limit, state, allowed.name)

@@ -64,8 +64,8 @@ def verify_slenderness(t: Sheet, subject: Column, _: Combination) -> None:
     limit = t.code.rules(AllowableColumnRules).slenderness_limit
     if found > limit:
         raise NotRun(
-            f"La snellezza, {number(found)}, supera {number(limit)}: serve la verifica di "
-            "stabilità con il metodo ω, che il programma non esegue."
+            f"La snellezza, {number(found)}, supera {number(limit)}: è richiesta la verifica di "
+            "stabilità con il metodo ω, non compresa in questa relazione."
         )
     most = t.given(q.lambda_lim, limit, ref=REF, origin=Origin.CODE)
     t.condition(found, most, "Instabilità trascurabile", REF)

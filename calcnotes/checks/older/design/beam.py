@@ -171,7 +171,10 @@ def _explain(t: Sheet, subject: Member, member: SectionMember, design: BarDesign
         face = FACES[not is_sagging]
         t.heading("Lembo {face} teso: combinazione {name}", face=face, name=case.forces.name)
         if _needed_depth(t, member, case, design) > t[q.d] and not design.size:
-            t.choice("Poiché $d$ < $d_nec$ il calcestruzzo può richiedere altra armatura.")
+            t.choice(
+                "Poiché $d$ < $d_nec$, può occorrere altra armatura per contenere la tensione nel "
+                "calcestruzzo."
+            )
         _needed_steel(t, case)
     if design.size:
         t.choice(

@@ -63,7 +63,7 @@ def verify_face(t: Sheet, subject: Beam, forces: Combination, steel: TensionStee
     method.concrete(t, case)
     if not current.has_stirrups(t, subject):
         if bent:
-            t.choice("Senza staffe i ferri piegati non sono messi in conto.", BENT)
+            t.choice("In assenza di staffe si trascura il contributo dei ferri piegati.", BENT)
         _conclude_plain(t, case)
         return Carriers(case.web, by_concrete=holds(t))
     plain = _without_stirrups(before.branch(), case)

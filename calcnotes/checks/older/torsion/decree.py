@@ -14,8 +14,8 @@ from calcnotes.trace.formula import Formula
 from calcnotes.trace.symbols import OWN_RULE
 
 _NO_TORSION = (
-    "Il programma non contiene le regole del DM96 per la torsione. Lo stesso decreto ammette il "
-    "calcolo secondo ENV1992, con cui la verifica è disponibile."
+    "La verifica a torsione secondo il DM96 non è compresa in questa relazione. Lo stesso decreto "
+    "ammette il calcolo secondo ENV1992, con cui può essere svolta."
 )
 
 

@@ -36,7 +36,10 @@ def describe(t: Sheet, case: Case) -> float:
         return math.inf
     combined.concurrent_shear(t, subject, forces)
     if t.departure("metodo_taglio") == "normale":
-        t.choice("Con la torsione si usa l'inclinazione variabile: tutto il taglio va alle staffe.")
+        t.choice(
+            "In presenza di torsione si adotta il traliccio a inclinazione variabile e si affida "
+            "tutto il taglio alle staffe."
+        )
     web = describe_web(t, subject, forces, case.steel)
     prestandard_concrete.strut_strength(t, case)
     return web.length

@@ -20,7 +20,7 @@ from calcnotes.trace.items import Origin
 from calcnotes.trace.values import Value
 
 _REF = "bending.check"
-NO_MOMENT_LEFT = "Lo sforzo normale supera la resistenza assiale: non resta momento resistente."
+NO_MOMENT_LEFT = "Lo sforzo normale supera la resistenza assiale: il momento resistente è nullo."
 
 squash_stress = Formula(
     q.sigma_s,

@@ -43,9 +43,9 @@ _REF = "bending.check"
 _Line = tuple[float, float]  # N, and the direction of the moment
 _NEGLIGIBLE = 1e-4  # of the resultant: such a component is proved to vanish, not printed
 _SEARCH = (
-    "Profondità e inclinazione dell'asse neutro sono cercate per via numerica, a sforzo normale "
-    "costante, in modo che il momento resistente abbia la direzione di quello agente. I passaggi "
-    f"che seguono ne provano l'equilibrio; {SIGNS}"
+    "Profondità e inclinazione dell'asse neutro sono determinate per via iterativa, a sforzo "
+    "normale costante, in modo che il momento resistente abbia la direzione di quello agente. "
+    f"Segue il riscontro dell'equilibrio; {SIGNS}"
 )
 _RESULTANTS = {
     q.M_Rd: "Momento resistente nella direzione di quello agente",

@@ -60,8 +60,8 @@ def _state_case(t: Sheet, case: Case) -> None:
     alone = f"l'eccentricità minima {about}, che si verifica senza l'altro momento"
     governing = alone if case.is_alone else f"il caso in cui agiscono {about}"
     t.choice(
-        f"Le eccentricità accidentali agiscono in un piano alla volta. Si riporta {governing}; gli "
-        "altri casi sono meno gravosi o hanno una propria verifica.",
+        "Le eccentricità accidentali si applicano in un piano alla volta. Si riporta "
+        f"{governing}; gli altri casi sono meno gravosi o sono verificati a parte.",
         ONE_PLANE,
     )
 
@@ -187,6 +187,8 @@ def _is_weaker_when_positive(t: Sheet, subject: Column, forces: Combination, axi
     if capacity.carries(forces.N):
         positive, negative = (each.moment for each in capacity.states(forces.N, is_sagging=True))
         if abs(positive - negative) > 1e-6 * (abs(positive) + abs(negative)) + 1:
-            t.choice("Governa l'eccentricità minima: la si assume nel verso di minore resistenza.")
+            t.choice(
+                "L'eccentricità minima è determinante e si assume nel verso di minore resistenza."
+            )
             return positive < negative
     return axis.moment(forces) >= 0

@@ -29,7 +29,7 @@ def prove_concrete(t: Sheet, zone: CompressedZone, *, is_inclined: bool) -> bool
     """Leaves `N_c` with `d_c`, or if inclined with `y_c` and `z_c`. False if there is no force."""
     t.heading("Calcestruzzo")
     if zone.is_empty:
-        t.note("Il calcestruzzo non dà contributo: nessuna fibra raggiunge una tensione utile.")
+        t.note("Il contributo del calcestruzzo è nullo.")
         return False
     strength = _strength(t, zone.law)
     parts = [] if is_inclined or zone.section.is_round else zone.between_corners()

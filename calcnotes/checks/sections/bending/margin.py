@@ -87,9 +87,9 @@ def verify(t: Sheet, subject: Subject[SectionMember], forces: Combination) -> No
     ray = subject.memo(_thinnest_margin)
     assert ray
     t.note(
-        "In questa combinazione il rapporto tra i momenti, a sforzo normale costante, non misura "
-        "la distanza dal contorno del dominio. Si cerca quindi fin dove $N$ e $M$ possono crescere "
-        "in proporzione"
+        "In questa combinazione il rapporto tra i momenti, a sforzo normale costante, non è "
+        "rappresentativo del margine di sicurezza. Si incrementano quindi $N$ e $M$ in "
+        "proporzione fino al contorno del dominio"
         + (", con le eccentricità di progetto." if is_compressed_column(subject, forces) else ".")
     )
     axial = t.given(q.N_Ed, forces.N)

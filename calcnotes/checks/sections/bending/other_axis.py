@@ -19,8 +19,8 @@ from calcnotes.quantities.column import Column as q
 def verify(t: Sheet, subject: Column, forces: Combination) -> None:
     axial = t.given(q.N_Ed, forces.N)
     t.choice(
-        "L'eccentricità minima agisce in un piano alla volta: qui è nel piano di $M_z$, "
-        "senza $M_y$.",
+        "L'eccentricità minima si applica in un piano alla volta: si considera quello di $M_z$, "
+        "con $M_y$ nullo.",
         ONE_PLANE,
     )
     if (moment := design_moment(t, subject, forces, Z)) is None:

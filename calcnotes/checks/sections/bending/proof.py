@@ -140,4 +140,4 @@ def _balance(t: Sheet, forces: list[Value], *, is_summed: bool) -> None:
     t.derive(q.Z, total(pulls), q.Z.meaning + (with_axial if axial > 0 else ""), _REF)
     if not np.isclose(t[q.C], t[q.Z], rtol=1e-4, atol=1.0):
         raise ArithmeticError("the printed forces are not in equilibrium")
-    t.note("Le due somme coincidono: l'equilibrio alla traslazione è soddisfatto.")
+    t.note("L'equilibrio alla traslazione è soddisfatto.")

@@ -84,15 +84,14 @@ def proved_moment(
     """A limit state's moment about y, with its proof and figure."""
     if is_inclined:
         t.note(
-            "La sezione armata non è simmetrica rispetto a $z$: perché sia $M_z$ = 0 l'asse neutro "
-            "si inclina. Profondità e inclinazione sono cercate per via numerica a sforzo normale "
-            f"costante, e i passaggi che seguono ne provano l'equilibrio; {SIGNS}"
+            "La sezione armata non è simmetrica rispetto a $z$: perché sia $M_z$ = 0 l'asse "
+            "neutro è inclinato. Profondità e inclinazione sono determinate per via iterativa, a "
+            f"sforzo normale costante. Segue il riscontro dell'equilibrio; {SIGNS}"
         )
     else:
         t.note(
-            "L'asse neutro è cercato per via numerica a sforzo normale costante; i passaggi che "
-            "seguono ne provano l'equilibrio. Le profondità sono misurate dal lembo "
-            "{face}; " + SIGNS,
+            "L'asse neutro è determinato per via iterativa, a sforzo normale costante; segue il "
+            "riscontro dell'equilibrio. Le profondità sono misurate dal lembo {face}; " + SIGNS,
             face=view.face,
         )
     t.given(q.x, state.neutral_axis, origin=Origin.SOLVER)

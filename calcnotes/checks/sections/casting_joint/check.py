@@ -93,7 +93,7 @@ def _resistance(t: Sheet, subject: Beam, forces: Combination, joint: CastingJoin
     _coefficient(t, q.mu, joint.friction, mu, surface)
     parts = []
     if joint.pressure < 0:
-        t.choice("La ripresa è tesa: la coesione non si conta.", REF)
+        t.choice("La ripresa è tesa: si trascura la coesione.", REF)
     else:
         _coefficient(t, q.c, joint.cohesion, c, surface)
         is_halved = joint.has_fatigue or forces.kind is CombinationKind.SEISMIC
@@ -111,7 +111,7 @@ def _steel(t: Sheet, subject: Beam, joint: CastingJoint) -> list[Value]:
     member, parts = subject.member, []
     if (stirrups := member.reinforcement.stirrups) and joint.counts_stirrups:
         if bar_inset(member) < joint.depth < member.section.height - bar_inset(member):
-            t.choice("Si contano le staffe, supposte ancorate dalle due parti della ripresa.")
+            t.choice("Si mettono in conto le staffe, ancorate da entrambi i lati della ripresa.")
             angle = None if stirrups.are_vertical else t[q.alpha]
             parts.append(_crossing(t, q.v_s, t[q.a_sw], angle))
         else:

@@ -55,8 +55,8 @@ def run(t: Sheet, subject: Rectangle) -> None:
     assert worst is not None
     t.adopt({each: worst[each] for each in (q.N_Ed, q.M_Ed, q.M_Rd)})
     t.note(
-        "Il momento resistente della combinazione {name}, con {N_Ed=}, è ricalcolato con formule "
-        "chiuse. Il confronto non entra nell'esito.",
+        "Il momento resistente della combinazione {name}, con {N_Ed=}, è ricalcolato in forma "
+        "chiusa. Il riscontro non modifica l'esito.",
         name=worst.name,
         N_Ed=t[q.N_Ed],
     )
@@ -67,7 +67,10 @@ def run(t: Sheet, subject: Rectangle) -> None:
     if is_closed:
         found["Equilibrio in forma chiusa"] = closed_form.resisting_moment(t, member, model, state)
     else:
-        t.note("Per questa rottura l'equilibrio non ha una forma chiusa semplice.")
+        t.note(
+            "Per questo campo di rottura l'equilibrio non ha una soluzione semplice in forma "
+            "chiusa."
+        )
     if is_approximate:
         names = ("Dominio a equazione unica", "Dominio a tre tratti")
         has_squash_load = is_closed and state.pivot == "compressed"

@@ -67,7 +67,7 @@ def is_cracked(
     for corner, name in subject.memo(_cracked_corners, t[q.alpha_e], t[q.f_ct]):
         if corner == fibre or state.plane.at(*corner) < 0:
             t.choice(
-                "Qui $sigma_ct$ non supera {f_ct=}, ma le fessure che si formano nella "
+                "La tensione $sigma_ct$ non supera {f_ct=}, ma le fessure che si formano nella "
                 "combinazione «{name}» possono riaprirsi: la sezione è considerata fessurata.",
                 _REF,
                 name=name,

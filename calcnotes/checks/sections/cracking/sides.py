@@ -68,8 +68,9 @@ def side_width(
     if not is_partial:
         return width
     t.choice(
-        "La sezione è in parte compressa. Per raccordarsi alla flessione, in cui la norma "
-        "considera il solo lembo teso, l'apertura è ridotta alla quota di trazione dovuta a $N$."
+        "La sezione è in parte compressa. Per continuità con il caso della flessione, in cui la "
+        "norma considera il solo lembo teso, l'apertura è ridotta in proporzione alla quota di "
+        "trazione dovuta a $N$."
     )
     bars = bar_moments(bar for bar in member.bars if state.plane.at(bar.y, bar.z) < 0)
     area = zone.measured(t, q.A_s_t, bars.area)
@@ -98,13 +99,13 @@ def may_be_unchecked(member: SectionMember) -> bool:
 def why_unchecked(member: SectionMember, state: ElasticState) -> str:
     """The faces of a cracked section whose widths are not found; empty if there are none."""
     if state.sigma_max <= 0:
-        recesses = "Il programma non verifica le fessure sulle facce rientranti del poligono."
+        recesses = "Le fessure sulle facce rientranti del poligono non sono qui verificate."
         return recesses if _has_recesses(member) else ""
     if state.sigma_min >= 0 or not _is_deep_beam(member):
         return ""
     return (
-        "La trave è alta almeno 1 m: il programma non verifica l'armatura di pelle, che va "
-        "disposta sui fianchi tra le barre tese e l'asse neutro (EC2 §7.3.3)."
+        "La trave è alta almeno 1 m: sui fianchi, tra le barre tese e l'asse neutro, va disposta "
+        "un'armatura di pelle (EC2 §7.3.3), qui non verificata."
     )
 
 

@@ -42,7 +42,9 @@ def verify(t: Sheet, subject: Beam, forces: Combination | None) -> None:
         if not (reason := _by_ratio(t, subject, span, forces)):
             warn_of_direct_result(t, subject, _verify_directly, _combinations)
             return
-        t.note("Il limite di snellezza {reason}: decide il calcolo della freccia.", reason=reason)
+        t.note(
+            "Il limite di snellezza {reason}: si procede al calcolo della freccia.", reason=reason
+        )
     _by_calculation(t, subject, span, forces)
 
 
@@ -108,7 +110,10 @@ def _by_calculation(t: Sheet, subject: Beam, span: Span, forces: Combination) ->
         t.given(q.M_0, min(span.initial_moment, t[q.M]))
         later = t.derive(q.f_tr, q.f - t.calc(direct.initial_deflection))
     else:
-        t.choice("A favore di sicurezza tutta la freccia è considerata successiva ai tramezzi.")
+        t.choice(
+            "A favore di sicurezza tutta la freccia è considerata successiva alla posa dei "
+            "tramezzi."
+        )
         later = t.alias(q.f_tr, t[q.f])
     limit = t.calc(allowed, into=q.f_lim_tr, description="Limite per i tramezzi", parts=500)
     t.compare(later, limit, q.f_tr.meaning, _LIMIT)

@@ -95,7 +95,11 @@ def _verify_flange(
     if not t.compare(stress, t.calc(strut_resistance), f"Puntoni dell'{which}", REF).holds:
         return 0.0
     if stress <= t.calc(plain_resistance, k=rules.plain_share):
-        t.choice("Poiché $v_Ed$ ≤ $v_Rd_c$, basta l'armatura che l'ala ha per la flessione.", REF)
+        t.choice(
+            "Poiché $v_Ed$ ≤ $v_Rd_c$, è sufficiente l'armatura disposta nell'ala per la "
+            "flessione.",
+            REF,
+        )
         return 0.0
     limit = rules.flattest_in_tension if is_stretched else rules.flattest_in_compression
     t.calc(flattest_struts, limit=limit)

@@ -28,8 +28,8 @@ def verify_along_y(t: Sheet, subject: Column, forces: Combination) -> None:
         if _usage(check, web, on_web) < _usage(check, upright, sideways):
             upright, sideways = web, on_web
             t.choice(
-                "Il taglio lungo $y$ è affidato alla sola anima, con le sue staffe chiuse e senza "
-                "il contributo di un'eventuale compressione.",
+                "Il taglio lungo $y$ è affidato alla sola anima e alle sue staffe chiuse, "
+                "trascurando l'effetto favorevole della compressione.",
                 OWN_RULE,
             )
     legs = ", e contano i bracci delle staffe paralleli a $y$"

@@ -64,7 +64,7 @@ def doubtful_faces(t: Sheet, subject: Beam, forces: Combination) -> list[Tension
     if "M" in forces.stated:
         faces = moments.pulled_faces(subject, forces)
     if len(faces) > 1:
-        t.choice("Con momento nullo il lembo teso non è noto: si assume quello più sfavorevole.")
+        t.choice("Con momento nullo si assume teso il lembo più sfavorevole.")
     return faces
 
 
@@ -117,7 +117,11 @@ def _near_load_helps(t: Sheet, subject: Beam, forces: Combination, steel: Tensio
     if not (data and data.near_load):
         return False
     if data.near_load.distance >= 2 * effective_depth(t.branch(), subject, steel):
-        t.choice("Il carico dista almeno 2 $d$ dall'appoggio: non si riduce.", "shear.near_load")
+        t.choice(
+            "Il carico dista almeno 2 $d$ dall'appoggio: il suo contributo al taglio non si "
+            "riduce.",
+            "shear.near_load",
+        )
         return False
     reduced, whole = (
         _severity(t, subject, forces, steel, partial(_work, near=each)) for each in (True, False)
@@ -168,7 +172,9 @@ def _work(
     support.effective_legs(t, subject)
     if not has_stirrups(t, subject):
         if subject.option(BentBars):
-            t.choice("Senza staffe i ferri piegati non sono messi in conto.", "shear.share")
+            t.choice(
+                "In assenza di staffe si trascura il contributo dei ferri piegati.", "shear.share"
+            )
         _conclude_by_concrete(t, subject, steel, web)
         return Carriers(web, by_concrete=holds(t))
     _conclude_by_concrete(plain := t.branch(), subject, steel, web)
@@ -202,7 +208,10 @@ def shift_without_truss(subject: Beam, web: Web, t: Sheet, *, has_truss: bool) -
     """`a_l` and `Delta_F_td`; returns their rule."""
     ref = "shear.plain_shift"
     if has_truss:
-        t.choice("Il calcestruzzo porta da solo il taglio: le staffe non si mettono in conto.", ref)
+        t.choice(
+            "La resistenza del solo calcestruzzo è sufficiente: le staffe non si mettono in conto.",
+            ref,
+        )
     shift = term(_plain_shift(t, depth_without_hoops(t, subject)))
     t.derive(q.a_l, shift, "Traslazione del diagramma dei momenti, senza staffe", ref)
     t.calc(formulas.added_tension, ref, V_Ed=t[web.strut_shear])
@@ -253,7 +262,11 @@ def _rest_on_concrete(t: Sheet, subject: Beam, steel: TensionSteel, web: Web) ->
 
 def greater_resistance(t: Sheet, concrete: Value, ref: str) -> None:
     """`V_Rd` from the concrete, which the conditions of a reduced shear may favour even if less."""
-    t.choice("Finché il calcestruzzo porta il taglio, le staffe non vanno calcolate.", ref)
+    t.choice(
+        "Finché la resistenza del solo calcestruzzo è sufficiente, non occorre armatura a taglio "
+        "calcolata.",
+        ref,
+    )
     size = maximum(concrete, t[q.V_Rd_w]) if concrete >= t[q.V_Rd_w] else term(concrete)
     t.derive(q.V_Rd, size, ref=ref)
 

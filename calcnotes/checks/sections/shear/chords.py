@@ -253,8 +253,8 @@ def _shear_on(t: Sheet, subject: Beam, forces: Combination, steel: TensionSteel)
     if not own or _MOST_TIMES_OWN_PULL * own >= t[q.V_Ed] * t[q.a_l]:
         return t[q.V_Ed]
     t.choice(
-        "Il lembo superiore è appena teso, come a un appoggio di estremità: il taglio non vi "
-        "aggiunge più di dieci volte l'effetto di momento e sforzo normale.",
+        "Il lembo superiore è debolmente teso, come a un appoggio di estremità: l'incremento di "
+        "trazione dovuto al taglio è limitato a dieci volte l'effetto di momento e sforzo normale.",
         OWN_RULE,
     )
     description = "Massimo momento negativo" + (", più |$N_Ed$| $z$/2" if forces.N < 0 else "")

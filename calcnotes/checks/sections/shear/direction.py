@@ -40,5 +40,7 @@ def working_bent_bars(
         raise NotRun(
             "Il sisma inverte il taglio, e le staffe inclinate resistono in un verso solo."
         )
-    t.choice("Il sisma inverte il taglio: i piegati, orientati per il maggiore, non si contano.")
+    t.choice(
+        "Il sisma inverte il taglio: si trascurano i piegati, orientati secondo il taglio maggiore."
+    )
     return None

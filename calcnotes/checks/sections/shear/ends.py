@@ -45,8 +45,8 @@ def verify_end_support(t: Sheet, subject: Beam, forces: Combination) -> None:
     if not bottom.rows or abs(forces.M) > abs(forces.V) * subject.member.section.height / 2:
         return
     t.choice(
-        "Il momento si annulla entro $h$/2 dalla sezione, che si tratta come un appoggio di "
-        "estremità: le barre inferiori portano una trazione pari al taglio.",
+        "Il momento si annulla entro $h$/2 dalla sezione, che è quindi assimilata a un appoggio "
+        "di estremità: alle barre inferiori si affida una trazione pari al taglio.",
         _END,
     )
     t.calc(anchored_steel)

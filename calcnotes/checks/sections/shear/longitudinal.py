@@ -110,9 +110,9 @@ def _steepen(shear: Sheet, web: Web, cot_theta: float, t: Sheet) -> None:
 
 def adopt_steeper_struts(t: Sheet, shear: Sheet, cot_theta: float, ref: str) -> None:
     t.caution(
-        "Con l'inclinazione della verifica a taglio, {best=}, le barre non bastano. Si adottano i "
-        "puntoni più ripidi con cui il taglio resta portato: la sezione non dispone quindi di "
-        "tutta la resistenza {resistance=} lì calcolata.",
+        "Con l'inclinazione della verifica a taglio, {best=}, le barre longitudinali sono "
+        "insufficienti. Si adotta il minimo valore di $cot_theta$ che soddisfa la verifica a "
+        "taglio: la resistenza {resistance=} non è quindi interamente disponibile.",
         best=shear[q.cot_theta],
         resistance=shear[q.V_Rd],
     )

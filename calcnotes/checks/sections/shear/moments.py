@@ -32,7 +32,7 @@ capped_shifted_moment = Formula(
     q.M_Ed_t,
     maximum(minimum(q.M_Ed + q.Delta_M, q.M_max), q.Delta_M),
     _CAP,
-    "Momento traslato: non oltre il massimo, non meno del solo incremento",
+    "Momento traslato, compreso tra il solo incremento e il momento massimo",
 )
 
 
@@ -166,7 +166,7 @@ def resistance_along(
     proof.given(q.M_Ed_y, forces.M, "Componente attorno a $y$, con il suo segno")
     proof.given(q.M_Ed_z, forces.Mz, "Componente attorno a $z$, con il suo segno")
     proof.alias(q.M_Ed, q.M_Ed.of(math.hypot(forces.M, forces.Mz)))
-    proof.note(f"L'asse neutro è cercato per via numerica, per questa direzione; {SIGNS}")
+    proof.note(f"L'asse neutro per questa direzione è determinato per via iterativa; {SIGNS}")
     prove_state(proof, subject.member, capacity, found.state, q.M_Rd)
     add_without_figures(t, proof)
     return t.alias(q.M_Rd, proof[q.M_Rd])

@@ -133,7 +133,7 @@ def _range_of_the_code(t: Sheet, axial: float) -> Inclinations:
     if not _crushes_uncracked(t):
         return Inclinations(min(max(low, crack), high), high, low)
     if crack < high:
-        t.choice("I puntoni cederebbero prima della fessura: si adotta il limite superiore.")
+        t.choice("La crisi dei puntoni precede la fessurazione: si adotta il limite superiore.")
     return Inclinations(high, high, low)
 
 
@@ -162,7 +162,8 @@ def chosen_inclination(t: Sheet, limits: Inclinations, ref: str = REF) -> Value 
     low, high, least = limits.low, limits.high, limits.uncompressed_low or limits.low
     if limits.is_cut_by_length and high < float(chosen):
         t.caution(
-            "Con il valore scelto, $cot_theta$ = {chosen}, il traliccio non sta nell'elemento.",
+            "Con il valore scelto, $cot_theta$ = {chosen}, il traliccio eccede la lunghezza "
+            "dell'elemento.",
             OWN_RULE,
             chosen=chosen,
         )
@@ -233,7 +234,8 @@ def width_needed(t: Sheet, web: Web, cot_theta: float) -> None:
         strut_formula(web), into=q.V_Rcd_max, description=description, cot_theta=float(cot_theta)
     )
     t.caution(
-        "I puntoni non portano il taglio, qualunque sia l'armatura: la sezione va ingrandita."
+        "La resistenza dei puntoni è insufficiente con qualunque armatura: la sezione va "
+        "ingrandita."
     )
     if most > 0:
         t.calc(formulas.width_needed, V_Ed=t[web.strut_shear])

@@ -50,9 +50,9 @@ def _outcomes_that_run(
 def _combined(t: Sheet, subject: Beam, forces: Combination, shares: list[Quantity]) -> Expr:
     """As any one force vanishes, this tends to no more than the check of the other two."""
     t.choice(
-        "La norma non dà una regola per queste sollecitazioni insieme, che impegnano lo stesso "
-        "calcestruzzo: a favore di sicurezza gli sfruttamenti si sommano, salvo un esponente "
-        "scelto dal progettista per i due tagli.",
+        "La norma non disciplina l'azione simultanea di queste sollecitazioni, che impegnano lo "
+        "stesso calcestruzzo: a favore di sicurezza gli sfruttamenti si sommano, salvo un "
+        "esponente scelto dal progettista per i due tagli.",
         OWN_RULE,
     )
     combined = total(shares)
@@ -67,7 +67,10 @@ def _combined(t: Sheet, subject: Beam, forces: Combination, shares: list[Quantit
     for check, found in _outcomes_that_run(subject, forces, COMBINED_TORSION):
         joint = found.utilisation
         if joint is not None and joint + t[q.eta_y] < t.branch().derive(q.eta, combined):
-            t.choice("Per $V$ e $T$ insieme vale la regola della norma, qui meno gravosa.")
+            t.choice(
+                "Per l'azione combinata di $V$ e $T$ si applica la regola della norma, qui meno "
+                "gravosa."
+            )
             _describe_share(t, q.eta_zT, check, found)
             return q.eta_zT + q.eta_y
     return combined

@@ -96,8 +96,8 @@ def has_bars(t: Sheet, subject: Beam) -> bool:
         t.fail(missing + hint if subject.member.section.is_flanged else missing, REF)
         return False
     t.choice(
-        "Non sono indicate barre riservate alla torsione: si contano quelle ordinarie che cadono "
-        "nella parete. Il loro impegno a flessione è sommato nella verifica combinata."
+        "In assenza di barre specifiche per la torsione si mettono in conto quelle ordinarie che "
+        "ricadono nella parete. Il loro impegno a flessione è sommato nella verifica combinata."
     )
     ordinary_bars(t, subject)
     return True
@@ -147,8 +147,8 @@ def _strongest_inclination(t: Sheet, limits: Inclinations) -> None:
         truss.adopt_inclination(t, best, limits, Origin.CODE, REF)
         return
     t.choice(
-        "Con questa inclinazione cederebbero prima i puntoni: ci si avvicina a $cot_theta$ = 1, "
-        "dove sono più resistenti, finché essi non eguagliano l'armatura."
+        "Con questa inclinazione la crisi è lato calcestruzzo: si avvicina $cot_theta$ a 1 finché "
+        "la resistenza dei puntoni eguaglia quella dell'armatura."
     )
     way = last_true(lambda part: struts_hold(1 + part * (best - 1)), 0.0, 1.0)
     truss.adopt_inclination(t, 1 + way * (best - 1), limits, Origin.SOLVER, REF)

@@ -69,7 +69,7 @@ class Chords:
         is_sagging = steel.face == "inferiore"
         moments.describe_moment(t, forces, steel)
         if not moments.moment_resistance(t, subject, forces, is_sagging=is_sagging):
-            raise NotRun("La sezione non ha momento resistente: vedere la verifica a flessione.")
+            raise NotRun("La sezione non ha momento resistente: si veda la verifica a flessione.")
         if self._is_shifted:
             ceiling = moments.moment_ceiling(t, subject, is_sagging=is_sagging)
             self._add(shear_formulas.moment_shift)
@@ -135,9 +135,11 @@ class Chords:
 def _borrowed_bending(t: Sheet, subject: Beam, forces: Combination) -> None:
     found = [each.utilisation for _, each in outcomes_for(subject, forces, *BENDING_CHECKS)]
     if None in found or (not found and (forces.M or forces.Mz or forces.N)):
-        raise NotRun("Manca uno sfruttamento a flessione: vedere quella verifica.")
+        raise NotRun("Lo sfruttamento a flessione non è definito: si veda la relativa verifica.")
     share = max((each or 0.0 for each in found), default=0.0)
     description = "Sfruttamento a pressoflessione, dalla relativa verifica"
     t.given(q.eta_M, share, description, origin=Origin.SOLVER)
     if forces.V and subject.member.kind == "pilastro":
-        t.choice("Nel pilastro il momento non è traslato: si assume che qui sia il massimo.")
+        t.choice(
+            "Nel pilastro il momento non è traslato: si assume che sia massimo in questa sezione."
+        )

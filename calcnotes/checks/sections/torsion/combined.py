@@ -32,7 +32,10 @@ def concurrent_shear(t: Sheet, subject: Beam, forces: Combination) -> None:
     """`V_Ed`, of which a twisted web carries the whole."""
     t.given(q.V_Ed, abs(forces.V), "Taglio concomitante, in valore assoluto")
     if subject.member.option(BentBars) or subject.member.option(Support):
-        t.choice("Con la torsione non si contano piegati né riduzioni del taglio all'appoggio.")
+        t.choice(
+            "In presenza di torsione si trascurano i piegati e le riduzioni del taglio "
+            "all'appoggio."
+        )
 
 
 def describe_truss(
@@ -138,7 +141,10 @@ def _best_inclination(t: Sheet, forces: Combination, chords: Chords, limits: Inc
         return rising <= falling
 
     if in_struts(max(low, 1.0)) > 1:
-        t.caution("I puntoni non bastano con alcuna inclinazione: la sezione va ingrandita.")
+        t.caution(
+            "La resistenza dei puntoni è insufficiente con qualunque inclinazione: la sezione va "
+            "ingrandita."
+        )
         truss.adopt_inclination(t, max(low, 1.0), limits, Origin.CODE, COMBINED)
     else:
         adopt_common_inclination(t, flatter_helps, limits)

@@ -17,8 +17,8 @@ from calcnotes.trace.items import Status
 
 Work = Callable[[Sheet, Beam, Combination], None]
 _SLAB = (
-    "Il programma non verifica l'armatura di solette e solai a torsione: il momento torcente va "
-    "riportato a momenti flettenti equivalenti."
+    "L'armatura a torsione di solette e solai non è qui verificata: il momento torcente va "
+    "ricondotto a momenti flettenti equivalenti."
 )
 
 

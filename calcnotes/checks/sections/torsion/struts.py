@@ -15,7 +15,7 @@ from calcnotes.trace.formula import Formula
 from calcnotes.trace.items import Origin
 from calcnotes.trace.symbols import OWN_RULE
 
-NO_SHEAR_RESISTANCE = "Non resta resistenza a taglio: vedere quella verifica."
+NO_SHEAR_RESISTANCE = "La resistenza a taglio è nulla: si veda la relativa verifica."
 
 strongest_thickness = Formula(q.t_c, 4 * q.A_e / (3 * q.u_e), OWN_RULE)
 # Exact for a polygon drawn round a circle, whose mean line is the outline shrunk to 2/3.

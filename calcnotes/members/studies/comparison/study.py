@@ -25,11 +25,9 @@ def compare(t: Sheet, subject: Member) -> None:
     assert asked is not None
     names = list(dict.fromkeys((subject.code.name, *asked.codes)))
     t.note(
-        "Il confronto è informativo e non modifica l'esito dell'elemento, che resta quello secondo "
-        "{own}. Sezione, armature e materiali sono gli stessi; ogni norma usa i propri "
-        "coefficienti; esercizio e durabilità non sono confrontati. "
-        "Lo svolgimento di una colonna della tabella si ottiene calcolando "
-        "l'elemento con quella normativa.",
+        "Il confronto è informativo e non modifica l'esito dell'elemento, che resta quello "
+        "secondo {own}. Sezione, armature e materiali sono gli stessi; per ogni norma si adottano "
+        "i relativi coefficienti. Esercizio e durabilità non sono confrontati.",
         own=subject.code.label,
     )
     factor = _load_factor(t, asked, names)
