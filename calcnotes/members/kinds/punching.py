@@ -4,8 +4,9 @@ from calcnotes.model.punching import PunchingMember
 
 
 def _label(member: PunchingMember) -> str | None:
-    """A foundation with no sides may be a raft."""
-    return "Plinto" if member.footing and member.footing.sides else None
+    if not member.footing:
+        return None
+    return "Plinto" if member.footing.sides else "Platea"
 
 
 KINDS = (

@@ -191,7 +191,7 @@ def _explain_depth(t: Sheet, subject: Beam, member: SectionMember, design: BarDe
     bare = replace(member, reinforcement=subject.member.reinforcement)
     if found := cases(subject, bare):
         case = max(found, key=partial(_depth_lacking, t, design))
-        t.note("Governa la combinazione {name}.", name=case.forces.name)
+        t.note("La combinazione determinante è {name}.", name=case.forces.name)
         beam_needs.needed_depth(t, case, design.size)
     t.choice(
         "Si adotta {h=}: è la minima altezza, a partire da quella data e per multipli di {step}, "

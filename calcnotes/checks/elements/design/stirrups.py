@@ -94,7 +94,7 @@ def adopt(t: Sheet, subject: Beam, design: StirrupDesign, proposal: Proposal | N
 
 def name_governing(t: Sheet, subject: Beam, forces: Combination, design: StirrupDesign) -> None:
     """Opens the working: its combination and, if the stirrups lean, their angle."""
-    t.note("Il progetto è governato dalla combinazione {name}.", name=forces.name)
+    t.note("La combinazione determinante è {name}.", name=forces.name)
     if has_inclined_stirrups(subject, design):
         t.given(q.alpha, design.inclination)
 
@@ -143,7 +143,7 @@ def describe_limits(t: Sheet, proposal: Proposal) -> None:
     if proposal.limited_by:
         t.note("Il passo è limitato da {rules}.", rules=_quoted(proposal.limited_by))
     if proposal.unmet:
-        t.caution("Nessuna staffatura basta a soddisfare: {rules}.", rules=_quoted(proposal.unmet))
+        t.caution("Nessuna staffatura soddisfa: {rules}.", rules=_quoted(proposal.unmet))
 
 
 def _quoted(titles: tuple[str, ...]) -> str:

@@ -57,7 +57,7 @@ def _design(t: Sheet, subject: Beam, design: TorsionDesign) -> CountedBars:
         return not is_possible, trial[q.A_l_req] if is_possible else abs(forces.T)
 
     forces = max(twisted(subject), key=severity)
-    t.note("Il progetto è governato dalla combinazione {name}.", name=forces.name)
+    t.note("La combinazione determinante è {name}.", name=forces.name)
     is_possible = _bars_needed(t, subject, forces)
     _size_section(t, subject, design)
     if not is_possible:

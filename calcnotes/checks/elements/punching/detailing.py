@@ -88,7 +88,7 @@ def least_leg_area(t: Sheet, zone: Zone, rows: Rows) -> Value:
     lengths.loaded_area(sheet, zone)
     spacing = _spacing_in(sheet, zone, rows.count)
     if is_printed_above:
-        t.note("Governa l'ultima fila, con {spacing=}.", spacing=spacing)
+        t.note("È determinante l'ultima fila, con {spacing=}.", spacing=spacing)
     if rows.pitch is None:
         t.derive(q.s_r, 1.5 * q.d, "Passo radiale equivalente a una sola fila", OWN_RULE)
     return t.calc(least_leg if rows.are_vertical else least_inclined_leg, s_t=spacing)

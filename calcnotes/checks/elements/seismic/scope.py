@@ -33,8 +33,9 @@ def describe_scope(t: Sheet, subject: Subject[Any]) -> None:
         )
     else:
         t.choice(
-            "L'elemento è verificato come non dissipativo{how}. Le sollecitazioni si intendono "
-            "calcolate con il fattore di comportamento ammesso per le strutture non dissipative.",
+            "In assenza di una classe di duttilità l'elemento è verificato come non dissipativo"
+            "{how}. Le sollecitazioni si intendono calcolate con il fattore di comportamento "
+            "ammesso per le strutture non dissipative.",
             ref,
             how=", con la capacità a flessione limitata alla prima plasticizzazione"
             if t.code.rules(SeismicRules).non_dissipative_stays_elastic

@@ -33,7 +33,7 @@ def _design(t: Sheet, subject: Beam, design: StirrupDesign) -> Stirrups:
     adopted, is_inclination_free = current.adopt(t, subject, design, proposal), False
     is_absent = say_if_shear_is_absent(t, subject)
     if (case := _governing(adopted, design)[1]) is None and not is_absent:
-        t.note("Non agisce taglio: bastano le staffe minime.")
+        t.note("In assenza di taglio si dispongono le staffe minime di norma.")
     elif case is not None:
         current.name_governing(t, subject, case.forces, design)
         if (carrier := _area_needed(t, case, design)) is Carrier.NOTHING:

@@ -49,7 +49,7 @@ def _prestandard_stirrups(t: Sheet, case: Case) -> bool:
         t.choice("Si adotta il maggior valore ammesso di $cot_theta$ con cui i puntoni resistono.")
         adopt_inclination(t, best, limits, Origin.SOLVER, REF)
     if truss.strut_interaction(t, case.forces) > 1:
-        t.caution("I puntoni non bastano, qualunque sia l'armatura.")
+        t.caution("La resistenza dei puntoni è insufficiente con qualunque armatura.")
         return False
     combined.stirrups_needed(t, case.forces)
     combined.stirrups_summed(t, case.forces)
@@ -96,7 +96,7 @@ def _design(t: Sheet, subject: Beam, asked: TorsionDesign) -> CountedBars:
     if asked.trial_thickness:
         t.choice("Lo spessore della parete qui non si sceglie per tentativi: «spessore» non vale.")
     forces = max(check.twisted(subject), key=lambda each: needs.bars(t.branch(), subject, each))
-    t.note("Il progetto è governato dalla combinazione {name}.", name=forces.name)
+    t.note("La combinazione determinante è {name}.", name=forces.name)
     share_by_side(t, subject, t.alias(q.A_l_req, needs.bars(t, subject, forces)))
     bars = design.propose_bars(Cage.of(subject.member), t[q.A_l_req], asked.diameter)
     t.choice("Si adottano {bars} lungo il perimetro, oltre alle barre a flessione.", bars=str(bars))

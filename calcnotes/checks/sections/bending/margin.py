@@ -150,7 +150,7 @@ def _conclude(t: Sheet, moment: Value) -> None:
     t.note(
         "A meno dell'arrotondamento di $N_Rd$, $M_lim$ "
         + ("coincide con $M_e$" if moment else "è nullo")
-        + ": il punto sta sul contorno del dominio."
+        + ": il punto appartiene al contorno del dominio."
     )
 
 

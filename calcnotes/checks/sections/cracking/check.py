@@ -162,7 +162,7 @@ def _is_proved_by_tables(
         return False
     t.choice("Per scelta del progettista si usa il controllo senza calcolo diretto.", tables.REF)
     if obstacle := tables.why_not_met(t, subject.member, face, forces):
-        t.note("{obstacle}: decide il calcolo diretto.", obstacle=obstacle)
+        t.note("{obstacle}: si procede al calcolo diretto.", obstacle=obstacle)
         return False
     t.compare(t[q.phi], t[q.phi_lim], "Diametro delle barre", tables.REF)
     t.compare(t[q.s_bars], t[q.s_lim], "Interasse delle barre", tables.REF)

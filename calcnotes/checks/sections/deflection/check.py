@@ -33,7 +33,7 @@ def verify(t: Sheet, subject: Beam, forces: Combination | None) -> None:
     span = _give_span(t, subject, forces)
     obstacle = _why_not_calculated(subject, span, forces)
     if forces is None or obstacle:
-        t.choice("Decide il limite di snellezza, perché {why}.", slenderness.REF, why=obstacle)
+        t.choice("Si applica il limite di snellezza, perché {why}.", slenderness.REF, why=obstacle)
         if reason := _by_ratio(t, subject, span, forces):
             raise NotRun(f"Il limite di snellezza {reason}, e {obstacle}.")
         return

@@ -81,7 +81,7 @@ def _least_dimension(subject: Column) -> float:
 def _closer_at_the_ends(t: Sheet, section: CrossSection) -> None:
     """The input has one pitch, so where that is too wide the report prescribes the other."""
     if t[q.s] <= t.calc(end_pitch):
-        t.note("Il passo dato rispetta anche questo limite.")
+        t.note("Il passo adottato rispetta anche questo limite.")
         return
     t.caution(
         "Le staffe vanno infittite a non più di {s_max_rid} per {length} sopra e sotto travi e "

@@ -104,7 +104,11 @@ def _steepen(shear: Sheet, web: Web, cot_theta: float, t: Sheet) -> None:
         again = shear.branch(recording=True)
         again.alias(q.cot_theta, t[q.cot_theta])
         resistance = truss.resistance_at(again, web)
-        again.note("Il taglio è portato: {V_Ed=} ≤ {V_Rd=}.", V_Ed=again[q.V_Ed], V_Rd=resistance)
+        again.note(
+            "La resistenza a taglio è sufficiente: {V_Ed=} ≤ {V_Rd=}.",
+            V_Ed=again[q.V_Ed],
+            V_Rd=resistance,
+        )
         t.add(*again.items)
 
 

@@ -129,7 +129,7 @@ class Chords:
         if self._has_moment and t[q.M_Ed_t]:
             t.compare(t[q.M_Ed_t], t[q.M_Rd], "Flessione concomitante", COMBINED)
         elif t[q.eta_M] > 1:
-            t.fail("La sezione non porta la flessione concomitante.", COMBINED)
+            t.fail("La sezione non resiste alla flessione concomitante.", COMBINED)
 
 
 def _borrowed_bending(t: Sheet, subject: Beam, forces: Combination) -> None:

@@ -75,7 +75,9 @@ def _interaction(t: Sheet, subject: Beam, forces: Combination, steel: TensionSte
         t.given(q.N_t, -forces.N)
         shares.append(q.N_t / (q.A_c * q.f_ctd))
     t.derive(q.eta, total(shares), "Impegno del solo calcestruzzo", REF)
-    t.compare(t[q.eta], WHOLE, "Torsione portata dal calcestruzzo: basta l'armatura minima", REF)
+    t.compare(
+        t[q.eta], WHOLE, "Torsione affidata al calcestruzzo: è sufficiente l'armatura minima", REF
+    )
 
 
 def as_modest(t: Sheet, subject: Beam, forces: Combination) -> None:
