@@ -68,8 +68,6 @@ def _conclude(t: Sheet, proposal: Proposal) -> None:
             "Nessuna armatura eseguibile soddisfa le verifiche: quella indicata è solo di "
             "tentativo."
         )
-    else:
-        t.note("L'armatura adottata è verificata nei paragrafi seguenti.")
 
 
 def _is_asked(subject: Subject[SectionMember]) -> bool:
