@@ -63,6 +63,16 @@ def test_the_walk_stops_after_a_few_levels_unless_the_detail_is_complete():
     assert "V_Rd" not in worked(short_note(results, "sintesi"))
 
 
+def test_a_resistance_that_is_hardly_used_keeps_only_its_row():
+    results = calculate(beam({"M": "160 kNm", "V": "10 kN"}))
+    assert "V_Rd" in worked(short_note(results, "completo")) - worked(short_note(results))
+
+
+def test_a_sum_over_the_bars_comes_with_their_table():
+    text = words(short_note(calculate(beam(verifiche="flessione"))))
+    assert "forze nelle armature" in text
+
+
 def test_a_note_hides_nothing_that_is_open_and_asks_for_no_text():
     element = beam({"M": "900 kNm", "V": "50 kN"}, altrove={"deformazione": "Relazione B"})
     text = words(short_note(calculate(element)))

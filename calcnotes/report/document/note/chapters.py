@@ -1,5 +1,6 @@
 """The chapters of a note: the verdict, the materials, and one for each member."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from calcnotes import progress
@@ -28,6 +29,7 @@ from calcnotes.trace.items import (
 from calcnotes.trace.text import compose, listed
 from calcnotes.trace.values import identity
 
+_LEAST_WORKED = {"sintesi": math.inf, "normale": 0.25, "completo": 0.0}  # utilisations
 _HOW_TO_READ = Note(
     compose(
         "Delle verifiche determinanti si riportano i passaggi principali, nella combinazione più "
@@ -121,8 +123,13 @@ def _is_given(item: Item) -> bool:
 
 
 def _governing(result: MemberResult, detail: str) -> list[CheckResult]:
-    """All that fail, and the worst of each kind of resistance; in `sintesi`, the worst of all."""
+    """All that fail, the worst of all, and the worst of each kind if it is used enough."""
     by_severity = sorted(result.checks, key=lambda each: each.governing.severity)
-    worst = {each.id: each for each in by_severity if each.measures_resistance}
-    chosen = (result.governing_check,) if detail == "sintesi" else tuple(worst.values())
-    return [each for each in result.checks if each.status is Status.FAILED or each in chosen]
+    worst = {(each.id, each.title): each for each in by_severity if each.measures_resistance}
+    least = _LEAST_WORKED[detail]
+    chosen = {each for each in worst.values() if (each.governing.utilisation or 0.0) >= least}
+    return [
+        each
+        for each in result.checks
+        if each.status is Status.FAILED or each in chosen or each is result.governing_check
+    ]

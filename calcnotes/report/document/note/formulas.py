@@ -17,11 +17,12 @@ from calcnotes.trace.items import (
     Item,
     Origin,
     Step,
+    Table,
     values_in,
     walk,
 )
 from calcnotes.trace.symbols import Symbol, symbol
-from calcnotes.trace.text import compose, inlines
+from calcnotes.trace.text import compose, inlines, plain
 from calcnotes.trace.values import Identity, Value, identity
 
 # The most formulas that may stand after each level of the walk, for that level to be printed.
@@ -69,6 +70,7 @@ def main_formulas(
                 kept.add(source)
             elif key not in stated:
                 borrowed[key] = others.get(key) or _described(value, check.working)
+    kept |= {table for at in kept for table in _table_cited(items, at)}
     yield from map(as_value, borrowed.values())
     steps = [item for at in kept if isinstance(item := items[at], Step)]
     names = Counter(symbol(each.result.name) for each in steps)
@@ -116,6 +118,14 @@ def _definition(items: Sequence[Item], user: int, value: Value) -> int | None:
         if isinstance(item := items[at], Step) and identity(item.result) == identity(value):
             return at
     return None
+
+
+def _table_cited(items: Sequence[Item], at: int) -> list[int]:
+    """The table above, for a value that is described as the sum of one of its columns."""
+    item = items[at]
+    if isinstance(item, Step) and "colonna" in plain(item.description):
+        return [above for above in range(at) if isinstance(items[above], Table)][-1:]
+    return []
 
 
 def _opening_data(items: Sequence[Item]) -> Iterator[int]:
