@@ -102,6 +102,13 @@ def _length(t: Sheet, *, lap: bool) -> Value:
     return t.calc(lap_length if lap else anchorage_length, diameters=diameters, least=least)
 
 
+def straight_length(t: Sheet, member: SectionMember, face: str, stress: float) -> float:
+    """The longest anchorage that the bars of a face need under this stress."""
+    t.given(q.sigma_sd, stress)
+    groups = (bars for bars in _groups(t, member) if bars.face == face)
+    return max(_length(_basic(t.branch(), bars), lap=False) for bars in groups)
+
+
 def tabulate(t: Sheet, subject: Subject[SectionMember]) -> None:
     groups = _groups(t, subject.member)
     if subject.member.kind == "pilastro":
