@@ -24,7 +24,7 @@ from calcnotes.model.layout import place
 from calcnotes.model.shear import UnheldBars
 from calcnotes.quantities.continuous import Continuous
 from calcnotes.quantities.deflection import Deflection
-from calcnotes.trace.items import Note, Status, Step, Table, Worksheet
+from calcnotes.trace.items import Note, Status, Step, Table
 from calcnotes.trace.numbers import number
 from calcnotes.trace.text import Inline, inlines, plain
 
@@ -168,10 +168,10 @@ def _add_in_short(t: Sheet, sheet: Sheet, printed: set[object]) -> None:
             worked.append(step)
         else:
             words = plain(step.description)
-            meaning = "" if seen in printed else f"{words[0].lower()}{words[1:]} "
+            meaning = "" if seen in printed else f"{words[0].lower()}{words[1:]}, "
             data += ("; " if data else "Dati: ", meaning, *inlines(t.text("{v=}", v=step.result)))
         printed.add(seen)
-    t.add(Note((*data, ".")), Worksheet.of_steps(worked))
+    t.add(Note((*data, ".")), *worked)
 
 
 def list_states(

@@ -55,11 +55,19 @@ def _spaced(analysis: Analysis, labels: Iterable[Label]) -> list[Label]:
     return kept
 
 
+def _inside(analysis: Analysis, label: Label, clearance: float) -> Label:
+    """Moved off the lines at the ends of the beam, by a clearance in millimetres of paper."""
+    length = analysis.beam.length / 1e3
+    half = (_LETTER * len(label.text) / 2 + clearance) * length / _FRAME
+    return Label((min(max(label.at[0], half), length - half), label.at[1]), label.text, label.side)
+
+
 def _peaks(analysis: Analysis, found: Iterable[Point], side: Side) -> list[Label | Markers]:
     """Dots with their values; where they crowd, the greatest keep theirs."""
     ranked = sorted(set(found), key=lambda each: (-abs(each[1]), each[0]))
     labels = _spaced(analysis, (Label(each, number(each[1]), side) for each in ranked))
-    return [Markers(tuple(each.at for each in labels)), *labels] if labels else []
+    dots = Markers(tuple(each.at for each in labels))
+    return [dots, *(_inside(analysis, each, 2.5) for each in labels)] if labels else []
 
 
 def _moment_peaks(analysis: Analysis, sense: int) -> Iterator[Point]:
@@ -105,7 +113,7 @@ def _plot(
     return Plot(
         "ascissa [m]",
         t.text(title),
-        (*content, marks, *names),
+        (*content, marks, *(_inside(analysis, each, 0.6) for each in names)),
         x_range=(-0.025 * length, 1.025 * length),
         y_range=(low, high),
         y_downwards=y_downwards,
