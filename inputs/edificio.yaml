@@ -132,7 +132,7 @@ elementi:
       - {appoggio: [A, B, C, D], estensione: 50 cm, sezione: {b: 50 cm, h: 30 cm}}
   - nome: T5-8
     tipo: trave_continua
-    descrizione: Trave emergente di spina, con le armature progettate dal programma.
+    descrizione: Trave emergente di spina, con le armature progettate in questa relazione.
     campate: [5 m, 4.9 m, 5.9 m]
     vincoli: [{nome: P5}, {nome: P6}, {nome: P7}, {nome: P8}]
     larghezza_appoggi: 30 cm
@@ -161,7 +161,7 @@ elementi:
     zone: {appoggio: [P7, P11], estensione: 1.3 m, superiore: 6Ø16}
   - nome: P3
     tipo: pilastro
-    descrizione: Pilastro di bordo al primo ordine, con sezione e barre progettate dal programma.
+    descrizione: Pilastro di bordo al primo ordine, con sezione e barre progettate in questa relazione.
     dettaglio: sintesi
     sezione: {b: 30 cm, h: 30 cm}
     l0: 2.8 m

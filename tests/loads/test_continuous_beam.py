@@ -328,5 +328,5 @@ def test_the_moment_at_a_support_is_reduced_in_print():
 def test_a_moment_from_outside_its_stretch_is_named_as_shifted():
     zone = {"appoggio": "B", "estensione": "70 cm", "superiore": "5Ø20"}
     names = [each.name for each in hogging(member(continuous(zone=[zone]))).outcomes]
-    assert any(name.endswith("tratto 2, a 5,00 m") for name in names)
+    assert any(name.endswith("tratto 2, x = 5,00 m") for name in names)
     assert any("tratto 1, traslato da 4,81" in name for name in names)  # 4.3 m + 1.125 × 0.46 m

@@ -92,11 +92,7 @@ class Names:
             return where if len(stretches) < self._stretch_count else None
         if not self.shows_state(finding):
             return where + {1: ", M > 0", -1: ", M < 0", 0: ""}[finding.sign]
-        # No symbol for the abscissa: x is the neutral axis, often in the same row.
-        place = f"{where}, {'traslato da' if finding.is_outside else 'a'}"
-        if finding.check.id == DEFLECTION.id:
-            place = f"campata {finding.stretches[0].span + 1}, a"
-        return f"{self.patterns[state.kind, state.pattern]}, {place} {metres(state.x)} m"
+        return f"{self.patterns[state.kind, state.pattern]}, {where}, x = {metres(state.x)} m"
 
 
 def merged(group: Sequence[Finding], names: Names, shared: set[str]) -> CheckResult:
@@ -111,7 +107,8 @@ def merged(group: Sequence[Finding], names: Names, shared: set[str]) -> CheckRes
         by_outcome[id(outcomes[-1])] = each
     check = group[0].check
     title = _SIGNS.get(_sense(group[0]), check.title)
-    columns = tuple(each for each in check.columns if each is not q.N_Ed)
+    # No axial force acts, and in the names of these rows x is the abscissa.
+    columns = tuple(each for each in check.columns if each not in (q.N_Ed, q.x))
     if not columns and (comparison := group[0].outcome.comparison):
         compared = (comparison.demand, comparison.capacity)
         values = group[0].outcome.known.items()
