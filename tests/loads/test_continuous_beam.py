@@ -325,8 +325,8 @@ def test_the_moment_at_a_support_is_reduced_in_print():
     assert (row[0], row[1], row[3], row[4], row[5]) == ("B", "−128,1", "0,30", "9,609", "−118,5")
 
 
-def test_a_moment_from_outside_its_stretch_is_named_as_shifted():
+def test_a_moment_from_outside_its_stretch_keeps_its_own_abscissa():
     zone = {"appoggio": "B", "estensione": "70 cm", "superiore": "5Ø20"}
     names = [each.name for each in hogging(member(continuous(zone=[zone]))).outcomes]
     assert any(name.endswith("tratto 2, x = 5,00 m") for name in names)
-    assert any("tratto 1, traslato da 4,81" in name for name in names)  # 4.3 m + 1.125 × 0.46 m
+    assert any("tratto 1, x = 4,81" in name for name in names)  # 4.3 m + 1.125 × 0.46 m

@@ -125,7 +125,7 @@ def test_an_omitted_chapter_is_named_and_no_link_leads_to_it(key):
     short = report(ometti=key)
     gone = titles(report()) - titles(short)
     assert gone
-    assert all(f"«{title}»" in words(short) for title in gone)
+    assert all(f"«{title}»".replace("'", "’") in words(short) for title in gone)
     anchors = {each.anchor for each in walk(short.chapters) if isinstance(each, Section)}
     assert set(re.findall(r'href="#([^"]+)"', document_html(short, for_print=True))) <= anchors
 

@@ -22,7 +22,7 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("relazione")
     Image.new("RGBA", (300, 100), (30, 60, 90, 128)).save(folder / "logo.png")
     element = beam(
-        {"nome": "W" * 120, "M": "900 kNm", "V": "150 kN", "N": "300 kN"},
+        {"nome": "W" * 120, "M": "900 kNm", "V": "300 kN", "N": "300 kN"},
         sezione={"forma": "T", "b": "30 cm", "h": "60 cm", "b_ala": "80 cm", "h_ala": "8 cm"},
         armatura=steel(inferiore=["4Ø24", "4Ø24"], laterale="3Ø12"),
         verifiche=["flessione", "taglio"],

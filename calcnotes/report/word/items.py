@@ -68,17 +68,20 @@ class Writer:
                     self.paragraph("Esito", item.reason, clause + " ", items.Status.FAILED)
 
     def _heading(self, section: items.Section, level: int) -> None:
-        paragraph = self.paragraph(f"Heading {min(level, 4)}")
-        mark = next(self._bookmarks)
-        paragraph._p.append(element("w:bookmarkStart", id=mark, name=bookmark_name(section.anchor)))
-        add_text(paragraph, (f"{section.number}  ", *inlines(section.title)))
+        title = (f"{section.number}  ", *inlines(section.title))
+        self._bookmarked(f"Heading {min(level, 4)}", title, section.anchor)
+
+    def _bookmarked(self, style: str, text: Text, anchor: str) -> None:
+        paragraph, mark = self.paragraph(style), next(self._bookmarks)
+        paragraph._p.append(element("w:bookmarkStart", id=mark, name=bookmark_name(anchor)))
+        add_text(paragraph, text)
         paragraph._p.append(element("w:bookmarkEnd", id=mark))
 
     def _worksheet(self, worksheet: items.Worksheet) -> None:
         """Editable equations do not fit a cell, so each row is a run of paragraphs."""
         for row in worksheet.rows:
             if row.status:
-                self.paragraph("Titoletto", row.title)
+                self._bookmarked("Titoletto", row.title, row.anchor)
             self.write(row.items)
 
     def _step(self, step: items.Step) -> None:
